@@ -1,0 +1,35 @@
+package org.temhorn.optimizer.result;
+
+import java.util.List;
+import org.temhorn.optimizer.spec.Spec;
+
+/**
+ * The outcome of a design run.
+ *
+ * @param candidates ranked, best first
+ * @param paretoFront the horns that no other beats on every objective
+ * @param sensitivities of the best candidate
+ * @param notes what the user should know: failed requirements, search limits pressed against
+ * @param complete false if the run was stopped, and this is the best so far
+ */
+public record DesignResult(
+    Spec spec,
+    long seed,
+    List<Candidate> candidates,
+    List<Candidate> paretoFront,
+    List<Sensitivity> sensitivities,
+    List<String> notes,
+    Effort effort,
+    boolean complete) {
+  public DesignResult {
+    candidates = List.copyOf(candidates);
+    paretoFront = List.copyOf(paretoFront);
+    sensitivities = List.copyOf(sensitivities);
+    notes = List.copyOf(notes);
+  }
+
+  /** Whether the first candidate, and so any, meets the spec. */
+  public boolean meetsSpec() {
+    return !candidates.isEmpty() && candidates.get(0).meetsSpec();
+  }
+}
