@@ -1,0 +1,88 @@
+package org.temhorn.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.temhorn.cli.command.InitCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code temhorn} command. */
+@Command(
+    name = "temhorn",
+    description = "Designs TEM horn antennas from a YAML spec.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:an internal or I/O failure",
+      "2:bad input",
+      "3:done, but no candidate meets the spec"
+    })
+public final class Main {
+  private static final List<Class<?>> COMMANDS = List.of(InitCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    // Looking for Groovy, java.sql and java.time would cost every run tens of milliseconds.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs one command line and returns its exit status. No failure escapes as an exception. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    int status;
+    try {
+      status =
+          commandLine(args)
+              .setOut(out)
+              .setErr(err)
+              .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+              .setExpandAtFiles(false)
+              .setParameterExceptionHandler((mistake, given) -> Failures.reportUsage(mistake, err))
+              .setExecutionExceptionHandler(
+                  (failure, command, parsed) -> Failures.report(failure, err))
+              .execute(args);
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+      status = Failures.report(failure, err);
+    }
+    if (out.checkError() && status == ExitStatus.DONE) {
+      status = Failures.report(new IOException("cannot write to standard output"), err);
+    }
+    err.flush();
+    return status;
+  }
+
+  /** Reflecting on a command takes time, so one that is named is loaded alone. */
+  private static CommandLine commandLine(String[] args) {
+    List<Class<?>> wanted = COMMANDS;
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && args[0].equals(command.getAnnotation(Command.class).name())) {
+        wanted = List.of(command);
+      }
+    }
+    CommandLine commandLine = new CommandLine(new Main());
+    for (Class<?> command : wanted) {
+      commandLine.addSubcommand(command);
+    }
+    return commandLine;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+}
