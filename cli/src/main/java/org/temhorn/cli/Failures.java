@@ -52,7 +52,7 @@ final class Failures {
     if (failure instanceof OutOfMemoryError) {
       return "out of memory; give Java more than its "
           + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB, as with JAVA_TOOL_OPTIONS=-Xmx4g";
+          + " MB, as with JAVA_OPTS=-Xmx4g";
     }
     return "internal failure: "
         + Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())
