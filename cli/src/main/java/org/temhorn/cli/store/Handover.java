@@ -1,0 +1,194 @@
+package org.temhorn.cli.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Replaces one run's files by the next run's, in steps that can be cut short anywhere.
+ *
+ * <p>The new files are written aside, and one rename then marks them ready. Until then the old run
+ * is untouched. After it, only deletions and renames remain, which need no room and which any later
+ * command can finish. Their order keeps the leading file whole at all times, and shows beside it
+ * only files of its own run.
+ */
+final class Handover {
+  private static final String INVENTORY = ".files";
+
+  private final Path folder;
+  private final Path desk;
+  private final Path draft;
+  private final Path ready;
+
+  /** One change to the disk. */
+  interface Step {
+    void take() throws IOException;
+  }
+
+  /** The desk is the hidden folder, inside the other, that holds our own records. */
+  Handover(Path folder, Path desk) {
+    this.folder = folder;
+    this.desk = desk;
+    draft = desk.resolve("draft");
+    ready = desk.resolve("ready");
+  }
+
+  boolean isPending() {
+    return Files.isDirectory(ready);
+  }
+
+  /**
+   * Writes the files aside and marks them ready. The first is the leading one.
+   *
+   * @return the copies made of the user's files that are about to be replaced
+   */
+  List<Path> prepare(String command, Map<String, String> files, boolean keepEarlier)
+      throws IOException {
+    Inventory inventory = new Inventory();
+    Files.createDirectory(draft);
+    try {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        byte[] content = file.getValue().getBytes(StandardCharsets.UTF_8);
+        inventory.add(file.getKey(), content);
+        makeWayFor(folder.resolve(file.getKey()));
+        DurableFile.write(draft.resolve(flat(file.getKey())), content);
+      }
+      List<Path> copies = rescueFrom(inventory);
+      if (keepEarlier) {
+        inventory.keep(Inventory.read(desk.resolve(command + INVENTORY)));
+      }
+      DurableFile.write(draft.resolve(command + INVENTORY), inventory.bytes());
+      Files.move(draft, ready, StandardCopyOption.ATOMIC_MOVE);
+      return copies;
+    } finally {
+      discard(draft);
+    }
+  }
+
+  /** Copies each file that is in the way, unless it is just as one of our commands writes it. */
+  private List<Path> rescueFrom(Inventory incoming) throws IOException {
+    List<Inventory> ours = new ArrayList<>(List.of(incoming));
+    for (Path file : contents(desk)) {
+      if (file.toString().endsWith(INVENTORY)) {
+        ours.add(Inventory.read(file));
+      }
+    }
+    List<Path> copies = new ArrayList<>();
+    for (String name : incoming.names()) {
+      boolean isUsers = Files.isRegularFile(folder.resolve(name));
+      for (Inventory inventory : ours) {
+        isUsers = isUsers && !inventory.isAsWritten(folder, name);
+      }
+      if (isUsers) {
+        copies.add(Files.copy(folder.resolve(name), unusedNameLike(name)));
+      }
+    }
+    return copies;
+  }
+
+  private Path unusedNameLike(String name) {
+    for (int number = 1; ; number++) {
+      Path copy = folder.resolve(name.replaceFirst("(\\.\\w+)?$", ".kept-" + number + "$0"));
+      if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+        return copy;
+      }
+    }
+  }
+
+  /** Completes a handover that is ready, and drops one that never got so far. */
+  void finish() throws IOException {
+    discard(draft);
+    for (Step step : remainingSteps()) {
+      step.take();
+    }
+  }
+
+  List<Step> remainingSteps() throws IOException {
+    List<Step> steps = new ArrayList<>();
+    for (Path file : contents(ready)) {
+      if (file.toString().endsWith(INVENTORY)) {
+        Path earlier = desk.resolve(file.getFileName());
+        List<String> names = Inventory.read(file).names();
+        List<String> waiting =
+            names.stream().filter(name -> Files.exists(ready.resolve(flat(name)))).toList();
+        withdraw(Inventory.read(earlier), names, steps);
+        waiting.stream()
+            .filter(name -> !name.equals(names.get(0)))
+            .forEach(name -> steps.add(() -> Files.deleteIfExists(folder.resolve(name))));
+        waiting.forEach(name -> steps.add(() -> bringIn(name)));
+        steps.add(() -> Files.move(file, earlier, StandardCopyOption.ATOMIC_MOVE));
+      }
+    }
+    steps.add(() -> discard(ready));
+    return steps;
+  }
+
+  /** Removes what we wrote earlier and no longer write, unless the user has changed it. */
+  private void withdraw(Inventory earlier, List<String> kept, List<Step> steps) throws IOException {
+    for (String name : earlier.names()) {
+      if (!kept.contains(name) && earlier.isAsWritten(folder, name)) {
+        steps.add(() -> deleteWithEmptyParent(folder.resolve(name)));
+      }
+    }
+  }
+
+  private void deleteWithEmptyParent(Path file) throws IOException {
+    Files.delete(file);
+    Path parent = parentOf(file);
+    if (!Files.isSymbolicLink(parent) && contents(parent).isEmpty()) {
+      Files.delete(parent);
+    }
+  }
+
+  private void bringIn(String name) throws IOException {
+    Path target = folder.resolve(name);
+    makeWayFor(target);
+    Files.move(ready.resolve(flat(name)), target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static void makeWayFor(Path target) throws IOException {
+    Path parent = parentOf(target);
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+    if (Files.isDirectory(target)) {
+      throw new FileSystemException(target.toString(), null, target + " is a folder");
+    }
+    if (!Files.isWritable(parent)) {
+      throw new FileSystemException(target.toString(), null, parent + " is read-only");
+    }
+  }
+
+  private static Path parentOf(Path file) {
+    return Objects.requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  private static String flat(String name) {
+    return name.replace('/', '+');
+  }
+
+  private static void discard(Path flatFolder) throws IOException {
+    for (Path file : contents(flatFolder)) {
+      Files.delete(file);
+    }
+    Files.deleteIfExists(flatFolder);
+  }
+
+  private static List<Path> contents(Path directory) throws IOException {
+    if (!Files.isDirectory(directory)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries.toList();
+    }
+  }
+}

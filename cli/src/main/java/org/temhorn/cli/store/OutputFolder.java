@@ -1,0 +1,181 @@
+package org.temhorn.cli.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A folder that a command writes to, without ever leaving a file half written or two runs mixed.
+ * Every failure is an {@link UncheckedIOException} whose message is meant for the user.
+ */
+public final class OutputFolder {
+  static final String DESK = ".temhorn";
+  private static final long USUAL_ROOM = 1 << 20;
+
+  private final Path path;
+  private final Path desk;
+  private final Handover handover;
+
+  private OutputFolder(Path path) {
+    this.path = path;
+    desk = path.resolve(DESK);
+    handover = new Handover(path, desk);
+  }
+
+  /** Opens a folder for a megabyte of output. */
+  public static OutputFolder open(Path path) {
+    return open(path, USUAL_ROOM);
+  }
+
+  /**
+   * Creates the folder if need be, finishes what a killed run left pending, and proves that the
+   * folder takes files and has room for so many bytes. Call it before any long work.
+   */
+  public static OutputFolder open(Path path, long room) {
+    OutputFolder folder = new OutputFolder(path);
+    folder.change(() -> folder.probe(room));
+    return folder;
+  }
+
+  /** Finishes what a killed run left pending, if anything. Call it before reading from a folder. */
+  public static void recover(Path path) {
+    OutputFolder folder = new OutputFolder(path);
+    if (folder.handover.isPending()) {
+      folder.change(() -> {});
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Replaces one file in a single step. */
+  public void write(String name, String text) {
+    write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Replaces one file in a single step. */
+  public void write(String name, byte[] content) {
+    change(
+        () -> {
+          try {
+            DurableFile.write(scratch(), content);
+            Files.move(scratch(), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+          } finally {
+            Files.deleteIfExists(scratch());
+          }
+        });
+  }
+
+  /** Removes a file that {@link #write} made, if it is there. */
+  public void delete(String name) {
+    change(() -> Files.deleteIfExists(path.resolve(name)));
+  }
+
+  /**
+   * Replaces everything that a command wrote here before. Other files stay, and one that the user
+   * made or edited under a name that we need is first copied to {@code NAME.kept-1.EXT}.
+   *
+   * @param command the name of the command, such as {@code analyze}
+   * @param files each file's text by its name, which may lie one folder deep; the first is the one
+   *     that is never missing, even for an instant
+   * @return a warning for each file that was copied
+   */
+  public List<String> publish(String command, Map<String, String> files) {
+    return hand(command, files, false);
+  }
+
+  /** Adds files to a command's last output, so that they go when that output is replaced. */
+  public List<String> extend(String command, Map<String, String> files) {
+    return hand(command, files, true);
+  }
+
+  private List<String> hand(String command, Map<String, String> files, boolean keepEarlier) {
+    List<Path> copies = new ArrayList<>();
+    change(
+        () -> {
+          copies.addAll(handover.prepare(command, files, keepEarlier));
+          handover.finish();
+        });
+    return copies.stream()
+        .map(copy -> "a file of yours was in the way, and is now " + copy)
+        .toList();
+  }
+
+  private Path scratch() {
+    return desk.resolve("scratch");
+  }
+
+  private void probe(long room) throws IOException {
+    if (!Files.isWritable(path)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    try {
+      DurableFile.write(scratch(), new byte[1]);
+    } finally {
+      Files.deleteIfExists(scratch());
+    }
+    // Unlike the file store, this needs no mount table. Both figures are 0 where they are unknown.
+    long free = path.toFile().getUsableSpace();
+    if (free < room && path.toFile().getTotalSpace() > 0) {
+      throw new IOException(
+          "the disk has " + free / 1000 + " kB free, and about " + room / 1000 + " kB are needed");
+    }
+  }
+
+  /** Makes a change while no other thread or process does. */
+  private void change(Handover.Step step) {
+    synchronized (OutputFolder.class) {
+      // A thread that has been told to stop must still save its work, and channels refuse it.
+      boolean interrupted = Thread.interrupted();
+      try {
+        if (!Files.isDirectory(path)) {
+          Files.createDirectories(path);
+        }
+        Files.createDirectories(desk);
+        try (FileChannel lock =
+            FileChannel.open(
+                desk.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+          lock.lock();
+          handover.finish();
+          step.take();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot write to " + path + ": " + cause(e), e);
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+  }
+
+  private static String cause(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is a file, not a folder";
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + " cannot be created";
+    }
+    if (failure instanceof FileSystemException named && named.getReason() != null) {
+      return named.getReason();
+    }
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+  }
+}
