@@ -1,0 +1,75 @@
+package org.temhorn.cli.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.temhorn.cli.export.ExportedHorn;
+import org.temhorn.cli.export.Exports;
+import org.temhorn.cli.store.OutputFolder;
+import org.temhorn.optimizer.result.DesignResult;
+
+/** Where a design run writes. Open it before the search, and write to it afterwards. */
+public final class ResultFolder {
+  private static final String COMMAND = "design";
+
+  /** In bytes: a few hundred horns in result.json and in the explorer, and a checkpoint. */
+  private static final long ROOM = 8 << 20;
+
+  private final OutputFolder folder;
+
+  private ResultFolder(OutputFolder folder) {
+    this.folder = folder;
+  }
+
+  /** Creates the folder, and proves that it takes files and has room for a result. */
+  public static ResultFolder open(Path path) {
+    return new ResultFolder(OutputFolder.open(path, ROOM));
+  }
+
+  /** For other files of the run, such as its checkpoint. */
+  public OutputFolder folder() {
+    return folder;
+  }
+
+  /**
+   * Replaces the folder's result with this one, whole or not at all.
+   *
+   * @return warnings for the user
+   */
+  public List<String> write(DesignResult result, int threads) {
+    JsonNode tree = ResultJson.tree(result);
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(ResultJson.NAME, Json.text(tree));
+    files.put("candidates.csv", new ResultTable(result.spec(), true).text(tree.path("candidates")));
+    files.put("pareto.csv", new ResultTable(result.spec(), false).text(tree.path("pareto_front")));
+    if (!result.candidates().isEmpty()) {
+      // From the stored values, so that these are the very files that export gives later.
+      files.putAll(
+          rankFiles(new StoredResult(folder.path(), tree).horn(1), Exports.USUAL_THICKNESS));
+    }
+    return folder.publish(COMMAND, files);
+  }
+
+  /**
+   * Adds a horn's files in its rank's folder. They go when the result is replaced.
+   *
+   * @return warnings for the user
+   */
+  public List<String> add(ExportedHorn horn, double thickness) {
+    return folder.extend(COMMAND, rankFiles(horn, thickness));
+  }
+
+  /** The name of a rank's folder, such as {@code rank-01}. */
+  public static String rankName(int rank) {
+    return (rank < 10 ? "rank-0" : "rank-") + rank;
+  }
+
+  private static Map<String, String> rankFiles(ExportedHorn horn, double thickness) {
+    Map<String, String> files = new LinkedHashMap<>();
+    Exports.files(horn, thickness)
+        .forEach((name, text) -> files.put(rankName(horn.rank()) + "/" + name, text));
+    return files;
+  }
+}

@@ -1,0 +1,138 @@
+package org.temhorn.cli.result;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.export.ExportedHorn;
+import org.temhorn.cli.input.TextFile;
+import org.temhorn.cli.store.OutputFolder;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Station;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.ModelKind;
+import org.temhorn.physics.response.Reflection;
+
+/**
+ * A result.json, read for its ranked horns. Whatever is wrong with it is a {@link
+ * BadInputException}.
+ */
+public final class StoredResult {
+  /** In metres: stations closer than this would coincide in the exported files. */
+  private static final double LEAST_STEP = 1e-8;
+
+  private final Path folder;
+  private final Field root;
+
+  StoredResult(Path folder, JsonNode tree) {
+    this.folder = folder;
+    root = new Field(folder.resolve(ResultJson.NAME).toString(), "", tree);
+    Field version = root.get("format_version");
+    if (version.number() > ResultJson.VERSION) {
+      throw version.error(
+          "a newer temhorn wrote version "
+              + version.node()
+              + "; this one reads version "
+              + ResultJson.VERSION);
+    }
+    version.require(version.number() == ResultJson.VERSION, String.valueOf(ResultJson.VERSION));
+  }
+
+  /** Reads the result in a folder. The path may also name result.json itself. */
+  public static StoredResult read(Path path) {
+    Path folder =
+        path.endsWith(ResultJson.NAME) && !Files.isDirectory(path) ? path.resolveSibling("") : path;
+    OutputFolder.recover(folder);
+    Path file = folder.resolve(ResultJson.NAME);
+    if (!Files.exists(file)) {
+      throw new BadInputException(
+          path + ": no result.json here; expected a folder that 'temhorn design' wrote");
+    }
+    try {
+      return new StoredResult(folder, Json.parse(TextFile.read(file)));
+    } catch (JsonProcessingException e) {
+      JsonLocation place = e.getLocation();
+      String line = place == null ? "" : ":" + place.getLineNr();
+      throw new BadInputException(
+          file
+              + line
+              + ": damaged JSON: "
+              + e.getOriginalMessage().replaceFirst("(?s) \\([^(]*\\[Source.*", ""));
+    }
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** The horn of a rank, counted from 1. */
+  public ExportedHorn horn(int rank) {
+    List<Field> ranked = root.get("candidates").items();
+    if (rank < 1 || rank > ranked.size()) {
+      throw new BadInputException(
+          root.file()
+              + ": no rank "
+              + rank
+              + "; "
+              + (ranked.isEmpty() ? "it lists no horn" : "expected 1 to " + ranked.size()));
+    }
+    Field entry = ranked.get(rank - 1);
+    entry
+        .get("rank")
+        .require(entry.get("rank").number() == rank, rank + ", as the list is in order of rank");
+    Field spec = root.get("spec");
+    return new ExportedHorn(
+        spec.get("name").text(),
+        rank,
+        entry.get("meets_spec").flag(),
+        DesignJson.read(entry.get("parameters")),
+        stations(entry.get("stations_mm")),
+        band(spec.get("band_ghz")),
+        spec.get("feed").get("impedance_ohm").positive(),
+        entry.get("model").oneOf(List.of(ModelKind.values()), ModelKind::key),
+        reflection(entry.get("s11")));
+  }
+
+  private static Band band(Field band) {
+    List<Field> ends = band.items(2);
+    return band.build(() -> new Band(ends.get(0).positive() * 1e9, ends.get(1).positive() * 1e9));
+  }
+
+  private static Horn stations(Field table) {
+    List<Station> stations = new ArrayList<>();
+    double last = Double.NEGATIVE_INFINITY;
+    for (Field row : table.items()) {
+      List<Field> cells = row.items(3);
+      double z = cells.get(0).metres();
+      row.require(z > last + LEAST_STEP, "a z beyond that of the row before");
+      stations.add(row.build(() -> new Station(z, cells.get(1).metres(), cells.get(2).metres())));
+      last = z;
+    }
+    return table.build(() -> new Horn(stations));
+  }
+
+  private static Reflection reflection(Field s11) {
+    List<Field> points = s11.get("frequency_ghz").items();
+    s11.require(!points.isEmpty(), "one frequency at least");
+    double[] frequencies = new double[points.size()];
+    for (int i = 0; i < frequencies.length; i++) {
+      frequencies[i] = points.get(i).positive() * 1e9;
+      points.get(i).require(i == 0 || frequencies[i] >= frequencies[i - 1], "rising frequencies");
+    }
+    return new Reflection(
+        frequencies, floats(s11.get("re"), points.size()), floats(s11.get("im"), points.size()));
+  }
+
+  private static float[] floats(Field list, int count) {
+    List<Field> items = list.items(count);
+    float[] values = new float[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = (float) items.get(i).number();
+    }
+    return values;
+  }
+}

@@ -1,0 +1,108 @@
+package org.temhorn.cli.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.temhorn.cli.export.Exports;
+import org.temhorn.cli.touchstone.Measurement;
+import org.temhorn.cli.touchstone.Touchstone;
+import org.temhorn.optimizer.spec.Spec;
+
+class ResultFolderTest {
+  @TempDir Path folder;
+
+  @Test
+  void theJsonStatesEachValueInItsKeysUnit() throws IOException {
+    JsonNode json = Json.parse(Files.readString(Results.write(folder, "n").resolve("result.json")));
+    assertThat(json.at("/format_version").asInt()).isOne();
+    assertThat(json.at("/seed").asInt()).isEqualTo(7);
+    assertThat(json.at("/spec/band_ghz")).hasToString("[3,9]");
+    assertThat(json.at("/spec/search/flare_angle_deg")).hasToString("[15,80]");
+    assertThat(json.at("/sensitivities/0/shifts")).hasToString("[-0.5,1,0.1]");
+    JsonNode best = json.at("/candidates/0");
+    assertThat(best.at("/stations_mm")).hasToString("[[-10,2,7],[0,2,7],[50,102,40]]");
+    assertThat(best.at("/model").asText()).isEqualTo("full-wave");
+    assertThat(best.at("/figures/length_mm")).hasToString("50");
+    assertThat(best.at("/figures/side_lobe_db").isNull()).isTrue();
+    assertThat(best.at("/requirements/1/margin")).hasToString("3");
+    assertThat(json.at("/candidates/1/unverified_ghz")).hasToString("[8,9]");
+    assertThat(json.at("/pareto_front/0/figures")).isEqualTo(best.at("/figures"));
+  }
+
+  @Test
+  void theTablesHoldOneHornARowAndNoFormula() throws IOException {
+    Results.write(folder, "n");
+    List<CSVRecord> rows = rows("candidates.csv");
+    assertThat(rows).extracting(row -> row.get("rank")).containsExactly("1", "2", "3", "4", "5");
+    assertThat(rows.get(4).toMap())
+        .containsAllEntriesOf(
+            Map.of(
+                "meets_spec",
+                "false",
+                "taper",
+                "spline",
+                "length_mm",
+                "90",
+                "back_lobe_db",
+                "-12.5",
+                "side_lobe_db",
+                "",
+                "requirement_2_margin_deg",
+                "-17",
+                "impedances_ohm",
+                "90 150 300",
+                "unverified_from_ghz",
+                "8",
+                "warnings",
+                "'=1+1"));
+    assertThat(rows("pareto.csv")).extracting(row -> row.get("meets_spec")).containsExactly("true");
+  }
+
+  @Test
+  void theBestHornsS11IsTheOneBehindItsFigures() {
+    Measurement trace = Touchstone.read(Results.write(folder, "n").resolve("rank-01/horn.s1p"));
+    assertThat(trace.referenceImpedance()).isEqualTo(75);
+    assertThat(trace.reflection().frequency(0)).isEqualTo(3e9);
+    assertThat(trace.reflection().s11(0)).isEqualTo(new Complex(0.3f, -0.4f));
+  }
+
+  @Test
+  void aResultWithoutHornsLeavesNoEarlierHornBehind() {
+    ResultFolder out = ResultFolder.open(Results.write(folder, "n"));
+    out.add(StoredResult.read(folder).horn(2), Exports.USUAL_THICKNESS);
+    assertThat(folder.resolve("rank-02/stations.csv")).exists();
+    assertThat(out.write(Results.of("n", List.of()), 1)).isEmpty();
+    assertThat(folder.resolve("rank-01")).doesNotExist();
+    assertThat(folder.resolve("rank-02")).doesNotExist();
+  }
+
+  @Test
+  void aSpecsTextIgnoresTheRoundingOfUnitsAndNothingElse() {
+    Function<Double, String> withGap =
+        gap -> SpecJson.text(Spec.forBand(Results.BAND).feedGap(gap).build());
+    assertThat(withGap.apply(Math.nextUp(0.00254)))
+        .isEqualTo(withGap.apply(0.00254))
+        .isNotEqualTo(withGap.apply(0.0025400001));
+  }
+
+  private List<CSVRecord> rows(String name) throws IOException {
+    return CSVFormat.RFC4180
+        .builder()
+        .setHeader()
+        .get()
+        .parse(new StringReader(Files.readString(folder.resolve(name))))
+        .getRecords();
+  }
+}
