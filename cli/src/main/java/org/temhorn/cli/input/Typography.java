@@ -13,6 +13,16 @@ final class Typography {
 
   private Typography() {}
 
+  /** One value with plain spaces and signs, and without the curly quotes that may surround it. */
+  static String plain(String text) {
+    String plain = plainSigns(plainSpaces(text)).replace('\t', ' ').strip();
+    boolean isQuoted =
+        plain.length() > 1
+            && "“„‘".indexOf(plain.charAt(0)) >= 0
+            && "”“’".indexOf(plain.charAt(plain.length() - 1)) >= 0;
+    return isQuoted ? plain.substring(1, plain.length() - 1).strip() : plain;
+  }
+
   /** One kind of line ending and one kind of space. */
   static String plainSpaces(String text) {
     StringBuilder plain = new StringBuilder(text.length());

@@ -1,0 +1,95 @@
+package org.temhorn.cli.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.response.Band;
+
+/** What makes sense for each figure: its unit, its sign, and the side on which it is limited. */
+final class FigureRules {
+  static final List<String> KEYS = Arrays.stream(Figure.values()).map(Figure::key).toList();
+
+  private static final double WIDEST_LEVEL = 200;
+
+  private FigureRules() {}
+
+  static Figure named(String text) {
+    return Words.choose(text, List.of(Figure.values()), Figure::key);
+  }
+
+  static Quantity quantity(Figure figure) {
+    return switch (figure.unit()) {
+      case DECIBEL -> new Quantity(Dimension.LEVEL, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case DECIBEL_ISOTROPIC -> new Quantity(Dimension.GAIN, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case RATIO -> new Quantity(Dimension.NUMBER, 1, 1000);
+      case DEGREE -> new Quantity(Dimension.ANGLE, 0, Math.toRadians(360));
+      case NANOSECOND -> new Quantity(Dimension.TIME, 0, 1e-5);
+      case MILLIMETRE -> Quantity.LENGTH;
+    };
+  }
+
+  /** Reads a limit's value, and explains a wrong sign. */
+  static double value(Figure figure, String text) {
+    double value = quantity(figure).one(text);
+    String rule =
+        switch (figure) {
+          case RETURN_LOSS -> value < 0 ? "return loss is positive, unlike S11 in dB" : "";
+          case FRONT_TO_BACK -> value < 0 ? "it is positive: boresight over the back" : "";
+          case BORESIGHT_DIP -> value < 0 ? "it is positive: the peak over boresight" : "";
+          case BACK_LOBE, SIDE_LOBE ->
+              value > 0 ? "a lobe is negative: its level relative to boresight" : "";
+          default -> "";
+        };
+    if (!rule.isEmpty()) {
+      throw new BadInputException(
+          "%s has the wrong sign, as %s; expected {%s: %s}"
+              .formatted(
+                  Words.quoted(text), rule, usualSide(figure), quantity(figure).show(-value)));
+    }
+    return value;
+  }
+
+  /** Whether nobody wants more of a bad thing, or less of a good one, so that asking is a slip. */
+  static boolean isOneSided(Figure figure) {
+    return switch (figure.unit()) {
+      case DECIBEL, RATIO, NANOSECOND -> true;
+      case DECIBEL_ISOTROPIC, DEGREE, MILLIMETRE -> false;
+    };
+  }
+
+  static String usualSide(Figure figure) {
+    return figure.higherIsBetter() ? "min" : "max";
+  }
+
+  static String whichIsBetter(Figure figure) {
+    return (figure.higherIsBetter() ? "a higher " : "a lower ") + figure.key() + " is better";
+  }
+
+  /** The frequencies that a requirement or an objective holds at; empty after a mistake. */
+  static Optional<Band> band(Figure figure, Entry place, Optional<Entry> at, Optional<Band> whole) {
+    Optional<Band> band = whole;
+    if (at.isPresent()) {
+      if (figure.source() == Figure.Source.GEOMETRY) {
+        at.get().complain("expected no frequency, as " + figure.key() + " does not depend on it");
+        return Optional.empty();
+      }
+      band = at.get().range(Quantity.FREQUENCY).map(range -> new Band(range.low(), range.high()));
+      if (band.isPresent()
+          && whole.isPresent()
+          && !whole.get().spanning(band.get()).equals(whole.get())) {
+        at.get()
+            .complain(
+                "%s is outside the band; expected frequencies within %s"
+                    .formatted(Frequencies.show(band.get()), Frequencies.show(whole.get())));
+        return Optional.empty();
+      }
+    }
+    if (figure.source() == Figure.Source.PHASE && band.isPresent() && band.get().isSingle()) {
+      at.orElse(place).complain("expected a range of frequencies, as one frequency has no ripple");
+      return Optional.empty();
+    }
+    return band;
+  }
+}

@@ -1,0 +1,150 @@
+package org.temhorn.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.optimizer.spec.Limit;
+import org.temhorn.optimizer.spec.Requirement;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.response.Band;
+
+/** Reads a spec's {@code require} section, and finds the limits that no horn could keep. */
+final class RequirementReader {
+  private static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at");
+  private static final double ROUNDING = 1e-12;
+
+  private record Stated(Requirement requirement, Entry entry) {}
+
+  private final Optional<Band> band;
+  private final List<Stated> stated = new ArrayList<>();
+
+  /** Without a band, which was then a mistake, the section is still read for its own mistakes. */
+  RequirementReader(Optional<Band> band) {
+    this.band = band;
+  }
+
+  void read(Entry require) {
+    for (Entry part : require.items()) {
+      part.section(FigureRules.KEYS)
+          .entries()
+          .forEach((key, entry) -> readFigure(FigureRules.named(key), entry));
+    }
+  }
+
+  List<Requirement> requirements() {
+    return stated.stream().map(Stated::requirement).toList();
+  }
+
+  /** Notes each limit on a figure that leaves out all of the values from low to high. */
+  void checkReach(Figure figure, double low, double high, String reason) {
+    for (Stated one : stated) {
+      Limit limit = one.requirement().limit();
+      if (one.requirement().figure() == figure && excludes(limit.low(), limit.high(), low, high)) {
+        one.entry().complain("contradicts " + reason + "; expected limits that one horn can keep");
+      }
+    }
+  }
+
+  private void readFigure(Figure figure, Entry entry) {
+    if (entry.items().isEmpty()) {
+      entry.reject("a limit");
+    }
+    List<Section> limits = new ArrayList<>();
+    int before = stated.size();
+    for (Entry item : entry.items()) {
+      Optional<Section> limit =
+          item.isSection() ? Optional.of(item.section(KEYS)) : Optional.empty();
+      if (limit.isPresent() && Stream.of("min", "max", "target").anyMatch(limit.get()::mentions)) {
+        limits.add(limit.get());
+        readLimit(figure, item, limit.get());
+      } else {
+        item.reject("min, max or target, as in {" + FigureRules.usualSide(figure) + ": ...}");
+      }
+    }
+    String side = FigureRules.usualSide(figure);
+    if (FigureRules.isOneSided(figure)
+        && stated.size() > before
+        && limits.stream().noneMatch(limit -> limit.mentions(side) || limit.mentions("target"))) {
+      entry.complain(
+          "this limit asks for a worse horn, as "
+              + FigureRules.whichIsBetter(figure)
+              + "; expected "
+              + side);
+    }
+  }
+
+  private void readLimit(Figure figure, Entry item, Section limit) {
+    Function<Entry, Optional<Double>> value =
+        entry -> entry.read(text -> FigureRules.value(figure, text));
+    List<Limit> limits = new ArrayList<>();
+    limit.get("min").flatMap(value).ifPresent(low -> limits.add(new Limit.AtLeast(low)));
+    limit.get("max").flatMap(value).ifPresent(high -> limits.add(new Limit.AtMost(high)));
+    Optional<Double> target = limit.get("target").flatMap(value);
+    Optional<Entry> tolerance = limit.get("tolerance");
+    if (tolerance.isPresent()) {
+      limit.require("target", "a target to go with the tolerance");
+    }
+    Optional<Double> allowed =
+        tolerance.isPresent()
+            ? tolerance.get().read(text -> tolerance(figure, text, target.orElse(1.0)))
+            : target.map(aim -> figure.unit().symbol().startsWith("dB") ? 1 : aim / 10);
+    if (target.isPresent() && allowed.isPresent()) {
+      limits.add(new Limit.Near(target.get(), allowed.get()));
+    }
+    Optional<Band> where = FigureRules.band(figure, item, limit.get("at"), band);
+    if (where.isPresent() || limit.get("at").isEmpty()) {
+      for (Limit one : limits) {
+        add(new Requirement(figure, one, where.orElse(Band.at(1))), item);
+      }
+    }
+  }
+
+  private static double tolerance(Figure figure, String text, double target) {
+    String size = Typography.plain(text).replaceFirst("^(±|\\+/?-) *", "");
+    Quantity number = new Quantity(Dimension.NUMBER, 0, 100);
+    double tolerance =
+        size.endsWith("%")
+            ? Math.abs(target) * number.one(size.substring(0, size.length() - 1)) / 100
+            : (figure == Figure.VSWR ? number : FigureRules.quantity(figure)).one(size);
+    if (tolerance <= 0) {
+      throw new BadInputException("expected a tolerance above zero, found " + Words.quoted(text));
+    }
+    return tolerance;
+  }
+
+  private void add(Requirement next, Entry entry) {
+    for (Stated earlier : stated) {
+      Requirement other = earlier.requirement();
+      if (other.figure() == next.figure()
+          && !excludes(
+              other.band().low(), other.band().high(), next.band().low(), next.band().high())
+          && excludes(
+              other.limit().low(), other.limit().high(), next.limit().low(), next.limit().high())) {
+        entry.complain(
+            "%s contradicts %s on line %d; expected limits that one horn can keep"
+                .formatted(show(next), show(other), earlier.entry().line()));
+        break;
+      }
+    }
+    stated.add(new Stated(next, entry));
+  }
+
+  private static boolean excludes(double low, double high, double otherLow, double otherHigh) {
+    return low - otherHigh > ROUNDING * Math.abs(otherHigh)
+        || otherLow - high > ROUNDING * Math.abs(high);
+  }
+
+  private static String show(Requirement requirement) {
+    Quantity quantity = FigureRules.quantity(requirement.figure());
+    Limit limit = requirement.limit();
+    if (limit instanceof Limit.Near near) {
+      return "target " + quantity.show(near.target());
+    }
+    return limit instanceof Limit.AtLeast
+        ? "min " + quantity.show(limit.low())
+        : "max " + quantity.show(limit.high());
+  }
+}
