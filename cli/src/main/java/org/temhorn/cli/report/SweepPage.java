@@ -1,0 +1,68 @@
+package org.temhorn.cli.report;
+
+import java.util.List;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.response.Beam;
+import org.temhorn.physics.response.ModelKind;
+
+/** Design charts: a horn's figures and patterns as one or two of its parameters vary. */
+public final class SweepPage {
+  /**
+   * What the page shows.
+   *
+   * @param frequency in hertz
+   * @param portImpedance in ohms
+   * @param parameters one or two
+   */
+  public record Sweep(
+      String title,
+      ModelKind model,
+      double frequency,
+      double portImpedance,
+      List<Parameter> parameters,
+      List<Point> points,
+      List<String> notes) {}
+
+  /**
+   * A parameter that varies.
+   *
+   * @param key as users write it, such as {@code flare_angle}
+   * @param unit that of the points' values, such as {@code mm}, {@code deg} or none
+   */
+  public record Parameter(String key, String unit) {}
+
+  /**
+   * One horn of the sweep.
+   *
+   * @param values one for each parameter, in that parameter's unit
+   */
+  public record Point(List<Double> values, Horn horn, Beam beam) {}
+
+  private SweepPage() {}
+
+  /** The page's HTML. */
+  public static String render(Sweep sweep) {
+    PageData data = Page.data(sweep.title(), sweep.portImpedance(), sweep.notes());
+    data.key("model").text(sweep.model().key()).key("ghz").gigahertz(sweep.frequency());
+    data.key("wavelength").figure(Figure.LENGTH, FreeSpace.wavelength(sweep.frequency()));
+    data.key("parameters")
+        .objects(
+            sweep.parameters(),
+            parameter -> data.key("key").text(parameter.key()).key("unit").text(parameter.unit()));
+    data.key("points").objects(sweep.points(), point -> write(data, point));
+    return Page.render("sweep.js", data);
+  }
+
+  private static void write(PageData data, Point point) {
+    Beam beam = point.beam();
+    data.key("values").list(point.values(), value -> data.number(value, 6));
+    Curves.stations(data, point.horn());
+    data.key(Figure.RETURN_LOSS.key()).figure(Figure.RETURN_LOSS, Figure.RETURN_LOSS.of(beam));
+    for (Figure figure : Curves.OF_BEAM) {
+      data.key(figure.key()).figure(figure, figure.of(beam));
+    }
+    data.key("cut").object(() -> Curves.cuts(data, beam, 1));
+  }
+}

@@ -1,0 +1,78 @@
+// The page's data, and the words and digits for its figures. Nothing depends on the locale.
+
+export const data = JSON.parse(document.getElementById("data").textContent);
+
+const LABELS = {
+  vswr: "VSWR",
+  beamwidth_h: "H-plane beamwidth",
+  beamwidth_e: "E-plane beamwidth",
+  front_to_back: "Front-to-back ratio",
+};
+const SYMBOLS = { deg: "°", ohm: "Ω" };
+const DECIMALS = { "": 2, ns: 3 };
+
+/** Anything with a name and a unit, such as a figure or a horn's parameter. */
+export function quantity(key, unit) {
+  const words = key.replace(/[_.]/g, " ");
+  const label = LABELS[key] ?? words[0].toUpperCase() + words.slice(1);
+  return { key, label, unit: SYMBOLS[unit] ?? unit, decimals: DECIMALS[unit] ?? 1 };
+}
+
+export const FIGURES = Object.fromEntries(
+  data.figures.map((figure) => [figure.key, { ...figure, ...quantity(figure.key, figure.unit) }]),
+);
+
+/** A number with a true minus sign; a dash for one that the model does not predict. */
+export function fixed(value, decimals) {
+  if (value == null) return "–";
+  const digits = Math.abs(value).toFixed(decimals);
+  return value < 0 && Number(digits) ? `−${digits}` : digits;
+}
+
+export function signed(value, decimals) {
+  const digits = fixed(value, decimals);
+  return Number(digits) > 0 ? `+${digits}` : digits;
+}
+
+/** A number without trailing zeros. */
+export function brief(value, significant = 4) {
+  return String(Number(value.toPrecision(significant))).replace("-", "−");
+}
+
+export function withUnit(digits, unit) {
+  return digits === "–" || !unit ? digits : `${digits}${unit === "°" ? "" : "\u00a0"}${unit}`;
+}
+
+export function amount(value, { unit, decimals }) {
+  return withUnit(fixed(value, decimals), unit);
+}
+
+export function titled({ label, unit }) {
+  return unit ? `${label} (${unit})` : label;
+}
+
+export function bandText([low, high]) {
+  return withUnit(low === high ? brief(low) : `${brief(low)}–${brief(high)}`, "GHz");
+}
+
+export function counted(count, noun) {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The least and the greatest of the numbers in a list; infinities if it has none. */
+export function extent(values) {
+  const widen = ([low, high], v) => (v == null ? [low, high] : [Math.min(low, v), Math.max(high, v)]);
+  return values.reduce(widen, [Infinity, -Infinity]);
+}
+
+/** At most this many items, evenly spread, with both ends. */
+export function thinned(items, most) {
+  if (items.length <= most) return items;
+  const step = (items.length - 1) / (most - 1);
+  return Array.from({ length: most }, (_, i) => items[Math.round(i * step)]);
+}
+
+export function nearestTo(target, items, valueOf) {
+  const distance = (item) => Math.abs(valueOf(item) - target);
+  return items.reduce((best, item) => (distance(item) < distance(best) ? item : best));
+}

@@ -1,0 +1,119 @@
+// The principal cuts as polar plots, and the slider that chooses their frequency.
+import { AXIS, RULE, TICKS, drawChart, mountChart, stroke, swatch, tooltip } from "./chart.js";
+import { add, card, el } from "./dom.js";
+import { bandText, brief, extent, fixed, nearestTo } from "./format.js";
+
+export const PLANES = { h: "H-plane", e: "E-plane" };
+const POLAR_DEPTH = 40;
+
+/** One plane of a cut as [degrees, dBi] from −180° to 180°. It undoes Curves.java's packing. */
+export function unpackCut(cut, plane) {
+  const codes = Array.from(atob(cut[plane]), (character) => character.charCodeAt(0));
+  const half = codes.map((code, i) => [
+    (180 * i) / (codes.length - 1),
+    cut.peak - 60 * (code / 255) ** 2,
+  ]);
+  const mirrored = half.slice(1).map(([angle, level]) => [-angle, level]);
+  return [...mirrored.reverse(), ...half];
+}
+
+/** Appends a card, and returns the function that draws traces of cuts in it up to a peak level. */
+export function polarChart(parent, plane) {
+  const title = `${PLANES[plane]} directivity (dBi)`;
+  const box = card(parent, title, { "data-plot": `polar_${plane}` });
+  const chart = mountChart(box, title, { shape: "round" });
+  return (traces, peak) => {
+    const max = 5 * Math.ceil(peak / 5);
+    const min = max - POLAR_DEPTH;
+    const patterns = traces.map(({ cut }) => unpackCut(cut, plane));
+    const describe = ([{ value: [, angle] }]) => [
+      `${brief(angle)}°`,
+      traces.map(({ name, pen }, i) => [
+        [swatch(pen), name],
+        `${fixed(nearestTo(angle, patterns[i], ([at]) => at)[1], 1)} dBi`,
+      ]),
+    ];
+    const lines = { axisTick: { show: false }, splitLine: { lineStyle: { color: RULE } } };
+    drawChart(chart, {
+      polar: { radius: "80%" },
+      angleAxis: {
+        ...lines,
+        min: -180,
+        max: 180,
+        interval: 30,
+        startAngle: 270,
+        axisLine: { lineStyle: { color: AXIS } },
+        axisLabel: { ...TICKS, formatter: (angle) => `${brief(angle === -180 ? 180 : angle)}°` },
+      },
+      radiusAxis: {
+        ...lines,
+        min,
+        max,
+        interval: 10,
+        z: 5,
+        axisLine: { show: false },
+        axisLabel: { ...TICKS, showMinLabel: false, margin: 3, verticalAlign: "bottom", textBorderColor: "#fff", textBorderWidth: 3 },
+      },
+      tooltip: { ...tooltip("axis", describe), axisPointer: { axis: "angle" } },
+      series: traces.map(({ name, pen }, i) => ({
+        type: "line",
+        coordinateSystem: "polar",
+        name,
+        showSymbol: false,
+        lineStyle: stroke(pen),
+        itemStyle: { color: pen.color },
+        emphasis: { disabled: true },
+        data: patterns[i].map(([angle, level]) => [Math.max(level, min), angle]),
+      })),
+    });
+  };
+}
+
+/**
+ * Appends a frequency slider and both polar plots, and returns the function that shows traces in
+ * them. The slider stops at the first trace's cuts; every other trace shows its nearest.
+ */
+export function cutViewer(parent, firstGigahertz) {
+  let wanted = firstGigahertz;
+  let traces = [];
+  const input = () => {
+    wanted = traces[0].curves.cuts[slider.valueAsNumber].ghz;
+    draw();
+  };
+  const slider = el("input", { type: "range", id: "frequency", min: 0, input });
+  const readout = el("output", { for: "frequency" });
+  const label = el("label", { for: "frequency" }, "Cuts at");
+  const block = add(parent, "div", { class: "together" });
+  add(block, "div", { class: "slider" }, label, readout, slider);
+  const grid = add(block, "div", { class: "grid two" });
+  const plots = Object.keys(PLANES).map((plane) => polarChart(grid, plane));
+  const others = add(block, "p", { class: "fine" });
+
+  function draw() {
+    const stops = traces[0].curves.cuts;
+    const stop = nearestTo(wanted, stops, (cut) => cut.ghz);
+    const shown = traces.map((trace) => ({
+      ...trace,
+      cut: nearestTo(stop.ghz, trace.curves.cuts, (cut) => cut.ghz),
+    }));
+    const frequencyOf = ({ ghz }) => bandText([ghz, ghz]);
+    slider.max = stops.length - 1;
+    slider.value = stops.indexOf(stop);
+    slider.hidden = stops.length === 1;
+    readout.textContent = frequencyOf(stop);
+    slider.setAttribute("aria-valuetext", frequencyOf(stop));
+    others.textContent = shown
+      .filter(({ cut }) => frequencyOf(cut) !== frequencyOf(stop))
+      .map(({ name, cut }) => `${name}: at ${frequencyOf(cut)}, the nearest frequency solved.`)
+      .join(" ");
+    // One scale for every frequency, so that the beam is seen to grow.
+    const [, peak] = extent(traces.flatMap(({ curves }) => curves.cuts.map((cut) => cut.peak)));
+    plots.forEach((plot) => plot(shown, peak));
+  }
+
+  return (all) => {
+    traces = all.filter(({ curves }) => curves.cuts?.length);
+    block.hidden = !traces.length;
+    if (traces.length) draw();
+  };
+}
