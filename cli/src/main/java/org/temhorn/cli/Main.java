@@ -36,11 +36,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    setUp();
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  static void setUp() {
     Locale.setDefault(Locale.ROOT);
     // Looking for Groovy, java.sql and java.time would cost every run tens of milliseconds.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
   /** Runs one command line and returns its exit status. No failure escapes as an exception. */
@@ -68,7 +72,7 @@ public final class Main {
   }
 
   /** Reflecting on a command takes time, so one that is named is loaded alone. */
-  private static CommandLine commandLine(String[] args) {
+  static CommandLine commandLine(String... args) {
     List<Class<?>> wanted = COMMANDS;
     for (Class<?> command : COMMANDS) {
       if (args.length > 0 && args[0].equals(command.getAnnotation(Command.class).name())) {

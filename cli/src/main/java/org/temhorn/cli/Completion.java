@@ -1,0 +1,17 @@
+package org.temhorn.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.AutoComplete;
+
+/**
+ * Writes the completion script for bash and zsh, from the commands themselves. The build runs it.
+ */
+final class Completion {
+  private Completion() {}
+
+  public static void main(String[] args) throws IOException {
+    Files.writeString(Path.of(args[0]), AutoComplete.bash("temhorn", Main.commandLine()));
+  }
+}
