@@ -1,0 +1,37 @@
+package org.temhorn.physics.fast;
+
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.internal.fast.FastSolver;
+import org.temhorn.physics.internal.kernel.Kernels;
+import org.temhorn.physics.response.HornModel;
+import org.temhorn.physics.response.ModelKind;
+import org.temhorn.physics.response.Response;
+import org.temhorn.physics.response.Sampling;
+
+/**
+ * A tapered line with fringing, ended by the aperture's echoes, and the far field of the currents
+ * on both plates. It predicts every figure, the back lobe included, in some tens of microseconds.
+ * {@code docs/models.md} gives its accuracy and its limits.
+ */
+public final class FastModel implements HornModel {
+  private static final ThreadLocal<FastSolver> SOLVER =
+      ThreadLocal.withInitial(() -> new FastSolver(Kernels.fastest()));
+
+  /** Any number of threads may share one model. */
+  public FastModel() {}
+
+  @Override
+  public ModelKind kind() {
+    return ModelKind.FAST;
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalArgumentException if the horn spans more than 300 wavelengths
+   */
+  @Override
+  public Response solve(Horn horn, Sampling sampling) {
+    return SOLVER.get().solve(horn, sampling);
+  }
+}

@@ -1,0 +1,157 @@
+package org.temhorn.physics.internal.kernel;
+
+import static java.lang.Math.fma;
+import static org.temhorn.physics.internal.kernel.Turns.cosine;
+import static org.temhorn.physics.internal.kernel.Turns.reduced;
+import static org.temhorn.physics.internal.kernel.Turns.sinePerTurn;
+
+import java.util.Arrays;
+
+/** The loops for a runtime without the Vector API. */
+final class ScalarKernels implements Kernels {
+  @Override
+  public void multiply(
+      float[] left, float[] right, float[] product, int rows, int inner, int lanes) {
+    Arrays.fill(product, 0, rows * lanes, 0);
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < inner; i++) {
+        float factor = left[row * inner + i];
+        for (int lane = 0; lane < lanes; lane++) {
+          int at = row * lanes + lane;
+          product[at] = fma(right[i * lanes + lane], factor, product[at]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void ramp(float[] values, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      float x = values[lane];
+      values[lane] = fma(x, x / (float) Math.sqrt(fma(x, x, 1)), x);
+    }
+  }
+
+  @Override
+  public void cascade(float[] sections, int count, float[] wavenumbers, float[] chain, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      float k = wavenumbers[lane];
+      float a = 1;
+      float b = 0;
+      float c = 0;
+      float d = 1;
+      for (int at = 0; at < 4 * count; at += 4) {
+        float series = k * sections[at];
+        float shunt = k * sections[at + 1];
+        float growth = sections[at + 2] / fma(k * k, sections[at + 3], 1);
+        float u = series * shunt - growth * growth;
+        float cos = cosine(u);
+        float sin = sinePerTurn(u);
+        float first = fma(growth, sin, cos);
+        float last = cos - growth * sin;
+        series *= sin;
+        shunt *= sin;
+        float nextA = a * first - b * shunt;
+        b = fma(a, series, b * last);
+        a = nextA;
+        float nextC = fma(c, first, d * shunt);
+        d = d * last - c * series;
+        c = nextC;
+      }
+      chain[lane] = a;
+      chain[lanes + lane] = b;
+      chain[2 * lanes + lane] = c;
+      chain[3 * lanes + lane] = d;
+    }
+  }
+
+  @Override
+  public void superpose(
+      float[] amplitudes, float[] paths, float wavenumber, float[] sum, int waves, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      float re = 0;
+      float im = 0;
+      for (int at = lane; at < waves * lanes; at += lanes) {
+        float turn = reduced(paths[at] * wavenumber);
+        float cos = cosine(turn * turn);
+        float sin = sinePerTurn(turn * turn) * turn;
+        float real = amplitudes[at];
+        float imaginary = amplitudes[at + waves * lanes];
+        re += fma(real, cos, imaginary * sin);
+        im += imaginary * cos - real * sin;
+      }
+      sum[lane] = re;
+      sum[lanes + lane] = im;
+    }
+  }
+
+  @Override
+  public void radiateLine(
+      float[] sources, float[] places, int count, float wavenumber, float[] sines, float[] field) {
+    for (int lane = 0; lane < sines.length; lane++) {
+      float across = sines[lane] * wavenumber;
+      float re = 0;
+      float im = 0;
+      for (int i = 0; i < count; i++) {
+        float turn = reduced(across * places[i]);
+        float cos = cosine(turn * turn);
+        re = fma(cos, sources[i], re);
+        im = fma(cos, sources[count + i], im);
+      }
+      field[lane] = re;
+      field[sines.length + lane] = im;
+    }
+  }
+
+  @Override
+  public void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
+    int lanes = directions.size();
+    Arrays.fill(field, 0, 4 * lanes, 0);
+    for (int row = 0; row < sheet.rows; row++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        float across = directions.sines[lane] * wavenumber;
+        float re = 0;
+        float im = 0;
+        for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
+          float turn = reduced(across * sheet.x[at]);
+          float cos = cosine(turn * turn);
+          re = fma(cos, sheet.currents[at], re);
+          im = fma(cos, sheet.currents[sheet.lanes + at], im);
+        }
+        float turn = reduced(directions.cosines[lane] * (wavenumber * sheet.z[row]));
+        float even = cosine(turn * turn) * sheet.rise[row];
+        float odd = sinePerTurn(turn * turn) * turn * sheet.rise[row];
+        field[lane] += re * even;
+        field[lanes + lane] -= im * odd;
+        field[2 * lanes + lane] += im * even;
+        field[3 * lanes + lane] += re * odd;
+      }
+    }
+  }
+
+  @Override
+  public void radiateE(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
+    int lanes = directions.size();
+    Arrays.fill(field, 4 * lanes, 8 * lanes, 0);
+    for (int row = 0; row < sheet.rows; row++) {
+      float re = sheet.rowCurrent(row, 0);
+      float im = sheet.rowCurrent(row, sheet.lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        float sine = directions.sines[lane];
+        float cosine = directions.cosines[lane];
+        float up = reduced(sine * (wavenumber * sheet.y[row]));
+        float ofRise = cosine(up * up) * (cosine * sheet.rise[row]);
+        float ofRun = sinePerTurn(up * up) * up * (sine * sheet.run[row]);
+        float ahead = reduced(cosine * (wavenumber * sheet.z[row]));
+        float cos = cosine(ahead * ahead);
+        float sin = sinePerTurn(ahead * ahead) * ahead;
+        float even = ofRise * sin - ofRun * cos;
+        float odd = fma(ofRise, cos, ofRun * sin);
+        field[4 * lanes + lane] -= even * im;
+        field[5 * lanes + lane] += odd * re;
+        field[6 * lanes + lane] += even * re;
+        field[7 * lanes + lane] += odd * im;
+      }
+    }
+  }
+}

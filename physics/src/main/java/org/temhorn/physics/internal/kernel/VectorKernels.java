@@ -1,0 +1,248 @@
+package org.temhorn.physics.internal.kernel;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops on the Vector API, operation for operation as in {@link ScalarKernels}. Each method is
+ * small and calls only two helpers: a vector that crosses a call which is not inlined is boxed.
+ */
+final class VectorKernels implements Kernels {
+  private static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() > LANES
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+  private static final int WIDTH = SPECIES.length();
+
+  private VectorKernels() {}
+
+  /** Typed as the interface, so that verifying the caller does not load this class. */
+  static Kernels create() {
+    return new VectorKernels();
+  }
+
+  @Override
+  public void multiply(
+      float[] left, float[] right, float[] product, int rows, int inner, int lanes) {
+    for (int row = 0; row < rows; row += ROWS) {
+      for (int lane = 0; lane < lanes; lane += WIDTH) {
+        multiplyBlock(left, row * inner, right, lane, product, row * lanes + lane, inner, lanes);
+      }
+    }
+  }
+
+  private static void multiplyBlock(
+      float[] left,
+      int from,
+      float[] right,
+      int lane,
+      float[] product,
+      int to,
+      int inner,
+      int lanes) {
+    FloatVector first = FloatVector.zero(SPECIES);
+    FloatVector second = first;
+    FloatVector third = first;
+    FloatVector fourth = first;
+    for (int i = 0, at = lane; i < inner; i++, at += lanes) {
+      FloatVector column = load(right, at);
+      first = column.fma(all(left[from + i]), first);
+      second = column.fma(all(left[from + inner + i]), second);
+      third = column.fma(all(left[from + 2 * inner + i]), third);
+      fourth = column.fma(all(left[from + 3 * inner + i]), fourth);
+    }
+    first.intoArray(product, to);
+    second.intoArray(product, to + lanes);
+    third.intoArray(product, to + 2 * lanes);
+    fourth.intoArray(product, to + 3 * lanes);
+  }
+
+  @Override
+  public void ramp(float[] values, int lanes) {
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      FloatVector x = load(values, lane);
+      x.fma(x.div(x.fma(x, all(1)).sqrt()), x).intoArray(values, lane);
+    }
+  }
+
+  @Override
+  public void cascade(float[] sections, int count, float[] wavenumbers, float[] chain, int lanes) {
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      FloatVector k = load(wavenumbers, lane);
+      FloatVector a = all(1);
+      FloatVector b = all(0);
+      FloatVector c = b;
+      FloatVector d = a;
+      for (int at = 0; at < 4 * count; at += 4) {
+        FloatVector series = k.mul(all(sections[at]));
+        FloatVector shunt = k.mul(all(sections[at + 1]));
+        FloatVector growth = all(sections[at + 2]).div(k.mul(k).fma(all(sections[at + 3]), all(1)));
+        FloatVector u = series.mul(shunt).sub(growth.mul(growth));
+        FloatVector cos = cosine(u);
+        FloatVector sin = sinePerTurn(u);
+        FloatVector first = growth.fma(sin, cos);
+        FloatVector last = cos.sub(growth.mul(sin));
+        series = series.mul(sin);
+        shunt = shunt.mul(sin);
+        FloatVector nextA = a.mul(first).sub(b.mul(shunt));
+        b = a.fma(series, b.mul(last));
+        a = nextA;
+        FloatVector nextC = c.fma(first, d.mul(shunt));
+        d = d.mul(last).sub(c.mul(series));
+        c = nextC;
+      }
+      a.intoArray(chain, lane);
+      b.intoArray(chain, lanes + lane);
+      c.intoArray(chain, 2 * lanes + lane);
+      d.intoArray(chain, 3 * lanes + lane);
+    }
+  }
+
+  @Override
+  public void superpose(
+      float[] amplitudes, float[] paths, float wavenumber, float[] sum, int waves, int lanes) {
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      FloatVector re = all(0);
+      FloatVector im = re;
+      for (int at = lane; at < waves * lanes; at += lanes) {
+        FloatVector turn = reduced(load(paths, at).mul(all(wavenumber)));
+        FloatVector u = turn.mul(turn);
+        FloatVector cos = cosine(u);
+        FloatVector sin = sinePerTurn(u).mul(turn);
+        FloatVector real = load(amplitudes, at);
+        FloatVector imaginary = load(amplitudes, at + waves * lanes);
+        re = re.add(real.fma(cos, imaginary.mul(sin)));
+        im = im.add(imaginary.mul(cos).sub(real.mul(sin)));
+      }
+      re.intoArray(sum, lane);
+      im.intoArray(sum, lanes + lane);
+    }
+  }
+
+  @Override
+  public void radiateLine(
+      float[] sources, float[] places, int count, float wavenumber, float[] sines, float[] field) {
+    for (int lane = 0; lane < sines.length; lane += WIDTH) {
+      FloatVector across = load(sines, lane).mul(all(wavenumber));
+      FloatVector re = all(0);
+      FloatVector im = re;
+      for (int i = 0; i < count; i++) {
+        FloatVector turn = reduced(across.mul(all(places[i])));
+        FloatVector cos = cosine(turn.mul(turn));
+        re = cos.fma(all(sources[i]), re);
+        im = cos.fma(all(sources[count + i]), im);
+      }
+      re.intoArray(field, lane);
+      im.intoArray(field, sines.length + lane);
+    }
+  }
+
+  @Override
+  public void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
+    int lanes = directions.size();
+    Arrays.fill(field, 0, 4 * lanes, 0);
+    for (int row = 0; row < sheet.rows; row++) {
+      for (int lane = 0; lane < lanes; lane += WIDTH) {
+        addRowH(sheet, row, wavenumber, directions, lane, field);
+      }
+    }
+  }
+
+  private static void addRowH(
+      CurrentSheet sheet,
+      int row,
+      float wavenumber,
+      Directions directions,
+      int lane,
+      float[] field) {
+    int lanes = directions.size();
+    FloatVector across = load(directions.sines, lane).mul(all(wavenumber));
+    FloatVector re = all(0);
+    FloatVector im = re;
+    for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
+      FloatVector turn = reduced(across.mul(all(sheet.x[at])));
+      FloatVector cos = cosine(turn.mul(turn));
+      re = cos.fma(all(sheet.currents[at]), re);
+      im = cos.fma(all(sheet.currents[sheet.lanes + at]), im);
+    }
+    FloatVector turn = reduced(load(directions.cosines, lane).mul(all(wavenumber * sheet.z[row])));
+    FloatVector u = turn.mul(turn);
+    FloatVector rise = all(sheet.rise[row]);
+    FloatVector even = cosine(u).mul(rise);
+    FloatVector odd = sinePerTurn(u).mul(turn).mul(rise);
+    load(field, lane).add(re.mul(even)).intoArray(field, lane);
+    load(field, lanes + lane).sub(im.mul(odd)).intoArray(field, lanes + lane);
+    load(field, 2 * lanes + lane).add(im.mul(even)).intoArray(field, 2 * lanes + lane);
+    load(field, 3 * lanes + lane).add(re.mul(odd)).intoArray(field, 3 * lanes + lane);
+  }
+
+  @Override
+  public void radiateE(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
+    int lanes = directions.size();
+    Arrays.fill(field, 4 * lanes, 8 * lanes, 0);
+    for (int row = 0; row < sheet.rows; row++) {
+      for (int lane = 0; lane < lanes; lane += WIDTH) {
+        addRowE(sheet, row, wavenumber, directions, lane, field);
+      }
+    }
+  }
+
+  private static void addRowE(
+      CurrentSheet sheet,
+      int row,
+      float wavenumber,
+      Directions directions,
+      int lane,
+      float[] field) {
+    int lanes = directions.size();
+    FloatVector re = all(sheet.rowCurrent(row, 0));
+    FloatVector im = all(sheet.rowCurrent(row, sheet.lanes));
+    FloatVector sine = load(directions.sines, lane);
+    FloatVector cosine = load(directions.cosines, lane);
+    FloatVector up = reduced(sine.mul(all(wavenumber * sheet.y[row])));
+    FloatVector u = up.mul(up);
+    FloatVector ofRise = cosine(u).mul(cosine.mul(all(sheet.rise[row])));
+    FloatVector ofRun = sinePerTurn(u).mul(up).mul(sine.mul(all(sheet.run[row])));
+    FloatVector ahead = reduced(cosine.mul(all(wavenumber * sheet.z[row])));
+    u = ahead.mul(ahead);
+    FloatVector cos = cosine(u);
+    FloatVector sin = sinePerTurn(u).mul(ahead);
+    FloatVector even = ofRise.mul(sin).sub(ofRun.mul(cos));
+    FloatVector odd = ofRise.fma(cos, ofRun.mul(sin));
+    load(field, 4 * lanes + lane).sub(even.mul(im)).intoArray(field, 4 * lanes + lane);
+    load(field, 5 * lanes + lane).add(odd.mul(re)).intoArray(field, 5 * lanes + lane);
+    load(field, 6 * lanes + lane).add(even.mul(re)).intoArray(field, 6 * lanes + lane);
+    load(field, 7 * lanes + lane).add(odd.mul(im)).intoArray(field, 7 * lanes + lane);
+  }
+
+  private static FloatVector all(float value) {
+    return FloatVector.broadcast(SPECIES, value);
+  }
+
+  private static FloatVector load(float[] array, int at) {
+    return FloatVector.fromArray(SPECIES, array, at);
+  }
+
+  private static FloatVector reduced(FloatVector turns) {
+    return turns.sub(turns.add(all(Turns.ROUNDER)).sub(all(Turns.ROUNDER)));
+  }
+
+  private static FloatVector cosine(FloatVector u) {
+    return u.fma(all(Turns.C6), all(Turns.C5))
+        .fma(u, all(Turns.C4))
+        .fma(u, all(Turns.C3))
+        .fma(u, all(Turns.C2))
+        .fma(u, all(Turns.C1))
+        .fma(u, all(1));
+  }
+
+  private static FloatVector sinePerTurn(FloatVector u) {
+    return u.fma(all(Turns.S6), all(Turns.S5))
+        .fma(u, all(Turns.S4))
+        .fma(u, all(Turns.S3))
+        .fma(u, all(Turns.S2))
+        .fma(u, all(Turns.S1))
+        .fma(u, all(Turns.RADIANS));
+  }
+}
