@@ -24,7 +24,7 @@ final class Curves {
 
   private static final double DEEPEST_LEVEL = 60;
   private static final int DEEPEST_CODE = 255;
-  private static final int PROFILE_STEPS = 24;
+  private static final int PROFILE_STEPS = 18;
   private static final int MOST_ANGLE_STEPS = 720;
 
   private Curves() {}
@@ -64,6 +64,10 @@ final class Curves {
 
   static void match(PageData data, Reflection reflection, List<Figure> figures) {
     data.key("ghz").series(reflection.size(), i -> data.gigahertz(reflection.frequency(i)));
+    matchFigures(data, reflection, figures);
+  }
+
+  static void matchFigures(PageData data, Reflection reflection, List<Figure> figures) {
     for (Figure figure : figures) {
       data.key(figure.key())
           .series(
@@ -73,6 +77,10 @@ final class Curves {
 
   static void beams(PageData data, List<Beam> beams, List<Figure> figures) {
     data.key("ghz").list(beams, beam -> data.gigahertz(beam.frequency()));
+    beamFigures(data, beams, figures);
+  }
+
+  static void beamFigures(PageData data, List<Beam> beams, List<Figure> figures) {
     for (Figure figure : figures) {
       data.key(figure.key())
           .list(beams, beam -> data.number(figure.unit().fromSi(figure.of(beam)), 2));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.export.Exports;
+import org.temhorn.cli.report.ExplorerPage;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.optimizer.result.DesignResult;
 
@@ -44,6 +45,7 @@ public final class ResultFolder {
     files.put(ResultJson.NAME, Json.text(tree));
     files.put("candidates.csv", new ResultTable(result.spec(), true).text(tree.path("candidates")));
     files.put("pareto.csv", new ResultTable(result.spec(), false).text(tree.path("pareto_front")));
+    files.put("report.html", ExplorerPage.render(result, threads));
     if (!result.candidates().isEmpty()) {
       // From the stored values, so that these are the very files that export gives later.
       files.putAll(

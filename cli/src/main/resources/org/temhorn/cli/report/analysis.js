@@ -68,4 +68,7 @@ shapeViewer(section("shape", "The horn"))([predicted]);
 showResponse();
 const firstCut = data.askedCuts[0] ?? (analysedBand[0] + analysedBand[1]) / 2;
 cutViewer(section("patterns", "Patterns"), firstCut)([predicted]);
-assumptions([data.model], "The antenna factor is for the far field on boresight, into the port's impedance.");
+assumptions(
+  [data.model],
+  "The antenna factor is for the far field on boresight, into the port's impedance.",
+);

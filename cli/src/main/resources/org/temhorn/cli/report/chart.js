@@ -21,7 +21,7 @@ export const PENS = [
 
 export const TICKS = { color: MUTED, fontSize: 11, formatter: (value) => brief(value, 5) };
 
-/** Appends an empty chart that follows the size of its box, on screen and on paper. */
+/** Appends an empty chart that follows its box's size, on screen and on paper, and fires "refit". */
 export function mountChart(parent, label, { shape = "", renderer = "svg" } = {}) {
   const box = add(parent, "div", { class: `chart ${shape}`, role: "img", "aria-label": label });
   const devicePixelRatio = Math.max(2, window.devicePixelRatio);
@@ -29,6 +29,7 @@ export function mountChart(parent, label, { shape = "", renderer = "svg" } = {})
   const fit = () => {
     if (box.clientWidth !== chart.getWidth() || box.clientHeight !== chart.getHeight()) {
       chart.resize();
+      box.dispatchEvent(new Event("refit"));
       chart.getZr().flush();
     }
   };
@@ -40,7 +41,9 @@ export function mountChart(parent, label, { shape = "", renderer = "svg" } = {})
 /** Replaces all that a chart shows. */
 export function drawChart(chart, option) {
   const textStyle = { fontFamily: getComputedStyle(document.body).fontFamily };
-  chart.setOption({ animation: false, textStyle, ...option }, true);
+  // Without a stated zlevel, ECharts 5.3 warns on the console when a line is hovered over.
+  const series = option.series.map((each) => ({ zlevel: 0, ...each }));
+  chart.setOption({ animation: false, textStyle, ...option, series }, true);
 }
 
 export function valueAxis(name, more = {}) {
@@ -83,4 +86,25 @@ export function swatch({ color, dash, width = 2 }) {
 export function legend(traces) {
   const entry = ({ name, pen }) => el("li", {}, swatch(pen), el("span", {}, name));
   return el("ul", { class: "legend" }, traces.map(entry));
+}
+
+/**
+ * Returns the function that replaces the shapes on a layer above a canvas chart. Changing a series
+ * instead would draw all the others again.
+ */
+export function topLayer(chart) {
+  const layer = new echarts.graphic.Group({ silent: true });
+  chart.getZr().add(layer);
+  return (marks) => {
+    layer.removeAll();
+    for (const { kind, shape, pen, width } of marks) {
+      const style = {
+        fill: null,
+        stroke: pen.color,
+        lineWidth: width,
+        lineDash: kind === "Polyline" && pen.dash,
+      };
+      layer.add(new echarts.graphic[kind]({ zlevel: 1, shape, style }));
+    }
+  };
 }

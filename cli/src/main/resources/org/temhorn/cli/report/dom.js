@@ -35,7 +35,11 @@ export function card(parent, title, attributes = {}) {
 /** A table whose first column heads the rows, in a box that scrolls on a narrow screen. */
 export function table(label, headings, rows) {
   const cell = (content, i) => (i ? el("td", {}, content) : el("th", { scope: "row" }, content));
-  const head = el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)));
+  const head = el(
+    "tr",
+    {},
+    headings.map((heading) => el("th", { scope: "col" }, heading)),
+  );
   const body = rows.map((row) => el("tr", {}, row.map(cell)));
   return el(
     "div",

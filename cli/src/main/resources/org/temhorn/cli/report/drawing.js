@@ -61,7 +61,10 @@ function acrossDimension(sheet, [along, across], column) {
   const witness = (y) => `M${sheet.x(along) + 4} ${y}H${x + 4}M${x - 3} ${y + 3}l6 -6`;
   const turned = { transform: `rotate(-90 ${x + 14} ${sheet.y(0)})` };
   return [
-    svg("path", { class: "dimension", d: `${witness(top)}${witness(bottom)}M${x} ${top}V${bottom}` }),
+    svg("path", {
+      class: "dimension",
+      d: `${witness(top)}${witness(bottom)}M${x} ${top}V${bottom}`,
+    }),
     dimensionText(x + 14, sheet.y(0), millimetres(across), turned),
   ];
 }
@@ -123,14 +126,17 @@ export function plateView(traces) {
   const sheet = fitSheet(outlines);
   const [first] = outlines;
   const throat = stationsOf(traces[0].horn).findIndex(({ z }) => z === 0);
-  const fold = ([along, width]) => `M${sheet.x(along)} ${sheet.y(width / 2)}V${sheet.y(-width / 2)}`;
+  const fold = ([along, width]) =>
+    `M${sheet.x(along)} ${sheet.y(width / 2)}V${sheet.y(-width / 2)}`;
   return sheetOf(
     `Flat plate to scale, ${millimetres(first.at(-1)[0])} mm long`,
     svg("polygon", { class: "plate", points: sheet.shape(first) }),
     throat > 0 && svg("path", { class: "fold", d: fold(first[throat]) }),
     sheet.axis,
     traces.length > 1 &&
-      outlines.map((line, i) => svg("polygon", { points: sheet.shape(line), ...penned(traces[i].pen) })),
+      outlines.map((line, i) =>
+        svg("polygon", { points: sheet.shape(line), ...penned(traces[i].pen) }),
+      ),
     lengthDimension(sheet, first[0], first.at(-1)),
     acrossDimensions(sheet, first, "width"),
   );

@@ -61,7 +61,8 @@ export function counted(count, noun) {
 
 /** The least and the greatest of the numbers in a list; infinities if it has none. */
 export function extent(values) {
-  const widen = ([low, high], v) => (v == null ? [low, high] : [Math.min(low, v), Math.max(high, v)]);
+  const widen = ([low, high], v) =>
+    v == null ? [low, high] : [Math.min(low, v), Math.max(high, v)];
   return values.reduce(widen, [Infinity, -Infinity]);
 }
 

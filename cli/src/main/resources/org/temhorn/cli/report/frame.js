@@ -31,13 +31,20 @@ export function section(id, title, ...beside) {
 }
 
 export function noteList(notes) {
-  return notes.length > 0 && el("ul", { class: "notes" }, notes.map((n) => el("li", {}, n)));
+  return (
+    notes.length > 0 &&
+    el(
+      "ul",
+      { class: "notes" },
+      notes.map((n) => el("li", {}, n)),
+    )
+  );
 }
 
-/** The short form of the assumptions, for wherever a return loss is stated. */
-export function portCaveat() {
+/** The short form of the assumptions, for wherever a return loss is stated, after other small print. */
+export function portCaveat(...before) {
   const text = `Return loss is at an ideal balanced ${brief(data.ohms)} Ω port, with no connector or balun.`;
-  return el("p", { class: "fine" }, text);
+  return el("p", { class: "fine" }, [...before, text].filter(Boolean).join(" "));
 }
 
 export function assumptions(models, ...more) {
@@ -49,6 +56,10 @@ export function assumptions(models, ...more) {
     ...models.map((model) => MODELS[model]),
     ...more,
   ];
-  const list = el("ul", { class: "muted" }, lines.map((line) => el("li", {}, line)));
+  const list = el(
+    "ul",
+    { class: "muted" },
+    lines.map((line) => el("li", {}, line)),
+  );
   section("assumptions", "What was assumed").append(list);
 }

@@ -1,5 +1,15 @@
 // One quantity against another, with a spec's limits drawn in.
-import { ALARM, MUTED, TICKS, drawChart, mountChart, stroke, swatch, tooltip, valueAxis } from "./chart.js";
+import {
+  ALARM,
+  MUTED,
+  TICKS,
+  drawChart,
+  mountChart,
+  stroke,
+  swatch,
+  tooltip,
+  valueAxis,
+} from "./chart.js";
 import { add, card } from "./dom.js";
 import { amount, brief, extent, nearestTo, quantity, titled, withUnit } from "./format.js";
 
@@ -54,18 +64,25 @@ function shadeSeries({ band: [from, to], text }) {
   return { type: "line", markArea: { silent: true, label, itemStyle, data: [area] } };
 }
 
-/** Round ends that take in every value, with room for a limit's label. */
+/** An axis with round ends and about six round steps that takes in both values. */
+export function roundRange(low, high) {
+  const rough = (high - low || Math.abs(high) / 5 || 1) / 6;
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const interval = decade * [1, 2, 5, 10].find((step) => step * decade >= rough);
+  const spare = low === high ? 1 : 0;
+  const [min, max] = [Math.floor(low / interval) - spare, Math.ceil(high / interval) + spare];
+  return { min: min * interval, max: max * interval, interval };
+}
+
+/** Takes in every value, with room for a limit's label. */
 function rangeOf(y, values, levels) {
   let [low, high] = extent(values);
   if (y.key === "return_loss") high = Math.min(high, Math.max(USEFUL_RETURN_LOSS, low + 20));
   const [least, most] = extent([low, high, ...levels]);
   const room = 0.12 * (most - least || 1);
-  [low, high] = extent([low, high, ...levels.flatMap((level) => [level - room, level + room])]);
-  const rough = (high - low || 1) / 6;
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const interval = decade * [1, 2, 5, 10].find((step) => step * decade >= rough);
-  const min = interval * Math.floor(low / interval);
-  return { min, max: Math.max(interval * Math.ceil(high / interval), min + interval), interval };
+  return roundRange(
+    ...extent([low, high, ...levels.flatMap((level) => [level - room, level + room])]),
+  );
 }
 
 /**
@@ -81,11 +98,18 @@ export function lineChart(parent, y, title = titled(y)) {
     absent.hidden = traces.length > 0;
     if (!traces.length) return chart.clear();
     const sides = limits
-      .flatMap(({ band, low, high }) => [[band, low, true], [band, high, false]])
+      .flatMap(({ band, low, high }) => [
+        [band, low, true],
+        [band, high, false],
+      ])
       .filter(([, level]) => level != null);
     const points = traces.flatMap((trace) => trace.points);
     const [min, max] = extent([...points.map(([at]) => at), ...sides.flatMap(([band]) => band)]);
-    const range = rangeOf(y, points.map(([, value]) => value), sides.map(([, level]) => level));
+    const range = rangeOf(
+      y,
+      points.map(([, value]) => value),
+      sides.map(([, level]) => level),
+    );
     const describe = ([{ axisValue }]) => [
       withUnit(brief(axisValue), x.unit),
       traces
@@ -95,7 +119,8 @@ export function lineChart(parent, y, title = titled(y)) {
           amount(nearestTo(axisValue, points, ([at]) => at)[1], y),
         ]),
     ];
-    const span = min < max ? { min, max } : { min: min - Math.abs(min) / 10, max: max + Math.abs(max) / 10 };
+    const span =
+      min < max ? { min, max } : { min: min - Math.abs(min) / 10, max: max + Math.abs(max) / 10 };
     const axisLabel = { ...TICKS, formatter: (value) => brief(value), hideOverlap: true };
     drawChart(chart, {
       grid: { left: 38, right: 16, top: 12, bottom: 40 },

@@ -26,7 +26,11 @@ export function polarChart(parent, plane) {
     const max = 5 * Math.ceil(peak / 5);
     const min = max - POLAR_DEPTH;
     const patterns = traces.map(({ cut }) => unpackCut(cut, plane));
-    const describe = ([{ value: [, angle] }]) => [
+    const describe = ([
+      {
+        value: [, angle],
+      },
+    ]) => [
       `${brief(angle)}°`,
       traces.map(({ name, pen }, i) => [
         [swatch(pen), name],
@@ -52,7 +56,14 @@ export function polarChart(parent, plane) {
         interval: 10,
         z: 5,
         axisLine: { show: false },
-        axisLabel: { ...TICKS, showMinLabel: false, margin: 3, verticalAlign: "bottom", textBorderColor: "#fff", textBorderWidth: 3 },
+        axisLabel: {
+          ...TICKS,
+          showMinLabel: false,
+          margin: 3,
+          verticalAlign: "bottom",
+          textBorderColor: "#fff",
+          textBorderWidth: 3,
+        },
       },
       tooltip: { ...tooltip("axis", describe), axisPointer: { axis: "angle" } },
       series: traces.map(({ name, pen }, i) => ({

@@ -68,7 +68,7 @@ function paintFacets(facets, yaw, pitch) {
 
 /** Appends the view, and returns the function that shows a horn in it. */
 export function solidView(parent) {
-  let [yaw, pitch] = [-0.75, 0.3];
+  let [yaw, pitch] = [-0.9, 0.16];
   let facets = [];
   const turnBy = (right, down) => {
     yaw += right;
@@ -83,7 +83,8 @@ export function solidView(parent) {
     "aria-label": "Both plates in three dimensions. The arrow keys turn them.",
     pointerdown: (event) => view.setPointerCapture(event.pointerId),
     pointermove: (event) => {
-      if (view.hasPointerCapture(event.pointerId)) turnBy(event.movementX / 120, event.movementY / 120);
+      if (view.hasPointerCapture(event.pointerId))
+        turnBy(event.movementX / 120, event.movementY / 120);
     },
     keydown: (event) => {
       if (!KEY_TURNS[event.key]) return;

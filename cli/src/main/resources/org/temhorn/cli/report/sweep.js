@@ -2,14 +2,36 @@
 import { PENS, legend, swatch } from "./chart.js";
 import { add, card, choice, el, fill, table } from "./dom.js";
 import { sideView, sizeText } from "./drawing.js";
-import { FIGURES, bandText, brief, counted, data, extent, fixed, quantity, thinned, titled, withUnit } from "./format.js";
+import {
+  FIGURES,
+  bandText,
+  brief,
+  counted,
+  data,
+  extent,
+  fixed,
+  quantity,
+  thinned,
+  titled,
+  withUnit,
+} from "./format.js";
 import { assumptions, masthead, noteList, portCaveat, section } from "./frame.js";
 import { lineChart } from "./lines.js";
 import { PLANES, polarChart, unpackCut } from "./polar.js";
 
-const SWEPT_FIGURES = ["beamwidth_h", "beamwidth_e", "directivity", "boresight_dip", "back_lobe", "return_loss"].map((key) => FIGURES[key]);
+const SWEPT_FIGURES = [
+  "beamwidth_h",
+  "beamwidth_e",
+  "directivity",
+  "boresight_dip",
+  "back_lobe",
+  "return_loss",
+].map((key) => FIGURES[key]);
 const OFF_AXIS = { label: "Angle from boresight", unit: "°" };
-const BEAM_AXES = { xAxis: { min: -90, max: 90, interval: 30 }, yAxis: { min: -30, max: 0, interval: 5 } };
+const BEAM_AXES = {
+  xAxis: { min: -90, max: 90, interval: 30 },
+  yAxis: { min: -30, max: 0, interval: 5 },
+};
 
 const parameters = data.parameters.map(({ key, unit }, index) => ({
   ...quantity(key, unit),
@@ -20,7 +42,9 @@ const parameters = data.parameters.map(({ key, unit }, index) => ({
 /** A length is also given in wavelengths, so that a chart serves at any frequency. */
 function settingText({ key, unit }, value) {
   const text = withUnit(brief(value), unit);
-  return key === "length" && unit === "mm" ? `${text} (${brief(value / data.wavelength, 3)} λ)` : text;
+  return key === "length" && unit === "mm"
+    ? `${text} (${brief(value / data.wavelength, 3)} λ)`
+    : text;
 }
 
 /** The points in order along one parameter, with the other, if there is one, held at a value. */
@@ -31,7 +55,14 @@ function pointsAlong(along, other, held) {
 }
 
 function shownOf(shown, all) {
-  return shown.length < all.length && el("p", { class: "fine" }, `${shown.length} of ${all.length} are drawn; sweep.csv has them all.`);
+  return (
+    shown.length < all.length &&
+    el(
+      "p",
+      { class: "fine" },
+      `${shown.length} of ${all.length} are drawn; sweep.csv has them all.`,
+    )
+  );
 }
 
 /** Appends the charts of figures, and returns the function that draws them along a parameter. */
@@ -67,7 +98,11 @@ function patternCharts(part) {
   const key = add(part, "div", { class: "controls" });
   const pair = add(part, "div", { class: "grid two" });
   const beams = planes.map((plane) =>
-    lineChart(pair, quantity(`pattern_${plane}`, "dB"), `${PLANES[plane]} pattern (dB against its peak)`),
+    lineChart(
+      pair,
+      quantity(`pattern_${plane}`, "dB"),
+      `${PLANES[plane]} pattern (dB against its peak)`,
+    ),
   );
   const grid = add(part, "div", { class: "grid three" });
   const polars = planes.map((plane) => polarChart(grid, plane));
@@ -82,7 +117,11 @@ function patternCharts(part) {
     }));
     fill(key, legend(traces), shownOf(traces, horns));
     planes.forEach((plane, i) => {
-      beams[i](OFF_AXIS, traces.map((trace) => belowPeak(trace, plane)), BEAM_AXES);
+      beams[i](
+        OFF_AXIS,
+        traces.map((trace) => belowPeak(trace, plane)),
+        BEAM_AXES,
+      );
       polars[i](traces, extent(traces.map(({ cut }) => cut.peak))[1]);
     });
     fill(outlines, sideView([...traces].reverse()));
@@ -98,7 +137,11 @@ function patternCharts(part) {
 
 function showSweep() {
   const [alongControl, heldControl] = [0, 1].map(() => el("div", { class: "controls" }));
-  const figuresPart = section("figures", `Figures at ${bandText([data.ghz, data.ghz])}`, alongControl);
+  const figuresPart = section(
+    "figures",
+    `Figures at ${bandText([data.ghz, data.ghz])}`,
+    alongControl,
+  );
   fill(add(figuresPart, "div"), noteList(data.notes));
   const drawFigures = figureCharts(figuresPart);
   const drawPatterns = patternCharts(section("patterns", "Patterns", heldControl));
@@ -120,7 +163,10 @@ function showSweep() {
 }
 
 masthead("sweep", [
-  ...parameters.map(({ label, unit, values }) => `${label} ${brief(values[0])} to ${withUnit(brief(values.at(-1)), unit)}`),
+  ...parameters.map(
+    ({ label, unit, values }) =>
+      `${label} ${brief(values[0])} to ${withUnit(brief(values.at(-1)), unit)}`,
+  ),
   counted(data.points.length, "horn"),
   `${data.model} model`,
 ]);

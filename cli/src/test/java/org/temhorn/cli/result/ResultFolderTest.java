@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,6 +69,13 @@ class ResultFolderTest {
                 "warnings",
                 "'=1+1"));
     assertThat(rows("pareto.csv")).extracting(row -> row.get("meets_spec")).containsExactly("true");
+  }
+
+  @Test
+  void holdsTheExplorerOfThatResult() {
+    assertThat(Results.write(folder, "Link horn").resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Link horn", "Rank 1");
   }
 
   @Test

@@ -1,0 +1,74 @@
+// The top of the explorer: the best horn, its verdicts, and which of its dimensions need care.
+import { add, card, el, facts, fill } from "./dom.js";
+import { plateView, sideView, sizeText } from "./drawing.js";
+import { FIGURES, bandText, data, fixed } from "./format.js";
+import { noteList, portCaveat, section } from "./frame.js";
+import { saveButton } from "./shape.js";
+import { toleranceTable, verdictTable } from "./verdicts.js";
+
+/** Which model stands behind a horn's figures. */
+function provenance({ model, unverified }) {
+  if (model === "full-wave") return "Confirmed full-wave";
+  return unverified
+    ? `Not verified over ${bandText(unverified)}: ${model} model`
+    : `Not verified: ${model} model`;
+}
+
+function hornFacts(horn) {
+  return facts([
+    ["Length × width × height", sizeText(horn)],
+    ["Flare angle", `${fixed(horn.flare, 1)}°`],
+    ["Taper", horn.taper[0].toUpperCase() + horn.taper.slice(1)],
+  ]);
+}
+
+export function badges(horn) {
+  const badge = (tone, text) => el("span", { class: `badge ${tone}` }, text);
+  return [
+    horn.meets ? badge("pass", "✓ Meets the spec") : badge("fail", "✗ Misses the spec"),
+    badge(horn.model === "full-wave" ? "pass" : "caution", provenance(horn)),
+  ];
+}
+
+function showTolerances(part, best) {
+  const box = card(part, "If it is built slightly wrong", { id: "tolerances" });
+  if (!data.sensitivities.length)
+    return add(box, "p", { class: "muted" }, "This run did not compute the tolerances.");
+  const models = [...new Set(data.sensitivities.map(({ model }) => model))].join(" and ");
+  const key = "Critical: the error breaks a limit. Needs care: it uses more than half of a margin.";
+  box.append(
+    toleranceTable(best),
+    el("p", { class: "fine" }, `The change in each figure, by the ${models} model. ${key}`),
+  );
+}
+
+export function showAnswer(best) {
+  const stopped =
+    !data.complete && el("span", { class: "badge caution" }, "Stopped early: the best so far");
+  const title = best.meets ? "The best horn" : "No horn meets the spec. The nearest miss";
+  const part = section(
+    "answer",
+    title,
+    badges(best),
+    stopped,
+    saveButton("save-best", () => best),
+  );
+  const grid = add(part, "div", { class: "grid answer" });
+  const drawings = add(grid, "div", { class: "card pair" });
+  add(drawings, "div", {}, el("h3", {}, "Side view (mm)"), sideView([{ horn: best }]));
+  add(drawings, "div", {}, el("h3", {}, "Flat plate (mm)"), plateView([{ horn: best }]));
+  const hasErrors = best.verdicts.some(({ uncertainty }) => uncertainty > 0);
+  const varies = data.requirements.some(({ figure }) => !FIGURES[figure].geometric);
+  const key = [
+    varies && "Each value is the worst over its band.",
+    hasErrors && "A margin must cover the solver's estimated error (±).",
+  ];
+  fill(
+    add(grid, "div", { class: "card", id: "verdicts" }),
+    hornFacts(best),
+    verdictTable(best),
+    portCaveat(...key),
+  );
+  fill(add(part, "div"), noteList([...new Set([...best.warnings, ...data.notes])]));
+  if (data.requirements.length) showTolerances(part, best);
+}

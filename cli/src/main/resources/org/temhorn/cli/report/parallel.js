@@ -1,0 +1,174 @@
+// The front as parallel coordinates. Ranges are brushed with the pointer, or typed.
+import { INK, MUTED, PENS, TICKS, drawChart, mountChart, stroke, topLayer } from "./chart.js";
+import { add, choice, el } from "./dom.js";
+import { data, extent, titled } from "./format.js";
+import { roundRange } from "./lines.js";
+import { MAIN_MEASURES } from "./measures.js";
+import { brush, follow, pickOrOverlay, selection, shownHorns } from "./selection.js";
+import { STANDINGS, standingOf } from "./standing.js";
+
+const AXIS_RANGES = MAIN_MEASURES.map(({ of }) => roundRange(...extent(data.horns.map(of))));
+const LEAST_AXIS_SPACING = 66;
+
+/** With more horns than this, a brush takes effect when the drag ends. */
+const MOST_BRUSHED_LIVE = 150;
+
+/** ECharts would cut a long name short, so it is broken into lines of about a dozen letters. */
+const axisName = (measure) => titled(measure).match(/\S.{0,11}(?= |$)|[^ ]+/g);
+
+function parallelAxis(measure, dim, stacked) {
+  return {
+    id: `axis${dim}`,
+    dim,
+    realtime: data.horns.length <= MOST_BRUSHED_LIVE,
+    ...AXIS_RANGES[dim],
+    name: axisName(measure).join("\n"),
+    nameLocation: stacked ? "start" : "end",
+    nameGap: 12,
+    nameTextStyle: { color: MUTED, fontSize: 11, lineHeight: 13 },
+    axisLine: { lineStyle: { color: MUTED } },
+    axisTick: { length: 3 },
+    axisLabel: {
+      ...TICKS,
+      color: INK,
+      fontSize: 10,
+      margin: 5,
+      textBorderColor: "#fff",
+      textBorderWidth: 3,
+    },
+    areaSelectStyle: {
+      width: 18,
+      color: `${PENS[0].color}30`,
+      borderColor: PENS[0].color,
+      opacity: 1,
+    },
+  };
+}
+
+const lineOf = (horn) => MAIN_MEASURES.map(({ of }) => of(horn));
+
+/** The fields that set one axis's range from the keyboard, and show what was brushed. */
+function rangeFields(setRanges) {
+  let dim = 0;
+  const change = () => {
+    const [low, high] = ends.map((end) =>
+      Number.isNaN(end.valueAsNumber) ? null : end.valueAsNumber,
+    );
+    const { min, max } = AXIS_RANGES[dim];
+    const range = [low ?? Math.min(min, high), high ?? Math.max(max, low)].sort((a, b) => a - b);
+    setRanges(dim, low == null && high == null ? [] : [range]);
+  };
+  const ends = ["from", "to"].map((end) =>
+    el("input", { type: "number", step: "any", id: `brush-${end}`, change }),
+  );
+  const clearAll = () =>
+    MAIN_MEASURES.forEach((measure, i) => selection.brushes.has(measure) && setRanges(i, []));
+  const clear = el("button", { id: "clear-brushes", click: clearAll }, "Clear");
+  const axis = choice("brush-axis", "Brush", MAIN_MEASURES.map(titled), 0, (i) => show(i));
+  function show(index) {
+    dim = axis.control.selectedIndex = index;
+    const ranges = selection.brushes.get(MAIN_MEASURES[dim]);
+    const shown = ranges
+      ? extent(ranges.flat()).map((end) => Number(end.toPrecision(4)))
+      : ["", ""];
+    ends.forEach((end, i) => (end.value = shown[i]));
+  }
+  follow("brush", () => {
+    clear.disabled = !selection.brushes.size;
+    if (clear.disabled) show(dim);
+  });
+  const fields = [axis, el("label", {}, "from", ends[0]), el("label", {}, "to", ends[1]), clear];
+  return { node: el("div", { class: "controls ranges on-screen" }, fields), show };
+}
+
+export function parallelPlot(parent) {
+  const setRanges = (dim, intervals) => {
+    chart.dispatchAction({
+      type: "axisAreaSelect",
+      parallelAxisId: `axis${dim}`,
+      intervals,
+      typed: true,
+    });
+    // An axis draws a range that it did not brush itself only when it is next drawn whole.
+    chart.setOption({});
+  };
+  const fields = rangeFields(setRanges);
+  const box = add(parent, "div", { class: "card", id: "parallel" }, fields.node);
+  const label = "The horns as parallel coordinates. The fields above brush an axis.";
+  const chart = mountChart(box, label, { shape: "tall", renderer: "canvas" });
+  add(
+    box,
+    "p",
+    { class: "fine on-screen" },
+    "Drag along an axis to keep only the horns in that range.",
+  );
+  const groups = STANDINGS.map((standing) =>
+    data.horns.filter((horn) => standingOf(horn) === standing),
+  );
+
+  const drawOnTop = topLayer(chart);
+  function drawPicked() {
+    const axes = chart.getModel().getComponent("parallel").coordinateSystem;
+    const pointsOf = (horn) =>
+      lineOf(horn).flatMap((value, dim) =>
+        value == null ? [] : [axes.dataToPoint(value, `dim${dim}`)],
+      );
+    drawOnTop(
+      shownHorns().map(({ horn, pen }) => ({
+        kind: "Polyline",
+        shape: { points: pointsOf(horn) },
+        pen,
+        width: 3,
+      })),
+    );
+  }
+
+  /** Axes that would crowd each other side by side are stacked. */
+  const layout = () => {
+    const stacked = chart.getDom().clientWidth < LEAST_AXIS_SPACING * MAIN_MEASURES.length;
+    const top = 22 + 13 * extent(MAIN_MEASURES.map((measure) => axisName(measure).length))[1];
+    const margins = stacked
+      ? { left: 84, right: 14, top: 18, bottom: 22 }
+      : { left: 36, right: 36, top, bottom: 14 };
+    return {
+      parallel: { layout: stacked ? "vertical" : "horizontal", ...margins },
+      parallelAxis: MAIN_MEASURES.map((measure, dim) => parallelAxis(measure, dim, stacked)),
+    };
+  };
+
+  const series = STANDINGS.map(({ text, color, dash, verified }, i) => {
+    const opacity = Math.max(0.12, Math.min(0.75, 3.5 / Math.sqrt(groups[i].length)));
+    const lineStyle = { ...stroke({ color, dash, width: verified ? 1.3 : 1 }), opacity };
+    const opacities = {
+      activeOpacity: Math.max(opacity, 0.6),
+      inactiveOpacity: groups[i].length > MOST_BRUSHED_LIVE ? 0 : 0.05,
+    };
+    // On a layer below the axes, so that a moving brush does not repaint the lines.
+    return {
+      id: text,
+      type: "parallel",
+      zlevel: -1,
+      progressive: 0,
+      emphasis: { disabled: true },
+      z: verified ? 4 : 3,
+      lineStyle,
+      ...opacities,
+      data: groups[i].map(lineOf),
+    };
+  });
+  drawChart(chart, { ...layout(), series });
+  chart.getDom().addEventListener("refit", () => {
+    chart.setOption(layout());
+    drawPicked();
+  });
+  chart.on("axisareaselected", ({ parallelAxisId, intervals, typed }) => {
+    const dim = Number(parallelAxisId.replace("axis", ""));
+    brush(MAIN_MEASURES[dim], intervals.map(extent));
+    if (!typed) fields.show(dim);
+  });
+  chart.on("click", ({ seriesIndex, dataIndex, event }) => {
+    const horn = groups[seriesIndex][dataIndex];
+    if (selection.kept.includes(horn)) pickOrOverlay(horn, event.event);
+  });
+  follow("pick", drawPicked);
+}

@@ -1,0 +1,22 @@
+package org.temhorn.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.temhorn.optimizer.result.DesignResult;
+
+class ExplorerFileTest {
+  @Test
+  void isTheSameOnAnyNumberOfThreads() {
+    DesignResult result = Samples.result("Link horn", 30);
+    assertThat(ExplorerPage.render(result, 3)).isEqualTo(ExplorerPage.render(result, 1));
+  }
+
+  @Test
+  void usersTextAddsNoMarkup() {
+    String plain = ExplorerPage.render(Samples.result("Link horn", 1), 1);
+    String marked = ExplorerPage.render(Samples.result(Samples.MARKUP, 1), 1);
+    assertThat(marked.chars().filter(c -> c == '<').count())
+        .isEqualTo(plain.chars().filter(c -> c == '<').count());
+  }
+}
