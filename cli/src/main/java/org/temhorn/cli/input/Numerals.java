@@ -10,7 +10,7 @@ import org.temhorn.cli.BadInputException;
 final class Numerals {
   /** What a number looks like, before its separators are told apart. */
   static final String SHAPE =
-      "[+-]?(?:\\d|[.,](?=\\d))(?:[\\d.,]|['’ ](?=\\d{3}(?!\\d)))*+(?:[eE][+-]?\\d{1,3}(?!\\d))?";
+      "[+-]?(?:\\d|[.,](?=\\d))(?:[\\d,]|\\.(?!\\.)|['’ ](?=\\d{3}(?!\\d)))*+(?:[eE][+-]?\\d{1,3}(?!\\d))?";
 
   private static final int LONGEST = 60;
   private static final Pattern PLAIN =

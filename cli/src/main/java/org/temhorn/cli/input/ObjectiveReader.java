@@ -11,7 +11,7 @@ import org.temhorn.physics.response.Band;
 
 /** Reads a spec's {@code objectives}. */
 final class ObjectiveReader {
-  private static final List<String> KEYS = List.of("minimize", "maximize", "at");
+  static final List<String> KEYS = List.of("minimize", "maximize", "at");
   private static final int MOST = 10;
 
   private final Optional<Band> band;

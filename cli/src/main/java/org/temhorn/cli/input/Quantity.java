@@ -157,7 +157,7 @@ public final class Quantity {
     return dimension.description().replaceFirst(" in .*", "");
   }
 
-  private double withinLimits(double value, String whole) {
+  double withinLimits(double value, String whole) {
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
           "expected %s from %s to %s, found %s"

@@ -13,7 +13,7 @@ import org.temhorn.physics.response.Band;
 
 /** Reads a spec's {@code require} section, and finds the limits that no horn could keep. */
 final class RequirementReader {
-  private static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at");
+  static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at");
   private static final double ROUNDING = 1e-12;
 
   private record Stated(Requirement requirement, Entry entry) {}

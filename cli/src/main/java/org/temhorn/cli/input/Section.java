@@ -90,16 +90,6 @@ final class Section {
 
   private void add(Map<String, Entry> own, ScalarNode key, int line, Node value) {
     String typed = key.getValue();
-    int colon = typed.indexOf(':');
-    if (colon > 0 && Entry.isBlank(value)) {
-      // {min:10 dB} is one long key to YAML.
-      add(
-          own,
-          withText(key, typed.substring(0, colon)),
-          line,
-          withText(key, typed.substring(colon + 1)));
-      return;
-    }
     for (String known : keys) {
       if (Words.same(typed, known)) {
         Entry entry = new Entry(owner.file(), pathOf(known), line, value);
@@ -123,7 +113,8 @@ final class Section {
   /** To YAML, {gap: 1,6 mm} is a gap of 1 and a key "6 mm" with no value. */
   private static List<NodeTuple> withDecimalCommas(List<NodeTuple> pairs) {
     List<NodeTuple> mended = new ArrayList<>();
-    for (NodeTuple pair : pairs) {
+    for (NodeTuple typed : pairs) {
+      NodeTuple pair = splitAtColon(typed);
       int last = mended.size() - 1;
       if (last >= 0
           && Entry.isBlank(pair.getValueNode())
@@ -137,6 +128,17 @@ final class Section {
       }
     }
     return mended;
+  }
+
+  /** To YAML, {min:10 dB} is one long key with no value. */
+  private static NodeTuple splitAtColon(NodeTuple pair) {
+    if (pair.getKeyNode() instanceof ScalarNode key && Entry.isBlank(pair.getValueNode())) {
+      String[] parts = key.getValue().split(":", 2);
+      if (parts.length == 2 && !parts[0].isEmpty() && Character.isLetter(parts[0].charAt(0))) {
+        return new NodeTuple(withText(key, parts[0]), withText(key, parts[1]));
+      }
+    }
+    return pair;
   }
 
   private static ScalarNode withText(ScalarNode place, String text) {

@@ -161,13 +161,11 @@ public final class SpecReader {
   }
 
   private boolean isSane(Entry entry, double size) {
-    try {
-      band.ifPresent(known -> Frequencies.checkSize(size, known.high()));
-      return true;
-    } catch (BadInputException mistake) {
-      entry.complain(String.valueOf(mistake.getMessage()));
+    if (band.isPresent() && Frequencies.isTooLarge(size, band.get().high())) {
+      entry.complain(Frequencies.outOfScale(size, band.get().high()));
       return false;
     }
+    return true;
   }
 
   private static Optional<Integer> count(Section section, String key, int least, int most) {

@@ -1,0 +1,60 @@
+package org.temhorn.cli.input;
+
+import java.util.Arrays;
+import java.util.List;
+import org.temhorn.physics.taper.TaperFamily;
+
+/** The numbers in a horn file, any of which a sweep may vary. */
+public enum HornParameter {
+  LENGTH("length", Quantity.LENGTH),
+  FLARE_ANGLE("flare_angle", Quantity.FLARE_ANGLE),
+  APERTURE_WIDTH("aperture_width", Quantity.LENGTH),
+  GAP_RATE("gap_rate", new Quantity(Dimension.NUMBER, -20, 20)),
+  END_IMPEDANCE("end_impedance", Quantity.IMPEDANCE),
+  SHAPE("shape", new Quantity(Dimension.NUMBER, 0, 20)),
+  FEED_IMPEDANCE("feed.impedance", Quantity.IMPEDANCE),
+  FEED_GAP("feed.gap", Quantity.LENGTH),
+  FEED_WIDTH("feed.width", Quantity.LENGTH),
+  FEED_LENGTH("feed.length", Quantity.LENGTH_OR_ZERO),
+  TRANSITION_LENGTH("feed.transition.length", Quantity.LENGTH),
+  TRANSITION_GAP("feed.transition.gap", Quantity.LENGTH),
+  TRANSITION_WIDTH("feed.transition.width", Quantity.LENGTH);
+
+  private final String key;
+  private final Quantity quantity;
+
+  HornParameter(String key, Quantity quantity) {
+    this.key = key;
+    this.quantity = quantity;
+  }
+
+  /** Its keys in a horn file, joined by dots. */
+  public String key() {
+    return key;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** The name with its unit, as in {@code feed_gap_mm}. */
+  public String column() {
+    return key.replace('.', '_') + (quantity.symbol().isEmpty() ? "" : "_" + quantity.symbol());
+  }
+
+  boolean suits(TaperFamily family) {
+    return switch (this) {
+      case APERTURE_WIDTH -> family == TaperFamily.LINEAR;
+      case GAP_RATE, END_IMPEDANCE -> family != TaperFamily.LINEAR && family != TaperFamily.SPLINE;
+      case SHAPE -> family == TaperFamily.KLOPFENSTEIN || family == TaperFamily.HECKEN;
+      default -> true;
+    };
+  }
+
+  String misfit(TaperFamily family) {
+    List<String> suited =
+        Arrays.stream(TaperFamily.values()).filter(this::suits).map(TaperFamily::key).toList();
+    return "the %s taper has no %s; expected it only with the taper %s"
+        .formatted(family.key(), key, Words.either(suited));
+  }
+}

@@ -1,0 +1,74 @@
+package org.temhorn.cli.input;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.temhorn.cli.BadInputException;
+
+/** Reads a table's lengths, telling from the whole table what 1,600 and 1.600 mean in it. */
+final class TableNumbers {
+  private static final Pattern CELL = Pattern.compile("'?(" + Numerals.SHAPE + ") *(\\D*)");
+  private static final Pattern IN_DOUBT = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
+
+  private final boolean hasSemicolons;
+  private boolean hasDecimalPoints;
+  private boolean hasDecimalCommas;
+
+  TableNumbers(char separator, List<String> cells) {
+    hasSemicolons = separator == ';';
+    for (String cell : cells) {
+      Matcher parts = CELL.matcher(cell);
+      if (parts.matches()) {
+        String number = parts.group(1);
+        int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
+        boolean isLone = last >= 0 && number.indexOf(number.charAt(last)) == last;
+        boolean isComma = isLone && number.charAt(last) == ',';
+        if (isLone && ((isComma && hasSemicolons) || !IN_DOUBT.matcher(number).matches())) {
+          hasDecimalCommas |= isComma;
+          hasDecimalPoints |= !isComma;
+        }
+      }
+    }
+  }
+
+  static boolean isNumber(String cell) {
+    return CELL.matcher(cell).matches();
+  }
+
+  /** In metres. A cell's own unit comes before its column's, which may be empty. */
+  double length(String cell, String columnUnit) {
+    Matcher parts = CELL.matcher(cell);
+    if (!parts.matches() || !(parts.group(2).isEmpty() || Dimension.LENGTH.has(parts.group(2)))) {
+      throw new BadInputException("expected a number, found " + Words.quoted(cell));
+    }
+    String unit = parts.group(2).isEmpty() ? columnUnit : parts.group(2);
+    BigDecimal number = number(parts.group(1));
+    if (unit.isEmpty() && number.signum() != 0) {
+      throw new BadInputException(
+          Words.quoted(cell) + " lacks a unit; expected " + Dimension.LENGTH.description());
+    }
+    return Dimension.LENGTH.toSi(number, unit);
+  }
+
+  private BigDecimal number(String text) {
+    Matcher doubt = IN_DOUBT.matcher(text);
+    if (!doubt.matches()) {
+      return Numerals.read(text);
+    }
+    if (doubt.group(1).equals(".")) {
+      if (hasDecimalCommas) {
+        throw new BadInputException(
+            "%s could be a decimal or %s, as other cells have decimal commas; write them all one way"
+                .formatted(text, text.replace(".", "")));
+      }
+      return Numerals.read(text);
+    }
+    if (hasDecimalPoints && !hasDecimalCommas) {
+      return new BigDecimal(text.replace(",", ""));
+    }
+    return hasDecimalCommas && !hasDecimalPoints
+        ? Numerals.readWithDecimalComma(text)
+        : Numerals.read(text);
+  }
+}
