@@ -7,7 +7,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.temhorn.cli.command.AnalyzeCommand;
 import org.temhorn.cli.command.InitCommand;
+import org.temhorn.cli.command.SweepCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -31,7 +33,8 @@ import picocli.CommandLine.ScopeType;
       "3:done, but no candidate meets the spec"
     })
 public final class Main {
-  private static final List<Class<?>> COMMANDS = List.of(InitCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(AnalyzeCommand.class, SweepCommand.class, InitCommand.class);
 
   private Main() {}
 
@@ -41,7 +44,7 @@ public final class Main {
   }
 
   static void setUp() {
-    Locale.setDefault(Locale.ROOT);
+
     // Looking for Groovy, java.sql and java.time would cost every run tens of milliseconds.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -49,6 +52,7 @@ public final class Main {
 
   /** Runs one command line and returns its exit status. No failure escapes as an exception. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Locale.setDefault(Locale.ROOT);
     int status;
     try {
       status =

@@ -1,0 +1,46 @@
+package org.temhorn.cli.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Station;
+import org.temhorn.physics.response.ModelKind;
+
+/** What a reader must know to trust a model's figures. */
+public final class Caveats {
+  private static final double WIDEST_APERTURE_FLARE = Math.toRadians(45);
+
+  private Caveats() {}
+
+  static String port(String impedance) {
+    return "Return loss is at an ideal balanced port of "
+        + impedance
+        + "; no connector or balun is modelled.";
+  }
+
+  /** The limits of a quick model for these horns; none for the full-wave model. */
+  public static List<String> ofModel(ModelKind model, List<Horn> horns) {
+    return switch (model) {
+      case FULL_WAVE -> List.of();
+      case FAST -> List.of("The fast model gives estimates; confirm them with --model full-wave.");
+      case APERTURE -> {
+        String caveat =
+            "The aperture model is a first guess with no back lobe; confirm it with --model full-wave.";
+        yield horns.stream().anyMatch(horn -> flareAngle(horn) > WIDEST_APERTURE_FLARE + 1e-3)
+            ? List.of(
+                caveat,
+                "The aperture model does not hold for flare angles above about 45 deg, as here.")
+            : List.of(caveat);
+      }
+    };
+  }
+
+  private static double flareAngle(Horn horn) {
+    double start = horn.aperture().z() - horn.length();
+    Station throat =
+        horn.stations().stream()
+            .min(Comparator.comparingDouble(station -> Math.abs(station.z() - start)))
+            .orElseThrow();
+    return 2 * Math.atan2((horn.aperture().gap() - throat.gap()) / 2, horn.length());
+  }
+}

@@ -1,0 +1,160 @@
+package org.temhorn.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.ExitStatus;
+import org.temhorn.cli.analysis.Caveats;
+import org.temhorn.cli.analysis.HornAnalysis;
+import org.temhorn.cli.analysis.MatchedBands;
+import org.temhorn.cli.analysis.Trace;
+import org.temhorn.cli.input.Frequencies;
+import org.temhorn.cli.input.HornReader;
+import org.temhorn.cli.input.HornReader.NamedHorn;
+import org.temhorn.cli.input.Quantity;
+import org.temhorn.cli.report.AnalysisPage.Measured;
+import org.temhorn.cli.store.OutputFolder;
+import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.cli.touchstone.Measurement;
+import org.temhorn.cli.touchstone.Touchstone;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.HornModel;
+import org.temhorn.physics.response.Reflection;
+import org.temhorn.physics.response.Response;
+import org.temhorn.physics.response.Sampling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Computes one horn over a band. */
+@Command(name = "analyze", description = "Compute one horn's match, gain and patterns over a band.")
+public final class AnalyzeCommand implements Callable<Integer> {
+  private static final int MOST_POINTS = 20_001;
+  private static final int MOST_CUTS = 1000;
+
+  @Parameters(paramLabel = "HORN", description = "A station table (.csv) or a horn file (.yaml).")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--band",
+      required = true,
+      paramLabel = "RANGE",
+      description = "Such as 2-11GHz, or one frequency.")
+  private String band = "";
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Evenly spaced frequencies, both ends included (default: 37).")
+  private String points = "37";
+
+  @Option(
+      names = "--impedance",
+      paramLabel = "OHMS",
+      description = "Of the port (default: the horn file's feed.impedance, or 50ohm).")
+  private @Nullable String impedance;
+
+  @Option(
+      names = "--cuts",
+      paramLabel = "LIST",
+      description = "Write both principal cuts at these frequencies, such as 5GHz,7GHz.")
+  private List<String> cuts = new ArrayList<>();
+
+  @Option(
+      names = "--measured",
+      paramLabel = "FILE.s1p",
+      description = "A network analyser's trace to compare with.")
+  private @Nullable Path measuredFile;
+
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private OutOption out = new OutOption();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    Terminal terminal = Terminal.of(command);
+    Flags flags = new Flags();
+    Optional<NamedHorn> stated = flags.read(() -> HornReader.read(file, terminal::warn));
+    Optional<Band> range = flags.read("--band", band, Frequencies::band);
+    int leastPoints = range.map(Band::isSingle).orElse(true) ? 1 : 2;
+    Optional<Integer> count =
+        flags.read("--points", points, text -> Quantity.count(text, leastPoints, MOST_POINTS));
+    Optional<Double> port = flags.read("--impedance", impedance, Quantity.IMPEDANCE::one);
+    List<Double> cutsAsked = new ArrayList<>();
+    for (String list : cuts) {
+      flags.read("--cuts", list, Quantity.FREQUENCY::list).ifPresent(cutsAsked::addAll);
+    }
+    Path traceFile = measuredFile;
+    Optional<Measurement> trace =
+        traceFile == null ? Optional.empty() : flags.read(() -> Touchstone.read(traceFile));
+    Optional<HornModel> solver = model.read(flags);
+    flags.read(threads::count);
+    flags.throwIfAny();
+
+    Horn horn = stated.orElseThrow().horn();
+    double portImpedance = port.orElse(stated.orElseThrow().portImpedance());
+    double[] frequencies = range.orElseThrow().evenly(count.orElseThrow());
+    List<Double> cutFrequencies = onGrid(cutsAsked, frequencies);
+    Sampling sampling = sampling(horn, portImpedance, frequencies, cutFrequencies);
+    Optional<Measured> measured =
+        trace.map(found -> measured(found.against(portImpedance), range.orElseThrow()));
+    Frequencies.checkSize(file.toString(), horn, sampling.band().high());
+    OutputFolder folder = OutputFolder.open(out.folderFor(file));
+
+    Response response = solver.orElseThrow().solve(horn, sampling);
+    List<String> notes = Caveats.ofModel(response.model(), List.of(horn));
+    NamedHorn subject = new NamedHorn(stated.orElseThrow().name(), horn, portImpedance);
+    HornAnalysis analysis = new HornAnalysis(subject, response, cutFrequencies, measured, notes);
+    analysis.print(terminal.out());
+    Outputs.publish(folder, command.name(), analysis.files(), terminal);
+    return ExitStatus.DONE;
+  }
+
+  /** A cut that differs from a frequency of the sweep only by rounding is taken there. */
+  private static List<Double> onGrid(List<Double> cuts, double[] grid) {
+    if (cuts.size() > MOST_CUTS) {
+      throw new BadInputException(
+          "--cuts: expected at most " + MOST_CUTS + " frequencies, found " + cuts.size());
+    }
+    Set<Double> snapped = new TreeSet<>();
+    for (double cut : cuts) {
+      snapped.add(Arrays.stream(grid).filter(Band.at(cut)::contains).findFirst().orElse(cut));
+    }
+    return List.copyOf(snapped);
+  }
+
+  private static Sampling sampling(
+      Horn horn, double portImpedance, double[] frequencies, List<Double> cuts) {
+    double[] beams = Arrays.copyOf(frequencies, frequencies.length + cuts.size());
+    for (int i = 0; i < cuts.size(); i++) {
+      beams[frequencies.length + i] = cuts.get(i);
+    }
+    double top = Arrays.stream(beams).max().orElseThrow();
+    return new Sampling(portImpedance, frequencies, beams, Sampling.anglesFor(horn, top));
+  }
+
+  private Measured measured(Reflection reflection, Band range) {
+    Path source = Objects.requireNonNull(measuredFile);
+    Trace trace = new Trace(reflection);
+    if (trace.overlap(range).isEmpty()) {
+      throw new BadInputException(
+          "%s: expected frequencies within --band %s, found %s; check the unit in its option line"
+              .formatted(source, Frequencies.show(range), Frequencies.show(trace.band())));
+    }
+    return new Measured(
+        String.valueOf(source.getFileName()), reflection, new MatchedBands(reflection).all());
+  }
+}

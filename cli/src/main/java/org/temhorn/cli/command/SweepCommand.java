@@ -1,0 +1,165 @@
+package org.temhorn.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.ExitStatus;
+import org.temhorn.cli.analysis.Caveats;
+import org.temhorn.cli.analysis.HornSweep;
+import org.temhorn.cli.analysis.HornSweep.Member;
+import org.temhorn.cli.input.Frequencies;
+import org.temhorn.cli.input.HornFile;
+import org.temhorn.cli.input.HornParameter;
+import org.temhorn.cli.input.HornReader;
+import org.temhorn.cli.input.Quantity;
+import org.temhorn.cli.input.Variation;
+import org.temhorn.cli.store.OutputFolder;
+import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.internal.Parallel;
+import org.temhorn.physics.response.HornModel;
+import org.temhorn.physics.response.Response;
+import org.temhorn.physics.response.Sampling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Draws design charts. */
+@Command(
+    name = "sweep",
+    description = "Vary one or two parameters of a horn, and chart its figures at one frequency.")
+public final class SweepCommand implements Callable<Integer> {
+  private static final int MOST_HORNS = 5000;
+
+  @Parameters(paramLabel = "HORN", description = "A horn file (.yaml).")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "NAME=VALUES",
+      description =
+          "Once or twice: a number of the horn file, with a range (flare_angle=20-80deg) or a list (length=50mm,75mm,100mm).")
+  private List<String> vary = new ArrayList<>();
+
+  @Option(names = "--at", required = true, paramLabel = "FREQUENCY", description = "Such as 7GHz.")
+  private String at = "";
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Evenly spaced values of a range, both ends included (default: 13).")
+  private String steps = "13";
+
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private OutOption out = new OutOption();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    Terminal terminal = Terminal.of(command);
+    Flags flags = new Flags();
+    Optional<HornFile> base = flags.read(() -> readHorn(terminal));
+    int count = flags.read("--steps", steps, text -> Quantity.count(text, 2, MOST_HORNS)).orElse(2);
+    List<Variation> variations = new ArrayList<>();
+    for (String variation : vary) {
+      flags
+          .read("--vary", variation, text -> Variation.read(text, count))
+          .ifPresent(variations::add);
+    }
+    Optional<Double> frequency = flags.read("--at", at, Quantity.FREQUENCY::one);
+    Optional<HornModel> solver = model.read(flags);
+    flags.read(threads::count);
+    flags.throwIfAny();
+
+    checkExtent(variations);
+    List<Member> members = new ArrayList<>();
+    addMembers(members, base.orElseThrow(), variations, List.of(), "--vary");
+    List<Horn> horns = members.stream().map(Member::horn).toList();
+    horns.forEach(horn -> Frequencies.checkSize(file.toString(), horn, frequency.orElseThrow()));
+    OutputFolder folder = OutputFolder.open(out.folderFor(file, "-sweep"));
+
+    List<Response> responses =
+        Parallel.map(
+            threads.count(),
+            members.size(),
+            i ->
+                solver
+                    .orElseThrow()
+                    .solve(
+                        horns.get(i),
+                        Sampling.of(
+                            horns.get(i),
+                            members.get(i).portImpedance(),
+                            frequency.orElseThrow())));
+    List<String> notes = Caveats.ofModel(solver.orElseThrow().kind(), horns);
+    List<HornParameter> parameters = variations.stream().map(Variation::parameter).toList();
+    HornSweep sweep =
+        new HornSweep(base.orElseThrow().name(), parameters, members, responses, notes);
+    sweep.print(terminal.out());
+    Outputs.publish(folder, command.name(), sweep.files(), terminal);
+    return ExitStatus.DONE;
+  }
+
+  private HornFile readHorn(Terminal terminal) {
+    if (!HornReader.isYaml(file)) {
+      throw new BadInputException(
+          file
+              + ": expected a horn file whose name ends in .yaml; a station table has no parameters to vary");
+    }
+    return HornReader.readYaml(file, terminal::warn);
+  }
+
+  private static void checkExtent(List<Variation> variations) {
+    if (variations.size() > 2) {
+      throw new BadInputException(
+          "--vary: expected one or two parameters, found " + variations.size());
+    }
+    if (variations.size() == 2 && variations.get(0).parameter() == variations.get(1).parameter()) {
+      throw new BadInputException(
+          "--vary: expected two different parameters, found "
+              + variations.get(0).parameter().key()
+              + " twice");
+    }
+    long horns =
+        variations.stream()
+            .mapToLong(variation -> variation.values().size())
+            .reduce(1, (a, b) -> a * b);
+    if (horns > MOST_HORNS) {
+      throw new BadInputException(
+          "--vary: expected at most " + MOST_HORNS + " horns, found " + horns);
+    }
+  }
+
+  /** Every combination of the variations that have no value yet; the last changes fastest. */
+  private static void addMembers(
+      List<Member> members,
+      HornFile horn,
+      List<Variation> variations,
+      List<Double> values,
+      String place) {
+    if (values.size() == variations.size()) {
+      members.add(new Member(values, Flags.at(place, horn::horn), horn.portImpedance()));
+      return;
+    }
+    HornParameter parameter = variations.get(values.size()).parameter();
+    for (double value : variations.get(values.size()).values()) {
+      List<Double> more = new ArrayList<>(values);
+      more.add(parameter.quantity().inUsualUnit(value));
+      HornFile changed = Flags.at("--vary", () -> horn.with(parameter, value));
+      addMembers(
+          members,
+          changed,
+          variations,
+          more,
+          place + " " + parameter.key() + "=" + parameter.quantity().show(value));
+    }
+  }
+}
