@@ -1,0 +1,125 @@
+package org.temhorn.cli.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion.VersionFlag;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.taper.TaperFamily;
+import org.yaml.snakeyaml.Yaml;
+
+class SpecSchemaTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final JsonNode tree;
+  private final JsonSchema schema;
+
+  @TempDir Path folder;
+
+  SpecSchemaTest() throws IOException {
+    tree = JSON.readTree(Path.of("../docs/spec.schema.json").toFile());
+    schema = JsonSchemaFactory.getInstance(VersionFlag.V7).getSchema(tree);
+  }
+
+  @Test
+  void hasTheReadersKeysAndNames() {
+    assertThat(keysAt(""))
+        .containsAll(SpecReader.KEYS)
+        .contains("format_version")
+        .hasSize(SpecReader.KEYS.size() + 1);
+    assertThat(keysAt("/properties/feed")).isEqualTo(SpecReader.FEED_KEYS);
+    assertThat(keysAt("/properties/search")).isEqualTo(SpecReader.SEARCH_KEYS);
+    assertThat(keysAt("/properties/require")).isEqualTo(FigureRules.KEYS);
+    assertThat(keysAt("/definitions/levelLimit")).isEqualTo(RequirementReader.KEYS);
+    assertThat(keysAt("/definitions/objective")).isEqualTo(ObjectiveReader.KEYS);
+    assertThat(tree.at("/definitions/figure/enum"))
+        .map(JsonNode::asText)
+        .isEqualTo(FigureRules.KEYS);
+    assertThat(tree.at("/definitions/taper/enum"))
+        .map(JsonNode::asText)
+        .isEqualTo(Arrays.stream(TaperFamily.values()).map(TaperFamily::key).toList());
+  }
+
+  @Test
+  void acceptsTheShippedSpecsAsTheReaderDoes() throws IOException {
+    List<String> specs =
+        new ArrayList<>(
+            List.of(Samples.resource("spec-v1.yaml"), Samples.resource("../command/starter.yaml")));
+    try (Stream<Path> files = Files.list(Path.of("../specs"))) {
+      for (Path file : files.filter(HornReader::isYaml).toList()) {
+        specs.add(Files.readString(file));
+      }
+    }
+    for (String spec : specs) {
+      assertBoth(true, spec);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void takesEachFigureInItsOwnUnitOnly(Figure figure) throws IOException {
+    String sign = figure == Figure.BACK_LOBE || figure == Figure.SIDE_LOBE ? "-" : "";
+    String spec =
+        "band: 1-4 GHz\nrequire: {%s: {%s: %s90 %%s}}"
+            .formatted(figure.key(), FigureRules.usualSide(figure), sign);
+    assertBoth(true, spec.formatted(figure.unit().symbol()));
+    assertBoth(false, spec.formatted("GHz"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      true | search: {population: 20000, generations: 1000000, taper: all, length: [4, 15 cm]}
+      true | search: {population: 2, generations: 1, flare_angle: {min: 20°, max: 40°}}
+      true | objectives: {minimize: [length, width]}
+      false | search: {population: 20001}
+      false | search: {population: 1}
+      false | search: {generations: 1000001}
+      false | search: {generations: 0}
+      false | search: {model: full-wave}
+      false | feed: {gap: 1.6}
+      false | require: {width: {max: 9 cm, at: 2 GHz}}
+      false | require: {vswr: {tolerance: 1, max: 2}}
+      false | objectives: [length]
+      false | format_version: 2
+      false | colour: red
+      """)
+  void agreesWithTheReaderAtTheEdges(boolean isValid, String line) throws IOException {
+    assertBoth(isValid, "band: 1-4 GHz\n" + line);
+  }
+
+  private void assertBoth(boolean isValid, String spec) throws IOException {
+    JsonNode document = JSON.valueToTree(new Yaml().<Object>load(spec));
+    assertThat(schema.validate(document).isEmpty()).as(spec).isEqualTo(isValid);
+    Path file = Samples.write(folder, "spec.yaml", spec);
+    if (isValid) {
+      assertThat(SpecReader.read(file)).isNotNull();
+    } else {
+      assertThatThrownBy(() -> SpecReader.read(file)).isInstanceOf(BadInputException.class);
+    }
+  }
+
+  private List<String> keysAt(String pointer) {
+    return tree.at(pointer + "/properties").properties().stream().map(Map.Entry::getKey).toList();
+  }
+}
