@@ -1,0 +1,92 @@
+package org.temhorn.optimizer.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.temhorn.optimizer.run.Checkpoint;
+import org.temhorn.optimizer.run.CheckpointMismatchException;
+import org.temhorn.optimizer.spec.Objective;
+import org.temhorn.optimizer.spec.Requirement;
+import org.temhorn.optimizer.spec.SearchSpace;
+import org.temhorn.optimizer.spec.Spec;
+
+/**
+ * Ties a checkpoint to the run that filled it. Each part of the spec has its own checksum, so that
+ * a refusal can name what differs. Saved checkpoints depend on these names and this order.
+ */
+public final class Fingerprint {
+  private static final String PREFIX = "origin/";
+
+  private final Map<String, CRC32> parts = new LinkedHashMap<>();
+
+  public Fingerprint(Spec spec, long seed, boolean verify, int maxUnknowns) {
+    add("name", spec.name());
+    add("band", spec.band().low(), spec.band().high());
+    add("feed", spec.portImpedance());
+    spec.feed().stations().forEach(at -> add("feed", at.z(), at.gap(), at.width()));
+    add("require", spec.requirements().size());
+    for (Requirement required : spec.requirements()) {
+      add("require", required.figure().key());
+      add("require", required.limit().low(), required.limit().high());
+      add("require", required.band().low(), required.band().high());
+    }
+    SearchSpace search = spec.search();
+    add("search", search.length().low(), search.length().high());
+    add("search", search.flareAngle().low(), search.flareAngle().high());
+    add("search", search.population(), search.generations());
+    add("search", search.model().key());
+    search.tapers().forEach(family -> add("search", family.key()));
+    add("objectives", spec.objectives().size());
+    for (Objective objective : spec.objectives()) {
+      add("objectives", objective.direction().key() + " " + objective.figure().key());
+      add("objectives", objective.band().low(), objective.band().high());
+    }
+    add("seed", Long.toString(seed));
+    add("verification", verify ? "on" : "off");
+    add("limit on unknowns", verify ? maxUnknowns : 0);
+  }
+
+  /** Marks an empty checkpoint as this run's, and refuses one that is another's. */
+  public void claim(Checkpoint checkpoint) {
+    List<String> differences = new ArrayList<>();
+    parts.forEach(
+        (part, sum) -> {
+          Optional<double[]> saved = checkpoint.get(PREFIX + part);
+          if (saved.isPresent() && !Arrays.equals(saved.get(), entry(sum))) {
+            differences.add(part);
+          }
+        });
+    if (differences.contains("verification")) {
+      differences.remove("limit on unknowns");
+    }
+    if (!differences.isEmpty()) {
+      throw new CheckpointMismatchException(differences);
+    }
+    parts.forEach((part, sum) -> checkpoint.put(PREFIX + part, entry(sum)));
+  }
+
+  private static double[] entry(CRC32 sum) {
+    return new double[] {(double) sum.getValue()};
+  }
+
+  private void add(String part, String text) {
+    sum(part).update(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Single precision, so that 3.1 GHz and 3100 MHz are one value. */
+  private void add(String part, double... values) {
+    for (double value : values) {
+      sum(part).update(ByteBuffer.allocate(Float.BYTES).putFloat((float) value).array());
+    }
+  }
+
+  private CRC32 sum(String part) {
+    return parts.computeIfAbsent(part, unused -> new CRC32());
+  }
+}

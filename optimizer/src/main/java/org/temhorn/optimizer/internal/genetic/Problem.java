@@ -1,0 +1,14 @@
+package org.temhorn.optimizer.internal.genetic;
+
+/** What to search: a function on the unit cube. Many threads call it at once. */
+public interface Problem {
+  int genes();
+
+  /** A score that is not finite, or an exception, discards the solution. */
+  Score score(double[] genes);
+
+  /** A small number for the solution's kind. Each kind mates within itself, and none dies out. */
+  default int niche(double[] genes) {
+    return 0;
+  }
+}
