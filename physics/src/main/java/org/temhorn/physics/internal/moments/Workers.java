@@ -1,0 +1,41 @@
+package org.temhorn.physics.internal.moments;
+
+/**
+ * How one mesh's work is shared out, within the memory there is. None of it changes the result.
+ *
+ * @param atOnce the matrices that may be worked on at the same time
+ * @param cached the matrices that may be kept besides
+ */
+record Workers(int threads, int atOnce, int cached) {
+  private static final long MEGABYTE = 1 << 20;
+
+  /** What the program needs besides matrices. */
+  static final long OVERHEAD = 48 * MEGABYTE;
+
+  static Workers of(int threads, int unknowns) {
+    long matrix = matrixBytes(unknowns);
+    long room = Math.max(0, heapForMatrices());
+    int atOnce = (int) Math.max(1, Math.min(threads, room / 2 / workingBytes(unknowns)));
+    long cache = Math.min(room / 4, unknowns < 1500 ? 96 * MEGABYTE : 1024 * MEGABYTE);
+    return new Workers(threads, atOnce, (int) (cache / matrix));
+  }
+
+  static long matrixBytes(long unknowns) {
+    return (long) (8.0 * unknowns * unknowns);
+  }
+
+  /** A matrix and the copy that is factored, with a reduced basis's products. */
+  static long workingBytes(long unknowns) {
+    return (long) (2.0 * matrixBytes(unknowns) + 12_000.0 * unknowns);
+  }
+
+  /** A generational collector keeps large arrays in two thirds of the heap. */
+  static long heapForMatrices() {
+    return Runtime.getRuntime().maxMemory() / 3 * 2 - OVERHEAD;
+  }
+
+  /** The threads for each fill, when this many matrices are due. */
+  int perFill(int matrices) {
+    return Math.max(1, threads / Math.min(atOnce, Math.max(1, matrices)));
+  }
+}
