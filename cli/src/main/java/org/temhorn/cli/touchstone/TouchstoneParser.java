@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.store.Decimals;
 
-/** Reads the lines of a one-port file of version 1 or 2 (IBIS Open Forum, Touchstone 2.0, 2009). */
+/** Reads the lines of a one-port file of version 1 or 2. */
 final class TouchstoneParser {
   private static final int MOST_POINTS = 200_000;
   private static final double HIGHEST_FREQUENCY = 1e13;
@@ -24,6 +24,7 @@ final class TouchstoneParser {
   private @Nullable Options options;
   private @Nullable Double reference;
   private @Nullable Line promise;
+  private @Nullable Line begun;
   private boolean version2;
   private boolean awaitsReference;
   private boolean inInformation;
@@ -60,7 +61,7 @@ final class TouchstoneParser {
     } else if (line.text().startsWith("[")) {
       keyword(line);
     } else {
-      row(line);
+      data(line);
     }
   }
 
@@ -101,6 +102,18 @@ final class TouchstoneParser {
   private void requireNoRows(Line line) {
     if (rows > 0) {
       throw line.error("this keyword must come before the data");
+    }
+  }
+
+  /** In version 2 a row may run over several lines. */
+  private void data(Line line) {
+    Line whole =
+        begun == null
+            ? line
+            : new Line(begun.file(), begun.number(), begun.text() + " " + line.text());
+    begun = version2 && whole.numbers().length < 3 ? whole : null;
+    if (begun == null) {
+      row(whole);
     }
   }
 
@@ -145,6 +158,9 @@ final class TouchstoneParser {
   }
 
   private Measurement measurement(String file) {
+    if (begun != null) {
+      row(begun);
+    }
     if (promise != null && promise.numberIn(argumentOf(promise)) != rows) {
       throw promise.error(
           argumentOf(promise) + " frequencies are announced, but the file has " + rows);
