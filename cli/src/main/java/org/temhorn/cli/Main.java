@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.temhorn.cli.command.AnalyzeCommand;
+import org.temhorn.cli.command.ExportCommand;
 import org.temhorn.cli.command.InitCommand;
 import org.temhorn.cli.command.SweepCommand;
 import picocli.CommandLine;
@@ -34,7 +35,7 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =
-      List.of(AnalyzeCommand.class, SweepCommand.class, InitCommand.class);
+      List.of(AnalyzeCommand.class, SweepCommand.class, ExportCommand.class, InitCommand.class);
 
   private Main() {}
 

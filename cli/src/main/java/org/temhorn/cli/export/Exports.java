@@ -3,10 +3,10 @@ package org.temhorn.cli.export;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.temhorn.cli.store.Decimals;
 import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.geometry.Station;
 
 /** Every file that describes one horn. */
 public final class Exports {
@@ -17,20 +17,21 @@ public final class Exports {
 
   /** Each file's text by its name, for plates of this thickness in metres. */
   public static Map<String, String> files(ExportedHorn exported, double thickness) {
+    Horn horn = exported.horn();
+    FlatPlate flat = FlatPlate.of(horn);
+    PlateSolid solid = new PlateSolid(horn, thickness);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("stations.csv", stationTable(exported.horn()));
+    files.put("stations.csv", "z_mm,gap_mm,width_mm\n" + rows(horn, "%s,%s,%s", "\n") + "\n");
+    files.put("horn.yaml", HornYaml.text(exported));
     files.put("horn.s1p", touchstone(exported));
+    files.put("plate.dxf", Dxf.text(flat.outline(), flat.bends()));
+    files.put("plate.svg", PlateSvg.text(exported, flat));
+    files.put("support.dxf", Dxf.text(Point.outlineBelow(Point.sideView(horn)), List.of()));
+    files.put("upper.stl", solid.upperStl());
+    files.put("lower.stl", solid.lowerStl());
+    files.put("openems.py", script("openems.py", exported, "    (%s, %s, %s)"));
+    files.put("horn.geo", script("horn.geo", exported, "  %s, %s, %s"));
     return files;
-  }
-
-  private static String stationTable(Horn horn) {
-    StringBuilder text = new StringBuilder("z_mm,gap_mm,width_mm\n");
-    for (Station station : horn.stations()) {
-      text.append(Decimals.millimetres(station.z())).append(',');
-      text.append(Decimals.millimetres(station.gap())).append(',');
-      text.append(Decimals.millimetres(station.width())).append('\n');
-    }
-    return text.toString();
   }
 
   private static String touchstone(ExportedHorn exported) {
@@ -44,5 +45,27 @@ public final class Exports {
                 + exported.model().key()
                 + " model of temhorn.",
             "S11 at the first station, from an ideal balanced source: no connector or balun."));
+  }
+
+  /** Only numbers go into a script, so nothing that a user wrote can become code. */
+  private static String script(String template, ExportedHorn exported, String row) {
+    return Templates.fill(
+        template,
+        Map.of(
+            "stations", rows(exported.horn(), row, ",\n"),
+            "low", Decimals.gigahertz(exported.band().low()),
+            "high", Decimals.gigahertz(exported.band().high()),
+            "impedance", Decimals.significant(exported.portImpedance(), 9)));
+  }
+
+  private static String rows(Horn horn, String row, String separator) {
+    return horn.stations().stream()
+        .map(
+            at ->
+                row.formatted(
+                    Decimals.millimetres(at.z()),
+                    Decimals.millimetres(at.gap()),
+                    Decimals.millimetres(at.width())))
+        .collect(Collectors.joining(separator));
   }
 }

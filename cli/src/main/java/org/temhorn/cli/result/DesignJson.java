@@ -1,8 +1,10 @@
 package org.temhorn.cli.result;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import org.temhorn.cli.export.TaperParameter;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.taper.ExponentialTaper;
@@ -39,17 +41,9 @@ final class DesignJson {
     node.set(LENGTH, Json.millimetres(design.length()));
     node.set(FLARE_ANGLE, Json.number(Unit.DEGREE, design.flareAngle()));
     node.put("taper", taper.family().key());
-    if (taper instanceof LinearTaper linear) {
-      node.set(APERTURE_WIDTH, Json.millimetres(linear.apertureWidth()));
-    } else if (taper instanceof ExponentialTaper law) {
-      putLaw(node, law.gapRate(), law.endImpedance());
-    } else if (taper instanceof KlopfensteinTaper law) {
-      putLaw(node, law.gapRate(), law.endImpedance()).set(SHAPE, Json.number(law.shape()));
-    } else if (taper instanceof HeckenTaper law) {
-      putLaw(node, law.gapRate(), law.endImpedance()).set(SHAPE, Json.number(law.shape()));
-    } else if (taper instanceof SplineTaper spline) {
-      node.set(GAP_SLOPES, Json.array(spline.gapSlopes(), Json::number));
-      node.set(IMPEDANCES, Json.array(spline.impedances(), Json::number));
+    for (TaperParameter parameter : TaperParameter.of(taper)) {
+      ArrayNode values = Json.array(parameter.values(), Json::number);
+      node.set(parameter.column(), parameter.isList() ? values : values.get(0));
     }
     return node.set("feed", feed(design.feed()));
   }
@@ -69,11 +63,6 @@ final class DesignJson {
                 design.get(LENGTH).metres(),
                 Unit.DEGREE.toSi(design.get(FLARE_ANGLE).number()),
                 readTaper(design)));
-  }
-
-  private static ObjectNode putLaw(ObjectNode node, double gapRate, double endImpedance) {
-    node.set(GAP_RATE, Json.number(gapRate));
-    return node.set(END_IMPEDANCE, Json.number(endImpedance));
   }
 
   private static ObjectNode section(double gap, double width, double length) {

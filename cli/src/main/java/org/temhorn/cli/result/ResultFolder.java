@@ -47,20 +47,21 @@ public final class ResultFolder {
     files.put("pareto.csv", new ResultTable(result.spec(), false).text(tree.path("pareto_front")));
     files.put("report.html", ExplorerPage.render(result, threads));
     if (!result.candidates().isEmpty()) {
+      files.put("report.html", ExplorerPage.render(result, threads));
       // From the stored values, so that these are the very files that export gives later.
-      files.putAll(
-          rankFiles(new StoredResult(folder.path(), tree).horn(1), Exports.USUAL_THICKNESS));
+      ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
+      files.putAll(underRank(1, Exports.files(best, Exports.USUAL_THICKNESS)));
     }
     return folder.publish(COMMAND, files);
   }
 
   /**
-   * Adds a horn's files in its rank's folder. They go when the result is replaced.
+   * Adds a horn's files to a result, in its rank's folder. They go when the result is replaced.
    *
    * @return warnings for the user
    */
-  public List<String> add(ExportedHorn horn, double thickness) {
-    return folder.extend(COMMAND, rankFiles(horn, thickness));
+  public static List<String> addRank(Path result, int rank, Map<String, String> files) {
+    return OutputFolder.open(result).extend(COMMAND, underRank(rank, files));
   }
 
   /** The name of a rank's folder, such as {@code rank-01}. */
@@ -68,10 +69,9 @@ public final class ResultFolder {
     return (rank < 10 ? "rank-0" : "rank-") + rank;
   }
 
-  private static Map<String, String> rankFiles(ExportedHorn horn, double thickness) {
-    Map<String, String> files = new LinkedHashMap<>();
-    Exports.files(horn, thickness)
-        .forEach((name, text) -> files.put(rankName(horn.rank()) + "/" + name, text));
-    return files;
+  private static Map<String, String> underRank(int rank, Map<String, String> files) {
+    Map<String, String> moved = new LinkedHashMap<>();
+    files.forEach((name, text) -> moved.put(rankName(rank) + "/" + name, text));
+    return moved;
   }
 }

@@ -25,6 +25,8 @@ public final class StoredResult {
   /** In metres: stations closer than this would coincide in the exported files. */
   private static final double LEAST_STEP = 1e-8;
 
+  private static final int MOST_STATIONS = 1000;
+
   private final Path folder;
   private final Field root;
 
@@ -105,11 +107,17 @@ public final class StoredResult {
   private static Horn stations(Field table) {
     List<Station> stations = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
+    table.require(table.items().size() <= MOST_STATIONS, MOST_STATIONS + " rows at most");
     for (Field row : table.items()) {
       List<Field> cells = row.items(3);
       double z = cells.get(0).metres();
       row.require(z > last + LEAST_STEP, "a z beyond that of the row before");
-      stations.add(row.build(() -> new Station(z, cells.get(1).metres(), cells.get(2).metres())));
+      Station station =
+          row.build(() -> new Station(z, cells.get(1).metres(), cells.get(2).metres()));
+      row.require(
+          Math.min(station.gap(), station.width()) > LEAST_STEP,
+          "a gap and a width that can be drawn");
+      stations.add(station);
       last = z;
     }
     return table.build(() -> new Horn(stations));

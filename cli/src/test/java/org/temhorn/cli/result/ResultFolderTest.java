@@ -16,7 +16,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.temhorn.cli.export.Exports;
 import org.temhorn.cli.touchstone.Measurement;
 import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.optimizer.spec.Spec;
@@ -89,7 +88,8 @@ class ResultFolderTest {
   @Test
   void aResultWithoutHornsLeavesNoEarlierHornBehind() {
     ResultFolder out = ResultFolder.open(Results.write(folder, "n"));
-    out.add(StoredResult.read(folder).horn(2), Exports.USUAL_THICKNESS);
+    ResultFolder.addRank(folder, 2, Map.of("stations.csv", "z_mm"));
+    assertThat(folder.resolve("report.html")).content().contains("<html");
     assertThat(folder.resolve("rank-02/stations.csv")).exists();
     assertThat(out.write(Results.of("n", List.of()), 1)).isEmpty();
     assertThat(folder.resolve("rank-01")).doesNotExist();

@@ -1,0 +1,143 @@
+package org.temhorn.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.temhorn.cli.CommandRun;
+import org.temhorn.cli.ExitStatus;
+import org.temhorn.cli.input.HornReader;
+import org.temhorn.cli.result.Results;
+import org.temhorn.cli.result.StoredResult;
+import org.temhorn.physics.geometry.Station;
+
+class ExportCommandTest {
+  private static final List<String> FILES =
+      List.of(
+          "stations.csv",
+          "horn.yaml",
+          "horn.s1p",
+          "plate.dxf",
+          "plate.svg",
+          "support.dxf",
+          "upper.stl",
+          "lower.stl",
+          "openems.py",
+          "horn.geo");
+
+  @TempDir Path folder;
+  private Path result;
+
+  @BeforeEach
+  void design() {
+    result = Results.write(folder.resolve("result"), "../up");
+  }
+
+  @Test
+  void rankOneIsWhatDesignWroteInAnyLocale() {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+    try {
+      CommandRun run = CommandRun.of("export", result, "--rank", 1, "--out", folder.resolve("out"));
+      assertThat(run.status()).isZero();
+      assertThat(run.err()).isEmpty();
+    } finally {
+      Locale.setDefault(before);
+    }
+    for (String name : FILES) {
+      assertThat(folder.resolve("out").resolve(name))
+          .hasSameBinaryContentAs(result.resolve("rank-01").resolve(name));
+    }
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result", "out");
+  }
+
+  @Test
+  void aRankGoesBesideTheFirstWithItsWarnings() {
+    CommandRun run =
+        CommandRun.of(
+            "export", result.resolve("result.json"), "--rank", 3, "--thickness", "20 mil");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("does not meet the spec", "fast model");
+    assertThat(result.resolve("rank-03").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(FILES);
+    assertThat(result.resolve("rank-03/upper.stl")).content().contains("vertex 3.5 1.508 -10");
+    assertThat(result.resolve("rank-01/upper.stl")).content().contains("vertex 3.5 1.2 -10");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--rank, 0, expected 1 to 5",
+    "--rank, 6, no rank 6",
+    "--thickness, 0.5, lacks a unit",
+    "--thickness, 0.2m, at most 20 mm",
+    "--thickness, 0mm, --thickness: expected"
+  })
+  void aBadOptionIsNamedAndNothingIsWritten(String option, String value, String cause) {
+    CommandRun run = CommandRun.of("export", result, option, value, "--out", folder.resolve("out"));
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(run.err()).contains(cause);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void bothFormsOfEveryTaperReadBackAsTheRankedHorn(int rank) {
+    assertThat(CommandRun.of("export", result, "--rank", rank, "--out", folder).status()).isZero();
+    List<Station> ranked = StoredResult.read(result).horn(rank).horn().stations();
+    for (String name : List.of("horn.yaml", "stations.csv")) {
+      assertThat(HornReader.read(folder.resolve(name), warning -> {}).horn().stations())
+          .usingRecursiveComparison()
+          .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
+          .isEqualTo(ranked);
+    }
+    assertThat(HornReader.read(folder.resolve("horn.yaml"), warning -> {}).portImpedance())
+        .isEqualTo(75);
+  }
+
+  @Test
+  void analyzeAndSweepTakeTheHornFile() {
+    Path horn = result.resolve("rank-01/horn.yaml");
+    assertThat(
+            CommandRun.of(
+                    "analyze",
+                    horn,
+                    "--band",
+                    "3-9GHz",
+                    "--points",
+                    3,
+                    "--model",
+                    "fast",
+                    "--out",
+                    folder)
+                .status())
+        .isZero();
+    assertThat(
+            CommandRun.of(
+                    "sweep",
+                    horn,
+                    "--vary",
+                    "length=40mm,50mm",
+                    "--at",
+                    "7GHz",
+                    "--model",
+                    "fast",
+                    "--out",
+                    folder)
+                .status())
+        .isZero();
+  }
+
+  @Test
+  void aFolderWithoutAResultIsBadInput() {
+    CommandRun run = CommandRun.of("export", folder.resolve("none"));
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(run.err()).contains("no result.json here");
+  }
+}
