@@ -23,7 +23,8 @@ const analysedBand = extent(data.match.ghz);
 const predicted = { name: `${data.model} model`, pen: PENS[0], curves: data, horn: data };
 
 function matchedText(bands) {
-  const named = bands.slice(0, MOST_BANDS_NAMED).map(bandText).join(", ") || "nowhere";
+  const texts = bands.map((band) => bandText(band, 3));
+  const named = texts.slice(0, MOST_BANDS_NAMED).join(", ") || "nowhere";
   const rest = bands.length - MOST_BANDS_NAMED;
   return rest > 0 ? `${named} and ${rest} more` : named;
 }

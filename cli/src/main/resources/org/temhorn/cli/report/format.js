@@ -51,8 +51,9 @@ export function titled({ label, unit }) {
   return unit ? `${label} (${unit})` : label;
 }
 
-export function bandText([low, high]) {
-  return withUnit(low === high ? brief(low) : `${brief(low)}–${brief(high)}`, "GHz");
+export function bandText(band, significant = 4) {
+  const ends = new Set(band.map((end) => brief(end, significant)));
+  return withUnit([...ends].join("–"), "GHz");
 }
 
 export function counted(count, noun) {

@@ -1,5 +1,5 @@
 // The principal cuts as polar plots, and the slider that chooses their frequency.
-import { AXIS, RULE, TICKS, drawChart, mountChart, stroke, swatch, tooltip } from "./chart.js";
+import { AXIS, INK, TICKS, drawChart, mountChart, stroke, swatch, tooltip } from "./chart.js";
 import { add, card, el } from "./dom.js";
 import { bandText, brief, extent, fixed, nearestTo } from "./format.js";
 
@@ -37,7 +37,8 @@ export function polarChart(parent, plane) {
         `${fixed(nearestTo(angle, patterns[i], ([at]) => at)[1], 1)} dBi`,
       ]),
     ];
-    const lines = { axisTick: { show: false }, splitLine: { lineStyle: { color: RULE } } };
+    // See-through, as the rings lie above the curves together with their labels.
+    const lines = { axisTick: { show: false }, splitLine: { lineStyle: { color: `${INK}1c` } } };
     drawChart(chart, {
       polar: { radius: "80%" },
       angleAxis: {

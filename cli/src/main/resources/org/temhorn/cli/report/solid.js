@@ -68,7 +68,7 @@ function paintFacets(facets, yaw, pitch) {
 
 /** Appends the view, and returns the function that shows a horn in it. */
 export function solidView(parent) {
-  let [yaw, pitch] = [-0.9, 0.16];
+  let [yaw, pitch] = [-0.62, 0.2];
   let facets = [];
   const turnBy = (right, down) => {
     yaw += right;
