@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.temhorn.cli.command.AnalyzeCommand;
+import org.temhorn.cli.command.DesignCommand;
 import org.temhorn.cli.command.ExportCommand;
 import org.temhorn.cli.command.InitCommand;
 import org.temhorn.cli.command.SweepCommand;
@@ -35,7 +36,12 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =
-      List.of(AnalyzeCommand.class, SweepCommand.class, ExportCommand.class, InitCommand.class);
+      List.of(
+          DesignCommand.class,
+          AnalyzeCommand.class,
+          SweepCommand.class,
+          ExportCommand.class,
+          InitCommand.class);
 
   private Main() {}
 

@@ -12,7 +12,7 @@ public final class Caveats {
 
   private Caveats() {}
 
-  static String port(String impedance) {
+  public static String port(String impedance) {
     return "Return loss is at an ideal balanced port of "
         + impedance
         + "; no connector or balun is modelled.";

@@ -1,0 +1,119 @@
+package org.temhorn.cli.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.ExitStatus;
+import org.temhorn.cli.design.CheckpointKeeper;
+import org.temhorn.cli.design.DesignSummary;
+import org.temhorn.cli.design.Interruption;
+import org.temhorn.cli.design.StageProgress;
+import org.temhorn.cli.input.SpecReader;
+import org.temhorn.cli.result.ResultFolder;
+import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.optimizer.Designer;
+import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.run.CheckpointMismatchException;
+import org.temhorn.optimizer.spec.Spec;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** From a spec to a ranked list and a result folder. */
+@Command(
+    name = "design",
+    description = "Search for horns that meet a spec, verify them full-wave and rank them.")
+public final class DesignCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "SPEC.yaml", description = "What the horn must do; init writes one.")
+  private Path file = Path.of("");
+
+  @Mixin private OutOption out = new OutOption();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "One seed gives one result (default: ${DEFAULT-VALUE}).")
+  private long seed = Designer.DEFAULT_SEED;
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--no-verify",
+      description = "Skip the full-wave model: quicker, but the figures are only estimates.")
+  private boolean unverified;
+
+  @Option(names = "--resume", description = "Go on from the checkpoint in the output folder.")
+  private boolean resume;
+
+  @Option(
+      names = "--max-unknowns",
+      paramLabel = "N",
+      description =
+          "The largest full-wave problem to solve (default: ${DEFAULT-VALUE}). A horn that needs more is verified over part of the band.")
+  private int maxUnknowns = Designer.DEFAULT_MAX_UNKNOWNS;
+
+  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    Terminal terminal = Terminal.of(command);
+    Flags flags = new Flags();
+    Optional<Spec> spec = flags.read(() -> SpecReader.read(file, terminal::warn));
+    Optional<Integer> workers = flags.read(threads::count);
+    Optional<Integer> limit = flags.read(this::limit);
+    flags.throwIfAny();
+    Designer designer =
+        Designer.of(spec.orElseThrow())
+            .seed(seed)
+            .threads(workers.orElseThrow())
+            .verify(!unverified)
+            .maxUnknowns(limit.orElseThrow());
+    ResultFolder folder = ResultFolder.open(out.folderFor(file));
+    try (CheckpointKeeper keeper =
+            CheckpointKeeper.open(folder.folder(), label(spec.orElseThrow()), resume, terminal);
+        Interruption interruption = new Interruption(keeper::save)) {
+      DesignResult result = design(designer.stopWhen(interruption::isRequested), keeper, terminal);
+      keeper.save();
+      DesignSummary.print(result, terminal);
+      folder.write(result, workers.orElseThrow()).forEach(terminal::warn);
+      Path report = folder.folder().path().resolve("report.html");
+      terminal.out().println(Terminal.printable("Wrote the result. To explore it, open " + report));
+      if (result.complete()) {
+        keeper.finish();
+      } else {
+        terminal.warn("stopped early, so this is the best so far; add --resume to go on");
+      }
+      return result.meetsSpec() ? ExitStatus.DONE : ExitStatus.SPEC_NOT_MET;
+    }
+  }
+
+  private static DesignResult design(
+      Designer designer, CheckpointKeeper keeper, Terminal terminal) {
+    try (StageProgress progress = new StageProgress(terminal)) {
+      return designer.checkpoint(keeper.checkpoint()).onProgress(progress).design();
+    } catch (CheckpointMismatchException mismatch) {
+      throw keeper.refusal(mismatch);
+    }
+  }
+
+  private int limit() {
+    if (maxUnknowns < 1) {
+      throw new BadInputException(
+          "--max-unknowns: expected a positive number, found " + maxUnknowns);
+    }
+    return maxUnknowns;
+  }
+
+  private String label(Spec spec) {
+    return "\"%s\" (%s --seed %d %s)"
+        .formatted(
+            spec.name(),
+            file.getFileName(),
+            seed,
+            unverified ? "--no-verify" : "--max-unknowns " + maxUnknowns);
+  }
+}
