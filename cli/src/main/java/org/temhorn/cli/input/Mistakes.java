@@ -14,17 +14,21 @@ final class Mistakes {
   private record Mistake(int line, String message) {}
 
   private final Path file;
+  private final boolean isCodePage;
   private final Set<Mistake> shown = new LinkedHashSet<>();
   private int hidden;
 
-  Mistakes(Path file) {
+  Mistakes(Path file, boolean isCodePage) {
     this.file = file;
+    this.isCodePage = isCodePage;
   }
 
   /** The key may be empty, for a mistake that belongs to none. */
   void add(int line, String key, String message) {
     if (shown.size() < MOST_SHOWN) {
-      shown.add(new Mistake(line, describe(line, key, message)));
+      boolean isGuess = isCodePage && (key + message).chars().anyMatch(c -> c > 127);
+      String advice = isGuess ? " (read as Windows-1252; try saving the file as UTF-8)" : "";
+      shown.add(new Mistake(line, describe(line, key, message + advice)));
     } else {
       hidden++;
     }

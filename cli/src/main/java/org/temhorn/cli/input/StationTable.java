@@ -34,8 +34,9 @@ public final class StationTable {
    * @throws BadInputException with the line, the column and the cause of every mistake in the file
    */
   public static Horn read(Path file) {
-    String text = Typography.plainSigns(TextFile.load(file, MOST_MEGABYTES).text());
-    Mistakes mistakes = new Mistakes(file);
+    TextFile decoded = TextFile.load(file, MOST_MEGABYTES);
+    String text = Typography.plainSigns(decoded.text());
+    Mistakes mistakes = new Mistakes(file, decoded.isCodePage());
     TableHeader header =
         TableHeader.find(text)
             .orElseThrow(

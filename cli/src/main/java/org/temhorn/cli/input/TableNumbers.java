@@ -11,6 +11,9 @@ final class TableNumbers {
   private static final Pattern CELL = Pattern.compile("'?(" + Numerals.SHAPE + ") *(\\D*)");
   private static final Pattern IN_DOUBT = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
+  private static final Pattern ACCOUNTANTS_MINUS =
+      Pattern.compile("^(?:\\((\\d[^()]*)\\)|(\\d[^-]*)-)$");
+
   private final boolean hasSemicolons;
   private boolean hasDecimalPoints;
   private boolean hasDecimalCommas;
@@ -18,7 +21,7 @@ final class TableNumbers {
   TableNumbers(char separator, List<String> cells) {
     hasSemicolons = separator == ';';
     for (String cell : cells) {
-      Matcher parts = CELL.matcher(cell);
+      Matcher parts = parts(cell);
       if (parts.matches()) {
         String number = parts.group(1);
         int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
@@ -33,12 +36,12 @@ final class TableNumbers {
   }
 
   static boolean isNumber(String cell) {
-    return CELL.matcher(cell).matches();
+    return parts(cell).matches();
   }
 
   /** In metres. A cell's own unit comes before its column's, which may be empty. */
   double length(String cell, String columnUnit) {
-    Matcher parts = CELL.matcher(cell);
+    Matcher parts = parts(cell);
     if (!parts.matches() || !(parts.group(2).isEmpty() || Dimension.LENGTH.has(parts.group(2)))) {
       throw new BadInputException("expected a number, found " + Words.quoted(cell));
     }
@@ -49,6 +52,11 @@ final class TableNumbers {
           Words.quoted(cell) + " lacks a unit; expected " + Dimension.LENGTH.description());
     }
     return Dimension.LENGTH.toSi(number, unit);
+  }
+
+  /** Number formats also write -10 as (10) and as 10-. */
+  private static Matcher parts(String cell) {
+    return CELL.matcher(ACCOUNTANTS_MINUS.matcher(cell).replaceFirst("-$1$2"));
   }
 
   private BigDecimal number(String text) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -64,9 +65,7 @@ public record TextFile(String text, boolean isCodePage) {
     boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
     String text =
         Typography.plainSpaces(
-            broken && marked.isEmpty()
-                ? new String(bytes, Charset.forName("windows-1252"))
-                : decoded.flip().toString());
+            broken && marked.isEmpty() ? withCodePage(bytes) : decoded.flip().toString());
     int nul = text.indexOf(0);
     if (nul >= 0 || (broken && marked.isPresent())) {
       long line =
@@ -75,6 +74,22 @@ public record TextFile(String text, boolean isCodePage) {
       throw new BadInputException(file + ":" + line + ": expected text, found " + cause);
     }
     return new TextFile(text, broken);
+  }
+
+  /** A file that is UTF-8 but for a few pasted bytes keeps its UTF-8; any other is a code page. */
+  private static String withCodePage(byte[] bytes) {
+    String codePage = new String(bytes, Charset.forName("windows-1252"));
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer mixed = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (utf8.decode(input, mixed, true).isError()) {
+      mixed.put(codePage.charAt(input.position()));
+      input.get();
+      strays++;
+    }
+    String text = mixed.flip().toString();
+    return text.chars().filter(c -> c > 127).count() >= 2L * strays ? text : codePage;
   }
 
   /** From the byte-order mark, or from where the zeros of an ASCII first character fall. */

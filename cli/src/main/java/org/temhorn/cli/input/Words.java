@@ -37,7 +37,7 @@ public final class Words {
   static String skeleton(String text) {
     StringBuilder letters = new StringBuilder();
     for (char c : text.toCharArray()) {
-      if (" _-\t\n“”‘’".indexOf(c) < 0) {
+      if (" ._-\t\n“”‘’".indexOf(c) < 0) {
         letters.append(Character.toLowerCase(c));
       }
     }

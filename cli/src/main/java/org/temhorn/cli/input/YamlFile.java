@@ -33,9 +33,10 @@ final class YamlFile {
 
   YamlFile(Path file) {
     TextFile decoded = TextFile.load(file, MOST_MEGABYTES);
-    mistakes = new Mistakes(file);
+    mistakes = new Mistakes(file, decoded.isCodePage());
     isCodePage = decoded.isCodePage();
-    text = withoutTabs(decoded.text());
+    // A spec copied from a web page may bring its Markdown fence along.
+    text = withoutTabs(decoded.text().replaceAll("(?m)^```\\w* *$", ""));
   }
 
   Mistakes mistakes() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,6 +113,19 @@ class SpecReaderTest {
   @ValueSource(strings = {"no", "010", "1e3", "Horn – 2", "=1+1", "喇叭📡 — A"})
   void aNameStaysAsTyped(String name) throws IOException {
     assertThat(read("band: 1–4 GHz # 📡\nname: " + name).name()).isEqualTo(name);
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheRestOfAUnicodeFile() throws IOException {
+    byte[] bytes = "# ?\nband: 1–4 GHz\nfeed: {impedance: 75 Ω}".getBytes(StandardCharsets.UTF_8);
+    bytes[2] = (byte) 0xE9;
+    assertThat(SpecReader.read(Files.write(folder.resolve("spec.yaml"), bytes)))
+        .isEqualTo(read("band: 1-4 GHz\nfeed: {impedance: 75 ohm}"));
+  }
+
+  @Test
+  void readsASpecPastedWithItsFence() throws IOException {
+    assertThat(read("```yaml\nband: 1-4 GHz\n```\n")).isEqualTo(read("band: 1-4 GHz"));
   }
 
   @Test

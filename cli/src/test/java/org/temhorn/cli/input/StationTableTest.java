@@ -34,6 +34,8 @@ class StationTableTest {
   @ValueSource(
       strings = {
         CLEAN,
+        "z_mm,gap_mm,width_mm\n(10),1.6,9.5\n0,1.6,9.5\n50,83,83",
+        "z_mm,gap_mm,width_mm\n10.0-,1.6,9.5\n0,1.6,9.5\n50,83,83",
         "z_mm;gap_mm;width_mm\n-10;1,600;9,500\n0;1,600;9,500\n50;83;83",
         "z_mm\tgap_mm\twidth_mm\n-10,000\t1,600\t9,500\n0,000\t1,600\t9,500\n50,000\t83,000\t83,000",
         "sep=;\nHorn \"A;;;\n;;;\nNo.;Width (cm);Z [m];Gap (mm);Note\n1;0,95;-0,01;1,6;\"port;\nfeed\"\n;;;;\n\n2;0,95;0;1,6;\n3;8,3;0,05;83;end\n;Drawn by us;;;",
