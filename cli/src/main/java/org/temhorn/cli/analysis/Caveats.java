@@ -7,8 +7,8 @@ import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.response.ModelKind;
 
 /** What a reader must know to trust a model's figures. */
-public final class Caveats {
-  private static final double WIDEST_APERTURE_FLARE = Math.toRadians(45);
+final class Caveats {
+  private static final double WIDEST_APERTURE_FLARE = Math.toRadians(45.5);
 
   private Caveats() {}
 
@@ -18,21 +18,17 @@ public final class Caveats {
         + "; no connector or balun is modelled.";
   }
 
-  /** The limits of a quick model for these horns; none for the full-wave model. */
-  public static List<String> ofModel(ModelKind model, List<Horn> horns) {
-    return switch (model) {
-      case FULL_WAVE -> List.of();
-      case FAST -> List.of("The fast model gives estimates; confirm them with --model full-wave.");
-      case APERTURE -> {
-        String caveat =
-            "The aperture model is a first guess with no back lobe; confirm it with --model full-wave.";
-        yield horns.stream().anyMatch(horn -> flareAngle(horn) > WIDEST_APERTURE_FLARE + 1e-3)
-            ? List.of(
-                caveat,
-                "The aperture model does not hold for flare angles above about 45 deg, as here.")
-            : List.of(caveat);
-      }
-    };
+  static List<String> ofQuickModel(ModelKind model, List<Horn> horns) {
+    if (model == ModelKind.FAST) {
+      return List.of("The fast model gives estimates; confirm them with --model full-wave.");
+    }
+    String caveat =
+        "The aperture model is a first guess with no back lobe; confirm it with --model full-wave.";
+    return horns.stream().anyMatch(horn -> flareAngle(horn) > WIDEST_APERTURE_FLARE)
+        ? List.of(
+            caveat,
+            "The aperture model does not hold for flare angles above about 45 deg, as here.")
+        : List.of(caveat);
   }
 
   private static double flareAngle(Horn horn) {

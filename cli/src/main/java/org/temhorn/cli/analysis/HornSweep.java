@@ -35,7 +35,7 @@ public record HornSweep(
    * @param values one for each parameter, in the unit that people read it in
    * @param portImpedance in ohms
    */
-  public record Member(List<Double> values, Horn horn, double portImpedance) {}
+  public record Member(String name, List<Double> values, Horn horn, double portImpedance) {}
 
   /** Each file's text by its name. */
   public Map<String, String> files() {

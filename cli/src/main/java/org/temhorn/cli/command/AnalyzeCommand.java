@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
-import org.temhorn.cli.analysis.Caveats;
 import org.temhorn.cli.analysis.HornAnalysis;
 import org.temhorn.cli.analysis.MatchedBands;
+import org.temhorn.cli.analysis.Solver;
 import org.temhorn.cli.analysis.Trace;
 import org.temhorn.cli.input.Frequencies;
 import org.temhorn.cli.input.HornReader;
@@ -27,9 +28,7 @@ import org.temhorn.cli.touchstone.Measurement;
 import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.Reflection;
-import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,8 +99,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Path traceFile = measuredFile;
     Optional<Measurement> trace =
         traceFile == null ? Optional.empty() : flags.read(() -> Touchstone.read(traceFile));
-    Optional<HornModel> solver = model.read(flags);
-    flags.read(threads::count);
+    Solver solver = model.read(flags, threads);
     flags.throwIfAny();
 
     Horn horn = stated.orElseThrow().horn();
@@ -111,13 +109,15 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Sampling sampling = sampling(horn, portImpedance, frequencies, cutFrequencies);
     Optional<Measured> measured =
         trace.map(found -> measured(found.against(portImpedance), range.orElseThrow()));
-    Frequencies.checkSize(file.toString(), horn, sampling.band().high());
+    Supplier<Solver.Solved> work =
+        solver.plan(List.of(new Solver.Job(file.toString(), horn, sampling)), terminal);
     OutputFolder folder = OutputFolder.open(out.folderFor(file));
 
-    Response response = solver.orElseThrow().solve(horn, sampling);
-    List<String> notes = Caveats.ofModel(response.model(), List.of(horn));
+    Solver.Solved solved = work.get();
     NamedHorn subject = new NamedHorn(stated.orElseThrow().name(), horn, portImpedance);
-    HornAnalysis analysis = new HornAnalysis(subject, response, cutFrequencies, measured, notes);
+    HornAnalysis analysis =
+        new HornAnalysis(
+            subject, solved.responses().get(0), cutFrequencies, measured, solved.notes());
     analysis.print(terminal.out());
     Outputs.publish(folder, command.name(), analysis.files(), terminal);
     return ExitStatus.DONE;

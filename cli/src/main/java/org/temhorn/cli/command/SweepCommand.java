@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
-import org.temhorn.cli.analysis.Caveats;
 import org.temhorn.cli.analysis.HornSweep;
 import org.temhorn.cli.analysis.HornSweep.Member;
-import org.temhorn.cli.input.Frequencies;
+import org.temhorn.cli.analysis.Solver;
 import org.temhorn.cli.input.HornFile;
 import org.temhorn.cli.input.HornParameter;
 import org.temhorn.cli.input.HornReader;
@@ -18,10 +18,6 @@ import org.temhorn.cli.input.Quantity;
 import org.temhorn.cli.input.Variation;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.internal.Parallel;
-import org.temhorn.physics.response.HornModel;
-import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -75,34 +71,28 @@ public final class SweepCommand implements Callable<Integer> {
           .ifPresent(variations::add);
     }
     Optional<Double> frequency = flags.read("--at", at, Quantity.FREQUENCY::one);
-    Optional<HornModel> solver = model.read(flags);
-    flags.read(threads::count);
+    Solver solver = model.read(flags, threads);
     flags.throwIfAny();
 
     checkExtent(variations);
     List<Member> members = new ArrayList<>();
-    addMembers(members, base.orElseThrow(), variations, List.of(), "--vary");
-    List<Horn> horns = members.stream().map(Member::horn).toList();
-    horns.forEach(horn -> Frequencies.checkSize(file.toString(), horn, frequency.orElseThrow()));
+    addMembers(members, base.orElseThrow(), variations, List.of(), file + " with");
+    List<Solver.Job> jobs = new ArrayList<>();
+    for (Member member : members) {
+      jobs.add(
+          new Solver.Job(
+              member.name(),
+              member.horn(),
+              Sampling.of(member.horn(), member.portImpedance(), frequency.orElseThrow())));
+    }
+    Supplier<Solver.Solved> work = solver.plan(jobs, terminal);
     OutputFolder folder = OutputFolder.open(out.folderFor(file, "-sweep"));
 
-    List<Response> responses =
-        Parallel.map(
-            threads.count(),
-            members.size(),
-            i ->
-                solver
-                    .orElseThrow()
-                    .solve(
-                        horns.get(i),
-                        Sampling.of(
-                            horns.get(i),
-                            members.get(i).portImpedance(),
-                            frequency.orElseThrow())));
-    List<String> notes = Caveats.ofModel(solver.orElseThrow().kind(), horns);
+    Solver.Solved solved = work.get();
     List<HornParameter> parameters = variations.stream().map(Variation::parameter).toList();
     HornSweep sweep =
-        new HornSweep(base.orElseThrow().name(), parameters, members, responses, notes);
+        new HornSweep(
+            base.orElseThrow().name(), parameters, members, solved.responses(), solved.notes());
     sweep.print(terminal.out());
     Outputs.publish(folder, command.name(), sweep.files(), terminal);
     return ExitStatus.DONE;
@@ -146,7 +136,7 @@ public final class SweepCommand implements Callable<Integer> {
       List<Double> values,
       String place) {
     if (values.size() == variations.size()) {
-      members.add(new Member(values, Flags.at(place, horn::horn), horn.portImpedance()));
+      members.add(new Member(place, values, Flags.at(place, horn::horn), horn.portImpedance()));
       return;
     }
     HornParameter parameter = variations.get(values.size()).parameter();

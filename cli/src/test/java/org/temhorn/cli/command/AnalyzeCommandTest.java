@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +44,30 @@ class AnalyzeCommandTest {
     assertThat(folder.resolve("analysis.html"))
         .content(StandardCharsets.UTF_8)
         .contains("Thesis horn");
+  }
+
+  @Test
+  void fullWaveIsTheDefaultAndStatesItsCostAndItsError() throws IOException {
+    CommandRun run = analyze("--band", "2-7GHz", "--points", 6);
+    assertThat(run.err()).containsPattern("standard mesh: \\d+ unknowns, about \\d+ MB");
+    assertThat(run.out()).contains("full-wave model", "Estimated error", "accepted power");
+    // From an independent moment-method solution on a mesh of 2.6 mm.
+    CsvFile sweep = CsvFile.read(folder.resolve("sweep.csv"));
+    assertThat(sweep.numbers("s11_re").get(0)).isCloseTo(0.2278, within(0.015));
+    assertThat(sweep.numbers("s11_im").get(0)).isCloseTo(0.2409, within(0.015));
+    assertThat(sweep.numbers("directivity_dbi").get(0)).isCloseTo(2.76, within(0.1));
+  }
+
+  @Test
+  void refusesAHornThatIsTooLargeAndNamesAFrequencyThatFits() {
+    CommandRun run = analyze("--band", "2-100GHz", "--mesh", "coarse", "--max-unknowns", 300);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--max-unknowns");
+    assertThat(folder).isEmptyDirectory();
+    Matcher fits = Pattern.compile("fits is ([\\d.]+ GHz)").matcher(run.err());
+    assertThat(fits.find()).isTrue();
+    assertThat(analyze("--band", fits.group(1), "--mesh", "coarse", "--max-unknowns", 300).status())
+        .isZero();
   }
 
   @Test

@@ -43,7 +43,7 @@ class SweepCommandTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"APERTURE", "FAST"})
+  @EnumSource
   void aRowIsWhatAnalyzeGivesForThatHorn(ModelKind model) throws IOException {
     sweep("--vary", "Flare Angle=30-45°", "--steps", 2, "--model", model.key());
     Path single = folder.resolve("single");
