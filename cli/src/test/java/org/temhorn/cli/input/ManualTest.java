@@ -1,0 +1,60 @@
+package org.temhorn.cli.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.temhorn.cli.CommandRun;
+import org.temhorn.optimizer.spec.Spec;
+
+/** Keeps the manual's examples and options true. */
+class ManualTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyExampleFileCanBeRead() throws IOException {
+    Matcher blocks =
+        Pattern.compile("(?s)```(yaml|csv)\\R(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/spec.md")));
+    List<Object> read = new ArrayList<>();
+    while (blocks.find()) {
+      Path file = Samples.write(folder, "example." + blocks.group(1), blocks.group(2));
+      read.add(
+          blocks.group(2).contains("band:")
+              ? SpecReader.read(file)
+              : HornReader.read(file, warning -> {}));
+    }
+    assertThat(read)
+        .hasAtLeastOneElementOfType(Spec.class)
+        .hasAtLeastOneElementOfType(HornReader.NamedHorn.class);
+  }
+
+  @Test
+  void everyOptionIsDescribed() throws IOException {
+    String help =
+        Stream.of("design", "export", "analyze", "sweep")
+            .map(command -> CommandRun.of(command, "--help").out())
+            .collect(Collectors.joining());
+    assertThat(options(help))
+        .contains("--band")
+        .isSubsetOf(options(Files.readString(Path.of("../docs/commands.md"))));
+  }
+
+  private static Set<String> options(String text) {
+    return Pattern.compile("--[a-z][a-z-]+")
+        .matcher(text)
+        .results()
+        .map(match -> match.group())
+        .collect(Collectors.toSet());
+  }
+}
