@@ -7,7 +7,7 @@ import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.response.ModelKind;
 
 /** What a reader must know to trust a model's figures. */
-final class Caveats {
+public final class Caveats {
   private static final double WIDEST_APERTURE_FLARE = Math.toRadians(45.5);
 
   private Caveats() {}
