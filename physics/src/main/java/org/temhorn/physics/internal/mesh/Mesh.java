@@ -14,6 +14,7 @@ public final class Mesh {
   private final int[] firstCells;
   private final int[][] unknownOf;
   private final float[][] shareOf;
+  private final double[][][] sidewaysOf;
   private int unknowns;
 
   Mesh(List<Row> rows, Symmetry symmetry) {
@@ -25,7 +26,13 @@ public final class Mesh {
     }
     unknownOf = new int[Shape.ALL.size()][cells()];
     shareOf = new float[Shape.ALL.size()][cells()];
+    sidewaysOf = new double[Shape.ALL.size()][cells()][];
     for (int row = 0; row < rows.size(); row++) {
+      for (int cell = 0; cell < rows.get(row).cells(); cell++) {
+        for (Shape shape : Shape.ALL) {
+          sidewaysOf[shape.ordinal()][firstCells[row] + cell] = shape.sideways(rows.get(row), cell);
+        }
+      }
       if (row > 0 || symmetry.copiesInY() == 2) {
         joinToPrevious(row);
       }
@@ -65,6 +72,11 @@ public final class Mesh {
   /** The part of its unknown that a shape carries: none at a free edge. */
   public float share(Shape shape, int cell) {
     return shareOf[shape.ordinal()][cell];
+  }
+
+  /** A shape's current along x times the Jacobian, as the coefficients of 1, a, b and ab. */
+  public double[] sideways(Shape shape, int cell) {
+    return sidewaysOf[shape.ordinal()][cell];
   }
 
   /** No two points of the horn are further apart. */

@@ -35,8 +35,8 @@ public record MeshDensity(
     return Math.min(cellSize, Math.max(10 * gap / perWavelength, cellSize / 2.5));
   }
 
-  /** How much the logarithm of the gap may change within a row. */
-  double gapGrowth() {
+  /** How much the logarithm of the gap or the width may change within a row. */
+  double growth() {
     return 1.6 / perWavelength;
   }
 }

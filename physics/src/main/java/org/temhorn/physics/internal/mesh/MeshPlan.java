@@ -112,7 +112,12 @@ public final class MeshPlan {
     double[] rowsUpTo = new double[steps + 1];
     for (int i = 0; i < steps; i++) {
       double gap = start.toward(end, (i + 0.5) / steps).gap();
-      double growth = Math.abs(end.gap() - start.gap()) / gap / density.gapGrowth();
+      double width = Math.max(start.toward(end, (i + 0.5) / steps).width(), horn.port().width());
+      double growth =
+          Math.max(
+                  Math.abs(end.gap() - start.gap()) / gap,
+                  Math.abs(end.width() - start.width()) / width)
+              / density.growth();
       rowsUpTo[i + 1] =
           rowsUpTo[i] + Math.max(edge / density.rowLength(cellSize, gap), growth) / steps;
     }

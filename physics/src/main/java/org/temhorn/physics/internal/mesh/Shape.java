@@ -42,8 +42,7 @@ public enum Shape {
     return offset() + divergence * t;
   }
 
-  /** The current along x times the Jacobian, as the coefficients of 1, a, b and ab. */
-  public double[] sideways(Row row, int cell) {
+  double[] sideways(Row row, int cell) {
     double span = row.cut(cell + 1) - row.cut(cell);
     double widening = row.end().halfWidth() - row.start().halfWidth();
     if (isLengthwise) {

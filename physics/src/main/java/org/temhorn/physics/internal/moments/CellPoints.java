@@ -33,7 +33,7 @@ final class CellPoints {
       Row row = mesh.rows().get(index);
       double slope = slopeWeight(row, wavenumber);
       for (int cell = 0; cell < row.cells(); cell++) {
-        place(row, cell, mesh.firstCell(index) + cell, slope);
+        place(mesh, row, cell, mesh.firstCell(index) + cell, slope);
       }
     }
   }
@@ -66,18 +66,17 @@ final class CellPoints {
     return 1 - ALONG_THE_PLATE * turn * turn / 90;
   }
 
-  private void place(Row row, int cell, int number, double slope) {
-    Gauss rule = Gauss.of(2);
+  private void place(Mesh mesh, Row row, int cell, int number, double slope) {
     for (int point = 0; point < PER_CELL; point++) {
-      double a = rule.node(point / 2);
-      double b = rule.node(point % 2);
+      double a = Gauss.TWO.node(point / 2);
+      double b = Gauss.TWO.node(point % 2);
       int i = index(number, point);
       Rib rib = row.at(a);
       positions[X][i] = (float) (row.across(cell, b) * rib.halfWidth());
       positions[Y][i] = (float) rib.y();
       positions[Z][i] = (float) rib.z();
       for (Shape shape : Shape.ALL) {
-        double[] c = shape.sideways(row, cell);
+        double[] c = mesh.sideways(shape, number);
         double along = shape.isLengthwise() ? 0.5 + slope * (a - 0.5) : a;
         current(shape, X)[i] =
             (float) ((c[0] + c[1] * along + (c[2] + c[3] * along) * b) / PER_CELL);

@@ -42,7 +42,7 @@ final class Filament {
         double share = mesh.share(shape, number) * rule.weight(node);
         double real = share * solution[2 * mesh.unknown(shape, number)];
         double imaginary = share * solution[2 * mesh.unknown(shape, number) + 1];
-        double[] c = shape.sideways(row, cell);
+        double[] c = mesh.sideways(shape, number);
         for (int j = 0; j < rule.size(); j++) {
           int i = cell * rule.size() + j;
           double b = rule.node(j);

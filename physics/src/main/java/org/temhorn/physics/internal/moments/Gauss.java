@@ -11,6 +11,8 @@ final class Gauss {
   private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
   private static final Map<Integer, Gauss> RULES = new ConcurrentHashMap<>();
 
+  static final Gauss TWO = of(2);
+
   private final double[] nodes;
   private final double[] weights;
 

@@ -54,53 +54,76 @@ final class LengthwiseRule {
   private static final double NEAR_DIAGONAL = 0.25;
   private static final int DEEPEST_SPLIT = 24;
 
-  private LengthwiseRule() {}
+  private final Integrand integrand;
+  private final int refinement;
+
+  /**
+   * Two kinds of row need more nodes: the slivers of a step in width, whose sides sweep past each
+   * other, and rows much longer than their gap, which their images nearly cancel.
+   */
+  LengthwiseRule(Row test, Row source, Integrand integrand) {
+    this.integrand = integrand;
+    double skew = Math.max(skew(test), skew(source));
+    double flatness = Math.max(flatness(test), flatness(source));
+    refinement = skew > 30 ? 5 : flatness > 15 ? 3 : skew > 5 || flatness > 4 ? 2 : 1;
+  }
+
+  private static double skew(Row row) {
+    return Math.abs(row.end().halfWidth() - row.start().halfWidth())
+        / row.start().distanceTo(row.end());
+  }
+
+  private static double flatness(Row row) {
+    return row.start().distanceTo(row.end()) / Math.abs(row.start().y() + row.end().y());
+  }
+
+  private Gauss gauss(int size) {
+    return Gauss.of(size * refinement);
+  }
 
   /** The half of a row against itself where a is above the source's, crowded to the diagonal. */
-  static void belowDiagonal(Row row, Integrand integrand) {
+  void belowDiagonal(Row row) {
     double widening = row.end().halfWidth() / row.start().halfWidth();
-    Gauss along = Gauss.of(Math.max(widening, 1 / widening) > 1.3 ? 3 : 2);
-    Gauss near = Gauss.of(5);
+    Gauss along = gauss(Math.max(widening, 1 / widening) > 1.3 ? 3 : 2);
+    Gauss near = gauss(5);
     for (int i = 0; i < near.size(); i++) {
       double t = near.node(i);
       double weight = NEAR_DIAGONAL * 3 * t * t * near.weight(i);
-      besideDiagonal(NEAR_DIAGONAL * t * t * t, weight, along, integrand);
+      besideDiagonal(NEAR_DIAGONAL * t * t * t, weight, along);
     }
-    Gauss far = Gauss.of(4);
+    Gauss far = gauss(4);
     for (int i = 0; i < far.size(); i++) {
       double offset = NEAR_DIAGONAL + (1 - NEAR_DIAGONAL) * far.node(i);
-      besideDiagonal(offset, (1 - NEAR_DIAGONAL) * far.weight(i), along, integrand);
+      besideDiagonal(offset, (1 - NEAR_DIAGONAL) * far.weight(i), along);
     }
   }
 
-  static void between(Span test, Span source, Integrand integrand) {
-    split(test, source, 0, integrand);
+  void between(Span test, Span source) {
+    split(test, source, 0);
   }
 
-  private static void besideDiagonal(
-      double offset, double weight, Gauss along, Integrand integrand) {
+  private void besideDiagonal(double offset, double weight, Gauss along) {
     for (int i = 0; i < along.size(); i++) {
       double aSource = (1 - offset) * along.node(i);
       integrand.add(aSource + offset, aSource, weight * (1 - offset) * along.weight(i));
     }
   }
 
-  private static void split(Span test, Span source, int depth, Integrand integrand) {
+  private void split(Span test, Span source, int depth) {
     double longer = Math.max(test.length(), source.length());
     double shorter = Math.min(test.length(), source.length());
     double separation = test.distanceTo(source) / longer;
     if (separation > 0.45 || depth == DEEPEST_SPLIT) {
-      product(test, source, Gauss.of(separation > 3 ? 2 : separation > 0.8 ? 3 : 4), integrand);
+      product(test, source, gauss(separation > 3 ? 2 : separation > 0.8 ? 3 : 4));
     } else if (separation < 1e-9 && longer < 3.5 * shorter) {
-      corner(fromCorner(test, source), fromCorner(source, test), integrand);
+      corner(fromCorner(test, source), fromCorner(source, test));
     } else {
       boolean halveTest = test.length() == longer;
       for (boolean first : new boolean[] {true, false}) {
         split(
             halveTest ? test.half(first) : test,
             halveTest ? source : source.half(first),
-            depth + 1,
-            integrand);
+            depth + 1);
       }
     }
   }
@@ -109,7 +132,7 @@ final class LengthwiseRule {
     return other.distanceTo(span.start()) < other.distanceTo(span.end()) ? span : span.reversed();
   }
 
-  private static void product(Span test, Span source, Gauss rule, Integrand integrand) {
+  private void product(Span test, Span source, Gauss rule) {
     double area = (test.to() - test.from()) * (source.to() - source.from());
     for (int i = 0; i < rule.size(); i++) {
       for (int j = 0; j < rule.size(); j++) {
@@ -120,10 +143,10 @@ final class LengthwiseRule {
   }
 
   /** Duffy's transformation, for spans that start at the same rib. */
-  private static void corner(Span test, Span source, Integrand integrand) {
+  private void corner(Span test, Span source) {
     double area = Math.abs((test.to() - test.from()) * (source.to() - source.from()));
-    Gauss outward = Gauss.of(4);
-    Gauss around = Gauss.of(3);
+    Gauss outward = gauss(4);
+    Gauss around = gauss(3);
     for (int i = 0; i < outward.size(); i++) {
       double r = outward.node(i);
       for (int j = 0; j < around.size(); j++) {

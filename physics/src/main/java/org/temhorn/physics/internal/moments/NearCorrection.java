@@ -24,16 +24,7 @@ final class NearCorrection {
     scalar = new float[mesh.cells()][];
     vector = new float[mesh.cells()][];
     sawtooth = new float[mesh.cells()][];
-    double[][][] sideways = new double[mesh.cells()][Shape.ALL.size()][];
-    for (int index = 0; index < mesh.rows().size(); index++) {
-      Row row = mesh.rows().get(index);
-      for (int cell = 0; cell < row.cells(); cell++) {
-        for (Shape shape : Shape.ALL) {
-          sideways[mesh.firstCell(index) + cell][shape.ordinal()] = shape.sideways(row, cell);
-        }
-      }
-    }
-    Parallel.forEach(threads, mesh.rows().size(), row -> correctRow(row, sideways));
+    Parallel.forEach(threads, mesh.rows().size(), this::correctRow);
   }
 
   /** Between the unit charges of this cell and of each near one, from the start of its row. */
@@ -51,7 +42,7 @@ final class NearCorrection {
     return SHAPE_PAIRS * sourceCell + 4 * shape.ordinal() + other.ordinal();
   }
 
-  private void correctRow(int row, double[][][] sideways) {
+  private void correctRow(int row) {
     int last = mesh.rows().size() - 1;
     while (!isNear(row, last, false)) {
       last--;
@@ -65,7 +56,7 @@ final class NearCorrection {
     for (int source = row; source <= last; source++) {
       for (int image = 0; image < mesh.symmetry().copiesInY(); image++) {
         if (isNear(row, source, image == 1)) {
-          correctPair(row, source, image == 1, sideways);
+          correctPair(row, source, image == 1);
         }
       }
     }
@@ -78,7 +69,7 @@ final class NearCorrection {
         < NEAR * Math.max(one.cellSize(), other.cellSize());
   }
 
-  private void correctPair(int row, int source, boolean mirrored, double[][][] sideways) {
+  private void correctPair(int row, int source, boolean mirrored) {
     Row test = mesh.rows().get(row);
     Row other = mesh.rows().get(source);
     RowPairMoments moments =
@@ -93,9 +84,9 @@ final class NearCorrection {
         for (int pair = 0; pair < SHAPE_PAIRS; pair++) {
           Shape shape = Shape.ALL.get(pair / 4);
           Shape second = Shape.ALL.get(pair % 4);
-          double[] x = sideways[cell][pair / 4];
+          double[] x = mesh.sideways(shape, cell);
           vector[cell][slot(shape, offset, second)] +=
-              (float) moments.vector(i, shape, x, j, second, sideways[sourceCell][pair % 4]);
+              (float) moments.vector(i, shape, x, j, second, mesh.sideways(second, sourceCell));
         }
       }
     }

@@ -35,13 +35,16 @@ final class RowPairMoments {
     crosswise = new CrosswiseIntegrals(test, source);
     sums = new double[test.cells() * source.cells() * SUMS];
     double share = isSameRow ? 0.5 : 1;
-    if (isSameRow && !(mirroredInY && test.isPort())) {
-      LengthwiseRule.belowDiagonal(test, (a, aSource, weight) -> add(a, aSource, weight, true));
+    boolean isSymmetric = isSameRow && !(mirroredInY && test.isPort());
+    double scale = isSymmetric ? 1 : share;
+    LengthwiseRule lengthwise =
+        new LengthwiseRule(
+            test, source, (a, aSource, weight) -> add(a, aSource, scale * weight, true));
+    if (isSymmetric) {
+      lengthwise.belowDiagonal(test);
     } else {
-      LengthwiseRule.between(
-          LengthwiseRule.Span.of(test, false),
-          LengthwiseRule.Span.of(source, mirroredInY),
-          (a, aSource, weight) -> add(a, aSource, share * weight, true));
+      lengthwise.between(
+          LengthwiseRule.Span.of(test, false), LengthwiseRule.Span.of(source, mirroredInY));
     }
     Gauss rule = Gauss.of(2);
     for (int node = 0; node < 4; node++) {
@@ -57,7 +60,7 @@ final class RowPairMoments {
   /**
    * The correction to the term in k² between two shapes.
    *
-   * @param x the test shape's {@link Shape#sideways} current
+   * @param x the test shape's {@link Mesh#sideways} current
    */
   double vector(int cell, Shape shape, double[] x, int sourceCell, Shape other, double[] xSource) {
     int start = start(cell, sourceCell);
