@@ -30,7 +30,8 @@ record Field(String file, String place, JsonNode node) {
   }
 
   double number() {
-    require(node.isNumber() && Math.abs(node.doubleValue()) < LARGEST, "a number of ordinary size");
+    require(node.isNumber(), "a number");
+    require(Math.abs(node.doubleValue()) < LARGEST, "a number of ordinary size");
     return node.doubleValue();
   }
 

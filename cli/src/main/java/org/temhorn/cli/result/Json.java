@@ -13,8 +13,12 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.temhorn.cli.store.Decimals;
@@ -82,7 +86,10 @@ final class Json {
     }
   }
 
-  static JsonNode parse(String text) throws JsonProcessingException {
-    return MAPPER.readTree(text);
+  /** JSON marks its own encoding, and the text in it must come back untouched. */
+  static JsonNode read(Path file) throws IOException {
+    try (InputStream stream = Files.newInputStream(file)) {
+      return MAPPER.readTree(stream);
+    }
   }
 }

@@ -3,13 +3,16 @@ package org.temhorn.cli.result;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.export.ExportedHorn;
-import org.temhorn.cli.input.TextFile;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
@@ -26,6 +29,11 @@ public final class StoredResult {
   private static final double LEAST_STEP = 1e-8;
 
   private static final int MOST_STATIONS = 1000;
+  private static final long MOST_MEGABYTES = 64;
+
+  /** What Jackson adds to a message for the programmer. */
+  private static final Pattern PARSER_ADVICE =
+      Pattern.compile("(?s)( \\([^(]*(\\[Source|Feature)|: enable `).*");
 
   private final Path folder;
   private final Field root;
@@ -50,12 +58,15 @@ public final class StoredResult {
         path.endsWith(ResultJson.NAME) && !Files.isDirectory(path) ? path.resolveSibling("") : path;
     OutputFolder.recover(folder);
     Path file = folder.resolve(ResultJson.NAME);
-    if (!Files.exists(file)) {
+    if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           path + ": no result.json here; expected a folder that 'temhorn design' wrote");
     }
     try {
-      return new StoredResult(folder, Json.parse(TextFile.read(file)));
+      if (Files.size(file) > MOST_MEGABYTES << 20) {
+        throw new BadInputException(file + ": larger than the limit of " + MOST_MEGABYTES + " MB");
+      }
+      return new StoredResult(folder, Json.read(file));
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       String line = place == null ? "" : ":" + place.getLineNr();
@@ -63,7 +74,11 @@ public final class StoredResult {
           file
               + line
               + ": damaged JSON: "
-              + e.getOriginalMessage().replaceFirst("(?s) \\([^(]*\\[Source.*", ""));
+              + PARSER_ADVICE.matcher(e.getOriginalMessage()).replaceFirst(""));
+    } catch (CharConversionException e) {
+      throw new BadInputException(file + ": expected JSON in UTF-8, found other bytes");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

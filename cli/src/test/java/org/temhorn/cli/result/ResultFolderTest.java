@@ -25,7 +25,7 @@ class ResultFolderTest {
 
   @Test
   void theJsonStatesEachValueInItsKeysUnit() throws IOException {
-    JsonNode json = Json.parse(Files.readString(Results.write(folder, "n").resolve("result.json")));
+    JsonNode json = Json.read(Results.write(folder, "n").resolve("result.json"));
     assertThat(json.at("/format_version").asInt()).isOne();
     assertThat(json.at("/seed").asInt()).isEqualTo(7);
     assertThat(json.at("/spec/band_ghz")).hasToString("[3,9]");

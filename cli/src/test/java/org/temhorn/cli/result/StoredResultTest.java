@@ -47,6 +47,12 @@ class StoredResultTest {
   }
 
   @Test
+  void aNameComesBackAsItWasTyped() {
+    String name = "3–9\u00A0GHz ＂＼ \u2028 \"Ω\" 📡";
+    assertThat(StoredResult.read(Results.write(folder, name)).horn(1).name()).isEqualTo(name);
+  }
+
+  @Test
   void everyTaperReadsBack() {
     StoredResult stored = StoredResult.read(Results.write(folder, "n"));
     for (int i = 0; i < Results.TAPERS.size(); i++) {
