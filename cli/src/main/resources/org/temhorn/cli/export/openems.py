@@ -114,7 +114,10 @@ def build(cell):
     for corner, opposite in staircase(plate, grid):
         metal.AddBox(corner, opposite, priority=2)
 
-    solver = openEMS(EndCriteria=1e-4)
+    # The run ends when the energy is 40 dB down, or long after it should have been.
+    finest = min(np.diff(lines).min() for lines in (grid.x, grid.y, grid.z))
+    most_steps = int(50 * (plate.along[-1] + LIGHT / BAND_GHZ[0]) / finest)
+    solver = openEMS(EndCriteria=1e-4, NrTS=most_steps)
     solver.SetCSX(structure)
     absorber = f"PML_{ABSORBER_CELLS}"
     solver.SetBoundaryCond(["PMC", absorber, "PEC", absorber, absorber, absorber])
