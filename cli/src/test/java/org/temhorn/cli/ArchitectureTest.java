@@ -62,11 +62,14 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The one thing that they must say is that OpenBLAS did not load. */
   @Test
   void librariesNeitherPrintNorExit() {
     noClasses()
         .that()
         .resideInAnyPackage(PHYSICS, OPTIMIZER)
+        .and()
+        .doNotHaveSimpleName("DenseSolvers")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
