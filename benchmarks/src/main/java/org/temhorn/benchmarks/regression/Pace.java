@@ -1,0 +1,15 @@
+package org.temhorn.benchmarks.regression;
+
+import java.time.Duration;
+
+/**
+ * How thoroughly to measure.
+ *
+ * @param rounds the fresh JVMs that every workload gets, on each revision
+ * @param measuring the least time that each JVM is measured for
+ * @param budget after this, only a suspected slowdown gets more rounds
+ */
+record Pace(int rounds, Duration measuring, Duration budget) {
+  static final Pace QUICK = new Pace(2, Duration.ofMillis(400), Duration.ofSeconds(85));
+  static final Pace FULL = new Pace(6, Duration.ofMillis(1500), Duration.ofMinutes(15));
+}
