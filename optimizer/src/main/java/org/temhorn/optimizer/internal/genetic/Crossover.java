@@ -21,7 +21,7 @@ import java.util.random.RandomGenerator;
 final class Crossover implements Alterer<DoubleGene, Score> {
   private static final double BINARY_SHARE = 0.3;
   private static final double STRANGERS_SHARE = 0.1;
-  private static final double REACH = 0.25;
+  private static final double REACH = 0.6;
   private static final int LEAST_REACH = 4;
 
   /** Where a parent stands among those of its niche, which are in the order of their scores. */

@@ -185,7 +185,8 @@ public final class Evolution {
     MSeq<Phenotype<DoubleGene, Score>> selected = MSeq.ofLength(count);
     for (int i = 0; i < count; i++) {
       double draw = random.nextDouble();
-      selected.set(i, sorted.get((int) (draw * draw * sorted.size())));
+      // The quarter at the head of the list has a third of the children.
+      selected.set(i, sorted.get((int) (draw * Math.sqrt(Math.sqrt(draw)) * sorted.size())));
     }
     return selected.toISeq();
   }

@@ -16,7 +16,6 @@ final class Survival {
 
   private static final double LEADERS_SHARE = 0.2;
   private static final double NICHES_SHARE = 0.25;
-  private static final double SCOUTS_SHARE = 0.1;
 
   private final List<Individual> sorted;
   private final boolean[] chosen;
@@ -36,7 +35,6 @@ final class Survival {
     Survival survival = new Survival(sorted, size);
     survival.chooseFirst((int) Math.ceil(LEADERS_SHARE * size));
     survival.chooseByNiche((int) (NICHES_SHARE * size));
-    survival.chooseScouts((int) (SCOUTS_SHARE * size));
     survival.chooseByFront();
     survival.chooseFirst(sorted.size());
     List<Individual> survivors = new ArrayList<>(size);
@@ -70,18 +68,6 @@ final class Survival {
     for (int i = 0; i < sorted.size(); i++) {
       if (members[sorted.get(i).niche()]++ < count / niches) {
         choose(i);
-      }
-    }
-  }
-
-  /** The nearest misses that beat the leader: they close in on the boundary from its far side. */
-  private void chooseScouts(int count) {
-    Score leader = sorted.get(0).score();
-    int left = leader.isFeasible() ? count : 0;
-    for (int i = 1; i < sorted.size() && left > 0; i++) {
-      if (sorted.get(i).score().cost(0) < leader.cost(0)) {
-        choose(i);
-        left--;
       }
     }
   }

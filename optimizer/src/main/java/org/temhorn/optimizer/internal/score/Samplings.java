@@ -25,7 +25,7 @@ public final class Samplings {
   private record Density(double perRipple, int least, int most) {}
 
   private static final Density SEARCH_MATCH = new Density(10, 32, 256);
-  private static final Density SEARCH_BEAMS = new Density(2, 6, 24);
+  private static final Density SEARCH_BEAMS = new Density(1.5, 6, 24);
   private static final Density FINE_MATCH = new Density(24, 101, 2001);
   private static final Density FINE_BEAMS = new Density(8, 21, 301);
   private static final int LEAST_IN_A_BAND = 5;
