@@ -86,7 +86,11 @@ class DesignCommandTest {
 
   @Test
   void anImpossibleSpecEndsWithStatusThreeAndTheReasons() throws IOException {
-    CommandRun run = design(SPEC.replace("6 dBi", "25 dBi").replace("30-100 mm", "10-30 mm").replace("s: 12", "s: 60"));
+    CommandRun run =
+        design(
+            SPEC.replace("6 dBi", "25 dBi")
+                .replace("30-100 mm", "10-30 mm")
+                .replace("s: 12", "s: 60"));
 
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.out())
@@ -98,7 +102,9 @@ class DesignCommandTest {
   @Test
   void aSpecWithNoBuildableHornSaysSo() throws IOException {
     CommandRun run =
-        design(SPEC.replace("length: 30-100 mm", "length: 20 mm, flare_angle: 170 deg, taper: spline"));
+        design(
+            SPEC.replace(
+                "length: 30-100 mm", "length: 20 mm, flare_angle: 170 deg, taper: spline"));
 
     assertThat(run.status()).as(run.err()).isEqualTo(3);
     assertThat(run.out()).contains("No buildable horn");
