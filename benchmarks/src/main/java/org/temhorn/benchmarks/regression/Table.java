@@ -9,10 +9,10 @@ import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 
 /** Text in columns, the first flush left and the others flush right. */
-final class Table {
+public final class Table {
   private final List<String[]> rows = new ArrayList<>();
 
-  Table(String... headings) {
+  public Table(String... headings) {
     rows.add(headings);
   }
 
@@ -28,7 +28,7 @@ final class Table {
     return number(value) + " " + units[unit];
   }
 
-  static String number(double value) {
+  public static String number(double value) {
     return String.format(Locale.ROOT, value >= 100 ? "%,.0f" : "%.3g", value);
   }
 
@@ -39,11 +39,11 @@ final class Table {
         : format.apply(estimate.low()) + " to " + format.apply(estimate.high());
   }
 
-  void add(String... cells) {
+  public void add(String... cells) {
     rows.add(cells);
   }
 
-  void print(PrintStream out) {
+  public void print(PrintStream out) {
     if (rows.size() == 1) {
       return;
     }
