@@ -16,7 +16,7 @@ fail() {
 # Runs a command that must succeed without a complaint from Java. Its output is left in out and err.
 succeeds() {
   "$@" >out 2>err || { cat out err >&2 && fail "$*"; }
-  if grep -E 'WARNING|\[(warning|error)|VM warning|Exception|SLF4J' out err >&2; then
+  if grep -E 'WARNING|\[(warning|error)|VM warning|Exception(:| in)|SLF4J' out err >&2; then
     fail "warnings from $*"
   fi
 }

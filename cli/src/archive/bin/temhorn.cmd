@@ -15,6 +15,9 @@ echo temhorn: needs Java 17 or later, and found none in JAVA_HOME.>&2
 exit /b 1
 
 :found
+rem The solver holds OpenBLAS to one thread, so it need not start one for each core.
+set "OPENBLAS_NUM_THREADS=1"
+
 rem Java refuses two collectors, so ours is left out if the user has named one.
 set "TEMHORN_GC=-XX:+UseSerialGC"
 set "TEMHORN_CHOSEN=x %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
