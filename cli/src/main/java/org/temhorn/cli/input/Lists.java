@@ -19,7 +19,7 @@ final class Lists {
     if (text.length() > LONGEST_TEXT) {
       throw new BadInputException("expected a list of at most " + LONGEST_TEXT + " characters");
     }
-    String list = text.strip();
+    String list = text.strip().replaceFirst("^(\\[.*\\d)] *+([^\\d\\s,;\\]]++)$", "$1 $2]");
     if (list.startsWith("[") && list.endsWith("]")) {
       list = list.substring(1, list.length() - 1);
     }

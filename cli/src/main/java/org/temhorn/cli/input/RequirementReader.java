@@ -14,6 +14,7 @@ import org.temhorn.physics.response.Band;
 /** Reads a spec's {@code require} section, and finds the limits that no horn could keep. */
 final class RequirementReader {
   static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at");
+  private static final int MOST_LIMITS = 200;
   private static final double ROUNDING = 1e-12;
 
   private record Stated(Requirement requirement, Entry entry) {}
@@ -116,6 +117,12 @@ final class RequirementReader {
   }
 
   private void add(Requirement next, Entry entry) {
+    if (stated.size() == MOST_LIMITS) {
+      throw entry
+          .file()
+          .mistakes()
+          .fatal(entry.line(), "require: expected at most " + MOST_LIMITS + " limits");
+    }
     for (Stated earlier : stated) {
       Requirement other = earlier.requirement();
       if (other.figure() == next.figure()

@@ -181,7 +181,7 @@ public final class StationTable {
 
   private Optional<Station> station(Row row, TableNumbers numbers) {
     int headings = header.row().cells().size();
-    if (row.cells().stream().skip(headings).anyMatch(TableNumbers::isNumber)) {
+    if (isShifted(row, headings)) {
       mistakes.add(
           row.line(),
           "",
@@ -213,5 +213,15 @@ public final class StationTable {
     return values.size() < columns.size()
         ? Optional.empty()
         : Optional.of(new Station(values.get(0), values.get(1), values.get(2)));
+  }
+
+  /** Whether cells may have slipped out of their columns. A remark at a row's end has not. */
+  private boolean isShifted(Row row, int headings) {
+    if (header.separator() == ' ' && row.cells().size() < headings) {
+      return true;
+    }
+    int used = 1 + header.columns().get(columns.size() - 1).index();
+    return row.cells().stream().skip(headings).anyMatch(cell -> !cell.isEmpty())
+        && row.cells().stream().skip(used).anyMatch(TableNumbers::isNumber);
   }
 }

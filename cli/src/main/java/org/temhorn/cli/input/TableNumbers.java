@@ -8,7 +8,7 @@ import org.temhorn.cli.BadInputException;
 
 /** Reads a table's lengths, telling from the whole table what 1,600 and 1.600 mean in it. */
 final class TableNumbers {
-  private static final Pattern CELL = Pattern.compile("'?(" + Numerals.SHAPE + ") *(\\D*)");
+  private static final Pattern CELL = Pattern.compile("'?(" + Numerals.SHAPE + ") *+(\\D*+)");
   private static final Pattern IN_DOUBT = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
   private static final Pattern ACCOUNTANTS_MINUS =

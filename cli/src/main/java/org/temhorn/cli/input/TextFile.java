@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -49,6 +50,8 @@ public record TextFile(String text, boolean isCodePage) {
       throw new BadInputException(file + ": no such file");
     } catch (AccessDeniedException e) {
       throw new BadInputException(file + ": no permission to read it");
+    } catch (FileSystemException e) {
+      throw new BadInputException(file + ": cannot be opened: " + e.getReason());
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
     }

@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -27,6 +28,13 @@ final class YamlFile {
   private static final int MOST_ALIASES = 100;
   private static final int FORMAT_VERSION = 1;
 
+  /** A spec copied from a web page may bring it along. */
+  private static final Pattern MARKDOWN_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
+
+  /** As in "band: [3, 8] GHz", which YAML does not allow. */
+  private static final Pattern UNIT_AFTER_LIST =
+      Pattern.compile("(?m)(: ++\\[[-+\\d.,; ]++)] *+([\\p{L}°]++)(?= *+(?:$|[,}#]))");
+
   private final Mistakes mistakes;
   private final boolean isCodePage;
   private final String text;
@@ -35,8 +43,8 @@ final class YamlFile {
     TextFile decoded = TextFile.load(file, MOST_MEGABYTES);
     mistakes = new Mistakes(file, decoded.isCodePage());
     isCodePage = decoded.isCodePage();
-    // A spec copied from a web page may bring its Markdown fence along.
-    text = withoutTabs(decoded.text().replaceAll("(?m)^```\\w* *$", ""));
+    String unfenced = MARKDOWN_FENCE.matcher(decoded.text()).replaceAll("");
+    text = UNIT_AFTER_LIST.matcher(withoutTabs(unfenced)).replaceAll("$1 $2]");
   }
 
   Mistakes mistakes() {
@@ -114,7 +122,10 @@ final class YamlFile {
       throw mistakes.fatal(
           1 + (int) text.chars().limit(before).filter(c -> c == '\n').count(),
           "expected text, found the control character U+%04X".formatted(e.getCodePoint()));
-    } catch (YAMLException | IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
+      throw mistakes.fatal(
+          reader.getLine() + 1, "not valid YAML: an escape or a tag names no character");
+    } catch (YAMLException e) {
       throw mistakes.fatal(
           reader.getLine() + 1,
           "expected at most %d levels of nesting and %d aliases: %s"

@@ -37,6 +37,7 @@ class QuantityTest {
         "3.1~10.6 GHz",
         "3.1--10.6 GHz",
         "[3.1, 10.6 GHz]",
+        "[3.1, 10.6] GHz",
         "3.1GHz,10.6GHz",
         "3,1 GHz, 10,6 GHz",
         "3,1; 10,6 GHz",

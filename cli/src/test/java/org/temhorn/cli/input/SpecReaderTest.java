@@ -96,7 +96,7 @@ class SpecReaderTest {
         require:
         \tReturn Loss:
         \t\t- &floor {min: 10,0 dB}
-        \t\t- {<<: *floor, min: 14, at: [6, 8 GHz]}
+        \t\t- {<<: *floor, min: 14, at: [6, 8] GHz}
         \tback-lobe: {max: −12 dB}
         \tBeamwidth H: {target: 40°, tolerance: ±4°, at: 7000 MHz}
         \tgroupDelayRipple: {max: 0,2 ns}
@@ -126,6 +126,23 @@ class SpecReaderTest {
   @Test
   void readsASpecPastedWithItsFence() throws IOException {
     assertThat(read("```yaml\nband: 1-4 GHz\n```\n")).isEqualTo(read("band: 1-4 GHz"));
+  }
+
+  @Test
+  void aCharacterOfTwoUnitsMayLieAnywhere() throws IOException {
+    for (String shift : List.of("#", "# ")) {
+      assertThat(read(shift + "📡".repeat(3000) + "\nband: 1-4 GHz\nname: A").name())
+          .isEqualTo("A");
+    }
+  }
+
+  @Test
+  void refusesTooManyLimits() {
+    String limits = "[" + "{max: 9 m},".repeat(80) + "]";
+    assertThatThrownBy(
+            () ->
+                read("band: 1-4 GHz\nrequire: {length: &a " + limits + ", width: *a, height: *a}"))
+        .hasMessageContaining("at most 200 limits");
   }
 
   @Test

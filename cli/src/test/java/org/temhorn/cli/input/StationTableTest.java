@@ -73,6 +73,8 @@ class StationTableTest {
       z_mm,gap_mm,width_mm,gap_in/0,1,1,1 | :1: gap: expected one column
       z,gap,width/0,1,1/5,2,2 | :1: z: the column lacks a unit
       z_mm,gap_mm,width_mm/0,1,6,9,5/5,2,2 | :2: expected 3 cells
+      z_mm,gap_mm,width_mm,note/0,1,6,9,port/5,2,2,end | :2: expected 4 cells
+      z_mm gap_mm width_mm ohm/0 1 50/5 2 2 178 | :2: expected 4 cells
       z_mm,gap_mm,width_mm/0,2,2/"1,600",2,2 | :3: z_mm: 1,600 could be 1.6 or 1600
       z_mm;gap_mm;width_mm/0;1,6;2/1.600;2;2 | :3: z_mm: 1.600 could be
       z_mm;gap_mm;width_mm/0;1.6;2/1,600;2;2 | :3: z_mm: 1,600 could be
