@@ -19,6 +19,11 @@ final class Failures {
   static int reportUsage(ParameterException mistake, PrintWriter err) {
     print(String.valueOf(mistake.getMessage()), err);
     UnmatchedArgumentException.printSuggestions(mistake, err);
+    if (mistake instanceof UnmatchedArgumentException extra
+        && mistake.getCommandLine().getParent() != null
+        && !extra.isUnknownOption()) {
+      err.println("A value with a space in it needs quotes, as in \"2-11 GHz\".");
+    }
     err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.BAD_INPUT;
   }

@@ -1,9 +1,11 @@
 package org.temhorn.cli.analysis;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.temhorn.cli.store.Decimals;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.physics.figure.AntennaFactor;
 import org.temhorn.physics.figure.Figure;
@@ -73,15 +75,12 @@ final class BeamColumns {
 
   /** Both cuts at every second degree, which every sampling includes. */
   static List<List<Object>> cutRows(Beam beam) {
+    BigDecimal gigahertz = new BigDecimal(Decimals.gigahertz(beam.frequency()));
     List<List<Object>> rows = new ArrayList<>();
     for (int degrees = 0; degrees <= 180; degrees += CUT_STEP_DEGREES) {
       int index = degrees * (beam.hPlane().size() - 1) / 180;
       rows.add(
-          List.of(
-              beam.frequency() / 1e9,
-              degrees,
-              level(beam.hPlane(), index),
-              level(beam.ePlane(), index)));
+          List.of(gigahertz, degrees, level(beam.hPlane(), index), level(beam.ePlane(), index)));
     }
     return rows;
   }
@@ -110,12 +109,14 @@ final class BeamColumns {
     return both;
   }
 
-  static double rounded(double value, int decimals) {
-    double scale = Math.pow(10, decimals);
-    return Math.rint(value * scale) / scale;
+  /** A cell with so many decimals, or an empty one. It spells itself far quicker than a double. */
+  static Object rounded(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        : "";
   }
 
-  private static double level(Cut cut, int index) {
+  private static Object level(Cut cut, int index) {
     return rounded(Math.max(DEEPEST_NULL, 10 * Math.log10(cut.directivity(index))), 4);
   }
 }

@@ -16,6 +16,7 @@ import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
+import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
@@ -94,7 +95,13 @@ public record HornAnalysis(
     table.print(out);
     out.println();
     double ripple = Figure.GROUP_DELAY_RIPPLE.worst(horn, withoutCuts, band);
-    if (swept.size() > 2 && Double.isFinite(ripple)) {
+    long needed = pointsToResolve(horn, band);
+    if (swept.size() < needed) {
+      out.println(
+          "This horn's ripple is finer than the steps, so the worst values and the matched band are rough; use --points "
+              + needed
+              + " or more.");
+    } else if (swept.size() > 2 && Double.isFinite(ripple)) {
       out.println(
           "Group delay ripple: " + TextTable.fixed(Unit.NANOSECOND.fromSi(ripple), 3) + " ns");
     }
@@ -102,6 +109,12 @@ public record HornAnalysis(
         .forEach(out::println);
     notes.forEach(out::println);
     out.println(Caveats.port(Quantity.IMPEDANCE.show(subject.portImpedance())));
+  }
+
+  /** Four to each period of the echo from the aperture. */
+  private static long pointsToResolve(Horn horn, Band band) {
+    double period = FreeSpace.LIGHT_SPEED / (2 * horn.pathLength());
+    return 1 + (long) Math.ceil(4 * (band.high() - band.low()) / period);
   }
 
   private String sweepTable() {

@@ -102,6 +102,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Solver solver = model.read(flags, threads);
     flags.throwIfAny();
 
+    if (range.orElseThrow().isSingle()
+        && count.orElseThrow() > 1
+        && command.commandLine().getParseResult().hasMatchedOption("--points")) {
+      terminal.warn(
+          "--band is the one frequency "
+              + Frequencies.show(range.orElseThrow())
+              + ", so --points has no effect");
+    }
     Horn horn = stated.orElseThrow().horn();
     double portImpedance = port.orElse(stated.orElseThrow().portImpedance());
     double[] frequencies = range.orElseThrow().evenly(count.orElseThrow());
@@ -111,7 +119,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
         trace.map(found -> measured(found.against(portImpedance), range.orElseThrow()));
     Supplier<Solver.Solved> work =
         solver.plan(List.of(new Solver.Job(file.toString(), horn, sampling)), terminal);
-    OutputFolder folder = OutputFolder.open(out.folderFor(file));
+    OutputFolder folder =
+        Outputs.open(out.folderFor(file), frequencies.length, cutFrequencies.size());
 
     Solver.Solved solved = work.get();
     NamedHorn subject = new NamedHorn(stated.orElseThrow().name(), horn, portImpedance);

@@ -1,12 +1,22 @@
 package org.temhorn.cli.command;
 
+import java.nio.file.Path;
 import java.util.Map;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
 
-/** The last step of a command that writes a few files. */
+/** The folder of a command that writes tables and a page. */
 final class Outputs {
+  private static final long PAGE_BYTES = 1_500_000;
+  private static final long ROW_BYTES = 300;
+  private static final long CUT_BYTES = 8000;
+
   private Outputs() {}
+
+  /** Proves, before the work, that there is room for so many rows and pairs of cuts. */
+  static OutputFolder open(Path path, int rows, int cuts) {
+    return OutputFolder.open(path, PAGE_BYTES + ROW_BYTES * rows + CUT_BYTES * cuts);
+  }
 
   static void publish(
       OutputFolder folder, String command, Map<String, String> files, Terminal terminal) {

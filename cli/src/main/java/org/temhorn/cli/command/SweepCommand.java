@@ -86,7 +86,7 @@ public final class SweepCommand implements Callable<Integer> {
               Sampling.of(member.horn(), member.portImpedance(), frequency.orElseThrow())));
     }
     Supplier<Solver.Solved> work = solver.plan(jobs, terminal);
-    OutputFolder folder = OutputFolder.open(out.folderFor(file, "-sweep"));
+    OutputFolder folder = Outputs.open(out.folderFor(file, "-sweep"), jobs.size(), jobs.size());
 
     Solver.Solved solved = work.get();
     List<HornParameter> parameters = variations.stream().map(Variation::parameter).toList();

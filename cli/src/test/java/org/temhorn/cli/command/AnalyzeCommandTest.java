@@ -71,6 +71,33 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void saysWhenThePointsAreTooFewToShowTheRipple() {
+    // The echo from 123.6 mm of plate repeats every 1.21 GHz: 7.4 times in this band.
+    assertThat(analyze("--band", "2-11GHz", "--points", 10, "--model", "fast").out())
+        .contains("--points 31 or more")
+        .doesNotContain("Group delay");
+    assertThat(analyze("--band", "2-11GHz", "--points", 31, "--model", "fast").out())
+        .contains("Group delay")
+        .doesNotContain("--points");
+  }
+
+  @Test
+  void saysHowItReadABandThatMayHaveBeenMeantAsTwoEnds() {
+    assertThat(analyze("--band", "2,11GHz", "--points", 37, "--model", "fast").err())
+        .contains("one frequency 2.11 GHz");
+    assertThat(analyze("--band", "2-11", "GHz").err()).contains("needs quotes");
+  }
+
+  @Test
+  void anUnwritableFolderIsReportedBeforeTheWork() throws IOException {
+    Path taken = Files.writeString(folder.resolve("taken"), "mine");
+    CommandRun run = CommandRun.of("analyze", HORN, "--band", "2-11GHz", "--out", taken);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).startsWith("error: cannot write to").hasLineCount(1);
+    assertThat(taken).hasContent("mine");
+  }
+
+  @Test
   void aFigureThatTheModelCannotPredictIsAnEmptyCell() throws IOException {
     analyze("--band", "7GHz", "--model", "aperture");
     assertThat(CsvFile.read(folder.resolve("sweep.csv")).cells("back_lobe_db")).containsExactly("");
