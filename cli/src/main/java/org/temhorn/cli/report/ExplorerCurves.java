@@ -37,7 +37,9 @@ final class ExplorerCurves {
   private static final int POINTS_PER_RIPPLE = 8;
   private static final int FEWEST_MATCH_POINTS = 61;
   private static final int MOST_MATCH_POINTS = 301;
-  private static final int BEAM_POINTS = 25;
+  private static final int SLIDER_STOPS = 25;
+  private static final int BEAMS_PER_RIPPLE = 6;
+  private static final int MOST_BEAMS_PER_STOP = 4;
 
   /** Cuts are most of a horn's bytes, so the many horns without a solution get few. */
   private static final int FEW_CUTS = 5;
@@ -73,9 +75,13 @@ final class ExplorerCurves {
     double ripples = (band.high() - band.low()) * 2 * longest / FreeSpace.LIGHT_SPEED;
     int points = Math.max(FEWEST_MATCH_POINTS, (int) (POINTS_PER_RIPPLE * ripples));
     matchFrequencies = band.evenly(Math.min(points, MOST_MATCH_POINTS));
+    // The back lobe ripples too. A whole number of beams between the slider's stops keeps them
+    // even.
+    int perStop =
+        Math.min(1 + (int) (BEAMS_PER_RIPPLE * ripples / SLIDER_STOPS), MOST_BEAMS_PER_STOP);
     beamFrequencies =
         DoubleStream.concat(
-                Arrays.stream(band.evenly(BEAM_POINTS)),
+                Arrays.stream(band.evenly((SLIDER_STOPS - 1) * perStop + 1)),
                 namedFrequencies.stream().mapToDouble(Double::doubleValue))
             .sorted()
             .distinct()
@@ -100,7 +106,7 @@ final class ExplorerCurves {
   void write(PageData data, Horn horn, Optional<Response> solution) {
     solution.ifPresent(response -> data.key("solved").object(() -> writeSolved(data, response)));
     if (solution.isEmpty() || solution.get().model() != ModelKind.FAST) {
-      int cuts = solution.isPresent() ? BEAM_POINTS : FEW_CUTS;
+      int cuts = solution.isPresent() ? SLIDER_STOPS : FEW_CUTS;
       data.key("fast").object(() -> writeFast(data, horn, cuts));
     }
   }
@@ -108,7 +114,7 @@ final class ExplorerCurves {
   private void writeSolved(PageData data, Response response) {
     data.key("match").object(() -> Curves.match(data, response.reflection(), ofMatch()));
     data.key("beams").object(() -> Curves.beams(data, response.beams(), ofBeam()));
-    writeCuts(data, response, BEAM_POINTS, 1);
+    writeCuts(data, response, SLIDER_STOPS, 1);
   }
 
   private void writeFast(PageData data, Horn horn, int cuts) {

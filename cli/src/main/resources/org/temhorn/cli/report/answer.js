@@ -24,9 +24,13 @@ function hornFacts(horn) {
 
 export function badges(horn) {
   const badge = (tone, text) => el("span", { class: `badge ${tone}` }, text);
+  const isVerified = horn.model === "full-wave";
+  const met = isVerified
+    ? badge("pass", "✓ Meets the spec")
+    : badge("caution", "Estimated to meet the spec");
   return [
-    horn.meets ? badge("pass", "✓ Meets the spec") : badge("fail", "✗ Misses the spec"),
-    badge(horn.model === "full-wave" ? "pass" : "caution", provenance(horn)),
+    horn.meets ? met : badge("fail", "✗ Misses the spec"),
+    badge(isVerified ? "pass" : "caution", provenance(horn)),
   ];
 }
 
@@ -35,7 +39,9 @@ function showTolerances(part, best) {
   if (!data.sensitivities.length)
     return add(box, "p", { class: "muted" }, "This run did not compute the tolerances.");
   const models = [...new Set(data.sensitivities.map(({ model }) => model))].join(" and ");
-  const key = "Critical: the error breaks a limit. Needs care: it uses more than half of a margin.";
+  const key =
+    "Critical: the error breaks a limit. Needs care: it uses more than half of a margin. " +
+    "Changes below 0.1 dB or 0.1° do not count.";
   box.append(
     toleranceTable(best),
     el("p", { class: "fine" }, `The change in each figure, by the ${models} model. ${key}`),

@@ -2,7 +2,7 @@
 import { svg } from "./dom.js";
 import { brief, extent, fixed } from "./format.js";
 
-const SHEET = { width: 400, height: 330, left: 58, right: 52, top: 16, bottom: 44 };
+const SHEET = { width: 400, height: 330, left: 58, right: 54, top: 16, bottom: 44 };
 
 export function stationsOf(horn) {
   return horn.stations.map(([z, gap, width]) => ({ z, gap, width }));
@@ -56,7 +56,7 @@ function lengthDimension(sheet, from, to, anchor = "middle") {
 
 /** The size across at one point, written in a column to the right of the drawing. */
 function acrossDimension(sheet, [along, across], column) {
-  const x = sheet.right + 14 + 20 * column;
+  const x = sheet.right + 14 + 22 * column;
   const [top, bottom] = [sheet.y(across / 2), sheet.y(-across / 2)];
   const witness = (y) => `M${sheet.x(along) + 4} ${y}H${x + 4}M${x - 3} ${y + 3}l6 -6`;
   const turned = { transform: `rotate(-90 ${x + 14} ${sheet.y(0)})` };

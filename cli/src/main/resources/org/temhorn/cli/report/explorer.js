@@ -5,7 +5,7 @@ import { add, el, fill } from "./dom.js";
 import { FIGURES, bandText, brief, counted, data } from "./format.js";
 import { assumptions, masthead, noteList, section } from "./frame.js";
 import { hornListing } from "./listing.js";
-import { scopeText } from "./measures.js";
+import { MAIN_MEASURES, ROOM_FOR_MEASURES, scopeText } from "./measures.js";
 import { parallelPlot } from "./parallel.js";
 import { showPickedHorn } from "./picked.js";
 import { scatterPlot } from "./scatter.js";
@@ -34,7 +34,9 @@ function showFront() {
     el("ul", { class: "legend standings" }, entries),
     jump,
   );
-  const grid = add(part, "div", { class: "grid front" });
+  const grid = add(part, "div", {
+    class: MAIN_MEASURES.length > ROOM_FOR_MEASURES ? "grid" : "grid front",
+  });
   scatterPlot(grid);
   parallelPlot(grid);
   hornListing(part);
@@ -52,6 +54,7 @@ masthead(
   ].filter(Boolean),
 );
 if (data.horns.length) {
+  document.body.style.setProperty("--measures", MAIN_MEASURES.length);
   showAnswer(data.horns[0]);
   showFront();
   showPickedHorn();

@@ -76,8 +76,9 @@ export function roundRange(low, high) {
 
 /** Takes in every value, with room for a limit's label. */
 function rangeOf(y, values, levels) {
-  let [low, high] = extent(values);
-  if (y.key === "return_loss") high = Math.min(high, Math.max(USEFUL_RETURN_LOSS, low + 20));
+  const [low, peak] = extent(values);
+  const ceiling = y.key === "return_loss" ? Math.max(USEFUL_RETURN_LOSS, low + 20) : Infinity;
+  const high = Math.min(peak, ceiling);
   const [least, most] = extent([low, high, ...levels]);
   const room = 0.12 * (most - least || 1);
   return roundRange(

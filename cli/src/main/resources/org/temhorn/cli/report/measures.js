@@ -1,6 +1,7 @@
 // The numbers that horns are compared by: the spec's objectives and requirements, then the rest.
 import { FIGURES, bandText, brief, data, quantity, withUnit } from "./format.js";
 
+export const ROOM_FOR_MEASURES = 9;
 const USUAL_FIGURES = [
   "length",
   "return_loss",
@@ -66,8 +67,12 @@ const usual = USUAL_FIGURES.filter((key) => !ofSpec.some((other) => other.key ==
   ofFigure,
 );
 
-/** Those of the table and of the parallel axes. */
-export const MAIN_MEASURES = [...new Set([...ofSpec, ...usual, flare])].filter(isKnown);
+const essential = new Set([...ofSpec, ofFigure("length")]);
+
+/** Those of the table and of the parallel axes: the spec's own, and others while there is room. */
+export const MAIN_MEASURES = [...new Set([...essential, ...usual, flare])]
+  .filter(isKnown)
+  .slice(0, Math.max(essential.size, ROOM_FOR_MEASURES));
 export const MEASURES = [
   ...new Set([...MAIN_MEASURES, ...Object.keys(FIGURES).map(ofFigure)]),
 ].filter(isKnown);

@@ -8,7 +8,7 @@ import { brush, follow, pickOrOverlay, selection, shownHorns } from "./selection
 import { STANDINGS, standingOf } from "./standing.js";
 
 const AXIS_RANGES = MAIN_MEASURES.map(({ of }) => roundRange(...extent(data.horns.map(of))));
-const LEAST_AXIS_SPACING = 66;
+const PHONE = matchMedia("screen and (max-width: 619px)");
 
 /** With more horns than this, a brush takes effect when the drag ends. */
 const MOST_BRUSHED_LIVE = 150;
@@ -16,7 +16,7 @@ const MOST_BRUSHED_LIVE = 150;
 /** ECharts would cut a long name short, so it is broken into lines of about a dozen letters. */
 const axisName = (measure) => titled(measure).match(/\S.{0,11}(?= |$)|[^ ]+/g);
 
-function parallelAxis(measure, dim, stacked) {
+function parallelAxis(measure, dim, stacked, fontSize) {
   return {
     id: `axis${dim}`,
     dim,
@@ -25,7 +25,7 @@ function parallelAxis(measure, dim, stacked) {
     name: axisName(measure).join("\n"),
     nameLocation: stacked ? "start" : "end",
     nameGap: 12,
-    nameTextStyle: { color: MUTED, fontSize: 11, lineHeight: 13 },
+    nameTextStyle: { color: MUTED, fontSize, lineHeight: 13 },
     axisLine: { lineStyle: { color: MUTED } },
     axisTick: { length: 3 },
     axisLabel: {
@@ -123,16 +123,20 @@ export function parallelPlot(parent) {
     );
   }
 
-  /** Axes that would crowd each other side by side are stacked. */
+  /** On a phone the axes are stacked. Elsewhere their names shrink if they would touch. */
   const layout = () => {
-    const stacked = chart.getDom().clientWidth < LEAST_AXIS_SPACING * MAIN_MEASURES.length;
+    const stacked = PHONE.matches;
+    const spacing = chart.getDom().clientWidth / MAIN_MEASURES.length;
+    const fontSize = stacked ? 11 : Math.min(11, spacing / 6.5);
     const top = 22 + 13 * extent(MAIN_MEASURES.map((measure) => axisName(measure).length))[1];
     const margins = stacked
       ? { left: 84, right: 14, top: 18, bottom: 22 }
       : { left: 36, right: 36, top, bottom: 14 };
     return {
       parallel: { layout: stacked ? "vertical" : "horizontal", ...margins },
-      parallelAxis: MAIN_MEASURES.map((measure, dim) => parallelAxis(measure, dim, stacked)),
+      parallelAxis: MAIN_MEASURES.map((measure, dim) =>
+        parallelAxis(measure, dim, stacked, fontSize),
+      ),
     };
   };
 

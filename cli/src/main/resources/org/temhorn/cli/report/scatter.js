@@ -79,7 +79,7 @@ export function scatterPlot(parent) {
     const rank = {
       show: true,
       position: "top",
-      distance: 3,
+      distance: 5,
       color: INK,
       fontSize: 11,
       formatter: (point) => hornAt(point).rank,

@@ -1,6 +1,6 @@
 // A horn against each requirement, and what a small error in building it would do.
 import { el, table } from "./dom.js";
-import { FIGURES, amount, brief, data, fixed, signed, withUnit } from "./format.js";
+import { FIGURES, brief, data, fixed, signed, withUnit } from "./format.js";
 import { limitText, scopeText } from "./measures.js";
 
 const DIMENSIONS = {
@@ -21,11 +21,14 @@ export function requirementName(requirement) {
   return [FIGURES[requirement.figure].label, scope && el("small", {}, scope)];
 }
 
-/** Gains a digit where the margin would otherwise read as zero. */
-function marginText({ margin, uncertainty }, { unit, decimals }) {
+/** A value and its margin. Both gain a digit where the margin would otherwise read as zero. */
+function valueAndMargin({ value, margin, uncertainty }, { unit, decimals }) {
   const digits = decimals + (Math.abs(margin) < 10 ** -decimals ? 1 : 0);
   const error = Number(fixed(uncertainty, decimals + 1));
-  return [withUnit(signed(margin, digits), unit), error > 0 && el("small", {}, `±${error}`)];
+  return [
+    withUnit(fixed(value, digits), unit),
+    [withUnit(signed(margin, digits), unit), error > 0 && el("small", {}, `±${error}`)],
+  ];
 }
 
 /** A value, with a cross before it if it misses its limit. */
@@ -43,25 +46,21 @@ export function verdictTable(horn) {
     return el("p", { class: "muted" }, "The spec has objectives only.");
   const rows = data.requirements.map((requirement, i) => {
     const [figure, verdict] = [FIGURES[requirement.figure], horn.verdicts[i]];
-    const cells = [
-      limitText(requirement),
-      amount(verdict.value, figure),
-      marginText(verdict, figure),
-    ];
+    const cells = [limitText(requirement), ...valueAndMargin(verdict, figure)];
     return [requirementName(requirement), ...cells, verdictText(verdict)];
   });
   return table("Requirements", ["Requirement", "Limit", "Value", "Margin", "Verdict"], rows);
 }
 
 /** The most care that any of these shifts in one requirement's value calls for. */
-function careFor({ low, high }, { value, margin }, shifts) {
+function careFor({ figure, low, high }, { value, margin }, shifts) {
   const left = (shift) =>
     Math.min(value + shift - (low ?? -Infinity), (high ?? Infinity) - value - shift);
+  // An optimized horn sits on its limits, so without a floor every dimension would be critical.
+  const felt = shifts.filter((shift) => Math.abs(shift) >= 10 ** -FIGURES[figure].decimals);
+  const shares = felt.map((shift) => (margin - left(shift)) / Math.max(margin, 1e-4));
   // A requirement that is missed already has no margin to use.
-  const used =
-    margin >= 0
-      ? Math.max(...shifts.map((shift) => (margin - left(shift)) / Math.max(margin, 1e-4)))
-      : 0;
+  const used = margin >= 0 ? Math.max(0, ...shares) : 0;
   return CARES.find(({ share }) => used > share);
 }
 

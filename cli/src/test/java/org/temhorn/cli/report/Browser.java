@@ -40,8 +40,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * complains on the console or asks for anything beyond its own file.
  */
 final class Browser implements BeforeEachCallback, AfterEachCallback {
-  private static final String MISSING =
-      "Skipped: the page tests need chromium and chromedriver on the PATH";
+  private static final String MISSING = "needs chromium and chromedriver on the PATH";
   private static final ObjectMapper JSON = new ObjectMapper();
   // Selenium warns of its DevTools bindings, which these tests do not use.
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
@@ -200,7 +199,6 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     Optional<File> chromium = onPath("chromium");
     Optional<File> chromedriver = onPath("chromedriver");
     if (chromium.isEmpty() || chromedriver.isEmpty()) {
-      System.err.println(MISSING);
       return new Session(Optional.empty());
     }
     SELENIUM_LOG.setLevel(Level.SEVERE);

@@ -71,6 +71,8 @@ class ExplorerPageTest {
 
     assertThat(browser.text(PICKED)).isEqualTo("Picked: Front 10");
     assertThat(browser.text("#listing .picked th")).isEqualTo("Front 10");
+    assertThat(browser.texts("#picked .badge"))
+        .containsExactly("Estimated to meet the spec", "Not verified: fast model");
     assertThat(browser.texts("#side-view text")).contains("105.0", "211.6");
     assertThat(browser.texts("#curve-key li")).containsExactly("Front 10, fast");
 
