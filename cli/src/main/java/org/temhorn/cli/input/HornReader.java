@@ -66,7 +66,7 @@ public final class HornReader {
 
   /** Reads the YAML form, whose parameters can then be varied. */
   public static HornFile readYaml(Path file, Consumer<String> warnings) {
-    YamlFile yaml = new YamlFile(file);
+    YamlFile yaml = new YamlFile(file, Map.of("feed", FEED_KEYS));
     Section top = yaml.root(KEYS, "length: 100 mm");
     top.require("length", "the flare's length, as in 'length: 100 mm'");
     top.require("flare_angle", "the full angle between the plates, as in 'flare_angle: 30 deg'");

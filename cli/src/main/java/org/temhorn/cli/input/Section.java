@@ -103,10 +103,13 @@ final class Section {
     }
     Optional<String> nearest = Words.nearest(typed, keys);
     nearest.ifPresent(misspelt::add);
+    List<String> homes = owner.file().homesOf(typed);
     String advice =
-        nearest
-            .map(name -> "did you mean '" + name + "'?")
-            .orElse("expected " + Words.either(keys));
+        homes.isEmpty()
+            ? nearest
+                .map(name -> "did you mean '" + name + "'?")
+                .orElse("expected " + Words.either(keys))
+            : "expected it under " + Words.either(homes);
     owner.file().mistakes().add(line, pathOf(Words.shortened(typed)), "unknown key; " + advice);
   }
 

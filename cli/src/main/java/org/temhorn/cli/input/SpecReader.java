@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.temhorn.cli.BadInputException;
@@ -23,6 +24,18 @@ public final class SpecReader {
   static final List<String> SEARCH_KEYS =
       List.of("length", "flare_angle", "taper", "model", "population", "generations");
 
+  private static final Map<String, List<String>> LAYOUT =
+      Map.of(
+          "feed",
+          FEED_KEYS,
+          "search",
+          SEARCH_KEYS,
+          "require",
+          FigureRules.KEYS,
+          "a figure in require",
+          RequirementReader.KEYS,
+          "objectives",
+          ObjectiveReader.KEYS);
   private static final int WIDEST_BAND_RATIO = 200;
   private static final int MOST_POPULATION = 20_000;
   private static final int MOST_GENERATIONS = 1_000_000;
@@ -49,7 +62,7 @@ public final class SpecReader {
 
   /** The same, with a word of warning for what had to be guessed. */
   public static Spec read(Path file, Consumer<String> warnings) {
-    YamlFile yaml = new YamlFile(file);
+    YamlFile yaml = new YamlFile(file, LAYOUT);
     Section top = yaml.root(KEYS, "band: 3-8 GHz");
     SpecReader reader =
         new SpecReader(

@@ -3,6 +3,7 @@ package org.temhorn.cli.input;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,8 +39,11 @@ final class YamlFile {
   private final Mistakes mistakes;
   private final boolean isCodePage;
   private final String text;
+  private final Map<String, List<String>> layout;
 
-  YamlFile(Path file) {
+  /** The layout gives each section's keys, to tell where a misplaced key belongs. */
+  YamlFile(Path file, Map<String, List<String>> layout) {
+    this.layout = layout;
     TextFile decoded = TextFile.load(file, MOST_MEGABYTES);
     mistakes = new Mistakes(file, decoded.isCodePage());
     isCodePage = decoded.isCodePage();
@@ -74,6 +78,15 @@ final class YamlFile {
     Section top = root.section(Stream.concat(keys.stream(), Stream.of("format_version")).toList());
     top.get("format_version").ifPresent(this::checkVersion);
     return top;
+  }
+
+  /** The sections that have a key of this name. */
+  List<String> homesOf(String typed) {
+    return layout.entrySet().stream()
+        .filter(section -> section.getValue().stream().anyMatch(key -> Words.same(key, typed)))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   /** A scalar with its typographic dashes, which were made plain for the parser. */
@@ -151,6 +164,8 @@ final class YamlFile {
           "; check the indentation and the space after each colon, and put quotes around text that holds a colon";
     } else if (context.contains("simple key")) {
       advice = "; expected 'key: value', with a space after the colon";
+    } else if (context.contains("block scalar")) {
+      advice = "; a value cannot start with > or |, and a limit is written {min: ...}";
     } else if (context.contains("block")) {
       advice = "; check the indentation";
     } else if (context.contains("flow")) {

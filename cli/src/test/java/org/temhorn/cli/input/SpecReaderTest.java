@@ -191,6 +191,7 @@ class SpecReaderTest {
       search: {model: full-wave} | search.model | fast or aperture
       search: {population: 2.7} | search.population | whole number
       search: {population: 1000000} | search.population | to 20000
+      population: 100 | population | expected it under search
       BAND: 2-5 GHz | band | line 1 has it already
       name: !secret horn | name | tag
       format_version: 2 | format_version | newer temhorn
