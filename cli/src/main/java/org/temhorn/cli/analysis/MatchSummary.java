@@ -3,7 +3,6 @@ package org.temhorn.cli.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.temhorn.cli.input.Frequencies;
 import org.temhorn.cli.terminal.TextTable;
@@ -24,10 +23,7 @@ final class MatchSummary {
       MatchedBands measured = new MatchedBands(measurement.get());
       lines.add("Matched band (return loss of 10 dB or more), measured:  " + describe(measured));
       if (predicted.widest().isPresent() && measured.widest().isPresent()) {
-        lines.add(
-            "Difference of the widest bands, measured minus predicted: lower edge %s, upper edge %s"
-                .formatted(
-                    shift(predicted, measured, Band::low), shift(predicted, measured, Band::high)));
+        lines.add("Difference, measured minus predicted: " + shifts(predicted, measured));
       }
       Trace trace = new Trace(prediction);
       Trace other = new Trace(measurement.get());
@@ -61,10 +57,25 @@ final class MatchSummary {
     return named + (isCut ? " (as far as the samples go)" : "");
   }
 
+  private static String shifts(MatchedBands predicted, MatchedBands measured) {
+    Band from = predicted.widest().orElseThrow();
+    Band to = measured.widest().orElseThrow();
+    String edges =
+        "lower edge "
+            + shift(predicted, from.low(), measured, to.low())
+            + ", upper edge "
+            + shift(predicted, from.high(), measured, to.high());
+    if (predicted.all().size() == 1 && measured.all().size() == 1) {
+      return edges;
+    }
+    return "lowest matched frequency "
+        + shift(predicted, predicted.all().get(0).low(), measured, measured.all().get(0).low())
+        + "; the widest band's "
+        + edges;
+  }
+
   private static String shift(
-      MatchedBands predicted, MatchedBands measured, ToDoubleFunction<Band> edge) {
-    double from = edge.applyAsDouble(predicted.widest().orElseThrow());
-    double to = edge.applyAsDouble(measured.widest().orElseThrow());
+      MatchedBands predicted, double from, MatchedBands measured, double to) {
     if (predicted.isOpen(from) || measured.isOpen(to)) {
       return "beyond the samples";
     }

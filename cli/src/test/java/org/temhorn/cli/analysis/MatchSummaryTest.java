@@ -34,6 +34,15 @@ class MatchSummaryTest {
   }
 
   @Test
+  void comparesTheLowestMatchedFrequencyOfBrokenBands() {
+    List<String> lines =
+        MatchSummary.of(
+            trace(0.1f, -0.1f, 0.1f, -0.1f, -0.1f, 0.1f),
+            Optional.of(trace(0.3f, -0.1f, 0.1f, -0.1f, -0.1f, 0.3f)));
+    assertThat(lines.get(2)).contains("lowest matched frequency +0.25 GHz", "upper edge -0.25 GHz");
+  }
+
+  @Test
   void saysWhenNothingIsMatched() {
     assertThat(MatchSummary.of(trace(0.1f), Optional.empty()))
         .singleElement()
