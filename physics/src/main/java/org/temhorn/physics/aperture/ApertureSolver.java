@@ -23,8 +23,6 @@ final class ApertureSolver {
   private final ApertureField field;
   private final Phasor reflection = new Phasor();
   private @Nullable Frequencies known;
-  private float[] real = {};
-  private float[] imaginary = {};
 
   ApertureSolver(Kernels kernels) {
     line = new Line(kernels);
@@ -37,36 +35,33 @@ final class ApertureSolver {
     Station aperture = horn.aperture();
     frequencies.checkExtent(
         Math.max(aperture.z() - horn.port().z(), Math.max(aperture.gap(), aperture.width())));
-    reflect(horn, frequencies, sampling.portImpedance());
+    buildStaircase(horn, frequencies.highest(), sampling.portImpedance());
+    line.solve(frequencies.wavenumbers());
+    double load =
+        (FreeSpace.IMPEDANCE - sampling.portImpedance())
+            / (FreeSpace.IMPEDANCE + sampling.portImpedance());
 
+    float[] real = new float[frequencies.matchCount()];
+    float[] imaginary = new float[real.length];
+    for (int lane = 0; lane < real.length; lane++) {
+      reflect(lane, load).store(real, imaginary, lane);
+    }
     Beam[] beams = new Beam[frequencies.beamCount()];
     if (beams.length > 0) {
       field.prepare(horn, frequencies.beamWavenumber(beams.length - 1), sampling.angles());
     }
     for (int i = 0; i < beams.length; i++) {
-      double re = real[frequencies.matchCount() + i];
-      double im = imaginary[frequencies.matchCount() + i];
-      beams[i] =
-          field.beam(
-              frequencies.beamFrequency(i),
-              frequencies.beamWavenumber(i),
-              Math.sqrt(re * re + im * im));
+      double magnitude = reflect(real.length + i, load).magnitude();
+      beams[i] = field.beam(frequencies.beamFrequency(i), frequencies.beamWavenumber(i), magnitude);
     }
     return new Response(
         ModelKind.APERTURE, frequencies.reflection(real, imaginary), List.of(beams));
   }
 
-  private void reflect(Horn horn, Frequencies frequencies, double portImpedance) {
-    buildStaircase(horn, frequencies.highest(), portImpedance);
-    line.solve(frequencies.wavenumbers());
-    real = Kernels.atLeast(real, frequencies.size());
-    imaginary = Kernels.atLeast(imaginary, frequencies.size());
-    double load = (FreeSpace.IMPEDANCE - portImpedance) / (FreeSpace.IMPEDANCE + portImpedance);
-    for (int lane = 0; lane < frequencies.size(); lane++) {
-      reflection.set(load, 0);
-      line.carryToPort(lane, reflection);
-      reflection.store(real, imaginary, lane);
-    }
+  private Phasor reflect(int lane, double load) {
+    reflection.set(load, 0);
+    line.carryToPort(lane, reflection);
+    return reflection;
   }
 
   /** Each step has the impedance of eq. 3.28 at its middle, here in units of the port's. */

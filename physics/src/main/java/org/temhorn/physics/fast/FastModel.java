@@ -1,6 +1,7 @@
 package org.temhorn.physics.fast;
 
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.internal.fast.Coefficients;
 import org.temhorn.physics.internal.fast.FastSolver;
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.response.HornModel;
@@ -14,8 +15,9 @@ import org.temhorn.physics.response.Sampling;
  * {@code docs/models.md} gives its accuracy and its limits.
  */
 public final class FastModel implements HornModel {
+  private static final Coefficients COEFFICIENTS = Coefficients.stored();
   private static final ThreadLocal<FastSolver> SOLVER =
-      ThreadLocal.withInitial(() -> new FastSolver(Kernels.fastest()));
+      ThreadLocal.withInitial(() -> new FastSolver(Kernels.fastest(), COEFFICIENTS));
 
   /** Any number of threads may share one model. */
   public FastModel() {}

@@ -7,6 +7,7 @@ import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.internal.kernel.CurrentSheet;
 import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.kernel.Kernels;
+import org.temhorn.physics.internal.line.Phasor;
 
 /**
  * The current on a plate, as a few travelling waves that each carry a smooth envelope. The sheet is
@@ -27,6 +28,9 @@ public final class Currents {
   /** The real weights, wave by wave and envelope by envelope, then the imaginary ones. */
   public static final int WEIGHTS = 2 * WAVES * ENVELOPES;
 
+  /** The shortest flare, in radians, whose currents are fitted. */
+  public static final double SMALLEST_FITTED = 1;
+
   private static final int MOST_GRIDS = 256;
 
   private final Kernels kernels;
@@ -37,6 +41,7 @@ public final class Currents {
   private float[] amplitudes = {};
   private double radius;
   private double centre;
+  private double centreDelay;
 
   /** The nodes and the envelopes on them, which do not depend on the horn. Row 0 is the port. */
   private static final class Grid {
@@ -83,6 +88,7 @@ public final class Currents {
     amplitudes = Kernels.atLeast(amplitudes, 2 * WAVES * sheet.lanes());
     Station port = plate.port();
     centre = (port.z() + 2 * plate.aperture().z()) / 3;
+    centreDelay = plate.flarePath() + centre - plate.aperture().z();
     radius = 0;
     // Two points at Gauss's nodes stand for the strip that closes the port.
     plate.moveTo(-plate.feedPath());
@@ -155,8 +161,8 @@ public final class Currents {
     int lanes = sheet.lanes();
     for (int at = row * grid.across.length; at < (row + 1) * grid.across.length; at++) {
       paths[at] = (float) path;
-      paths[lanes + at] = (float) -path;
-      paths[2 * lanes + at] = (float) (path + 2 * plate.feedPath());
+      paths[lanes + at] = (float) (-path - 2 * plate.feedPath());
+      paths[2 * lanes + at] = (float) -path;
       paths[3 * lanes + at] = (float) (2 * plate.flarePath() - path);
     }
   }
@@ -193,11 +199,11 @@ public final class Currents {
 
   /**
    * Adds what line theory expects: a whole wave going out, one coming back from the end that dies
-   * away, and on the feed the reflection at the throat.
+   * away, and on the feed the reflection that reaches the port.
    *
    * @param size the flare's path in radians
    */
-  public static void addExpected(float[] weights, double size, double throatRe, double throatIm) {
+  public static void addExpected(float[] weights, double size, Phasor reflection) {
     double atEnd = -0.5 - 0.5 / (1 + size * size);
     double atThroat = atEnd / Math.sqrt(1 + 0.7 * size);
     // A cubic from the throat to the end, in Chebyshev's polynomials.
@@ -208,8 +214,8 @@ public final class Currents {
     weights[ENVELOPES + 1] += (float) (15 * cubic);
     weights[ENVELOPES + 2] += (float) (6 * cubic);
     weights[ENVELOPES + 3] += (float) cubic;
-    weights[ENVELOPES + FEED] -= (float) throatRe;
-    weights[WEIGHTS / 2 + ENVELOPES + FEED] -= (float) throatIm;
+    weights[ENVELOPES + FEED] -= (float) reflection.re();
+    weights[WEIGHTS / 2 + ENVELOPES + FEED] -= (float) reflection.im();
   }
 
   /** The currents that these weights give, for a wave of half a watt at the throat. */
@@ -219,12 +225,15 @@ public final class Currents {
     return sheet;
   }
 
-  /** The z from which the sheet's rows are measured. */
-  public double centre() {
-    return centre;
+  /**
+   * What to add to the phase of the radiation integral to get that of the field, less the delay of
+   * a wave that follows the plate to its end.
+   */
+  public double phaseAtCentre(double wavenumber) {
+    return 2 * Math.PI * wavenumber * centreDelay + Math.PI / 2;
   }
 
-  /** How far the currents reach from that centre in either principal plane. */
+  /** How far the currents reach from their origin in either principal plane. */
   public double radius() {
     return Math.sqrt(radius);
   }

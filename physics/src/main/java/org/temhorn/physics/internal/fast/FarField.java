@@ -103,7 +103,22 @@ public final class FarField {
     return new Cut(directivity);
   }
 
-  double boresightPhase() {
-    return Math.atan2(cuts[lanes], cuts[0]);
+  /** The phase of the boresight field last found, divided by a complex number. */
+  double boresightPhase(double re, double im) {
+    return Math.atan2(cuts[lanes] * re - cuts[0] * im, cuts[0] * re + cuts[lanes] * im);
+  }
+
+  /** The squared field's mean over the sphere, were it the mean of the two cuts all around. */
+  double meanSquare() {
+    double sum = 0;
+    double weights = 0;
+    for (int i = 0; i < angles; i++) {
+      double weight = Math.sin(Math.PI * i / (angles - 1));
+      for (int at = i; at < cuts.length; at += lanes) {
+        sum += weight * cuts[at] * cuts[at];
+      }
+      weights += 2 * weight;
+    }
+    return sum / weights;
   }
 }

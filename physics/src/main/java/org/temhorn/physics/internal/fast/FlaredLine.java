@@ -9,8 +9,8 @@ final class FlaredLine {
   /** How much the gap or the width may change within one section. */
   private static final double LARGEST_CHANGE = 0.25;
 
-  /** A taper stops reflecting as a line once the plates are far apart in wavelengths. */
-  private static final double FADING_WAVELENGTH_OVER_GAP = 1;
+  /** An edge that is steeper is a step, whose corners carry little current. */
+  private static final double STEEPEST_EDGE = 4;
 
   private FlaredLine() {}
 
@@ -26,6 +26,7 @@ final class FlaredLine {
       double gap = from.gap();
       double width = from.width();
       double done = 0;
+      double drag = drag(widening / (2 * length));
       while (done < 1) {
         double rate = Math.max(Math.abs(opening) / gap, Math.abs(widening) / width);
         double next = Math.min(1, done + Math.max(LARGEST_CHANGE / rate, 1e-9));
@@ -33,14 +34,25 @@ final class FlaredLine {
         gap = next * to.gap() + (1 - next) * from.gap();
         width = next * to.width() + (1 - next) * from.width();
         double nextImpedance = StripTable.impedance(width, gap);
+        // A taper stops reflecting as a line once the plates are a wavelength apart.
         line.addTaper(
-            (next - done) * length,
+            (next - done) * length * drag,
+            drag,
             logRatio(nextImpedance, impedance),
-            FADING_WAVELENGTH_OVER_GAP * (gap + lastGap) / 2);
+            (gap + lastGap) / 2);
         impedance = nextImpedance;
         done = next;
       }
     }
+  }
+
+  /**
+   * The factor on a facet's delay and impedance. Where the edges spread, current must flow sideways
+   * too, which adds a third of their slope squared to the inductance.
+   */
+  private static double drag(double edgeSlope) {
+    double slope = edgeSlope > 0 ? Math.min(edgeSlope, STEEPEST_EDGE) : 0;
+    return Math.sqrt(Math.sqrt(1 + slope * slope / 3));
   }
 
   /** ln(a / b) by its series, for values within a factor of two. */

@@ -76,11 +76,11 @@ public final class Plate {
     return paths[station];
   }
 
-  double feedPath() {
+  public double feedPath() {
     return -paths[0];
   }
 
-  double flarePath() {
+  public double flarePath() {
     return paths[stations.size() - 1];
   }
 

@@ -38,6 +38,9 @@ public interface Kernels {
   /** product[rows × lanes] = left[rows × inner] · right[inner × lanes], each row by row. */
   void multiply(float[] left, float[] right, float[] product, int rows, int inner, int lanes);
 
+  /** From rows 0 and 1, which hold 1 and x, fills each later row n with Chebyshev's Tₙ(x). */
+  void chebyshev(float[] polynomials, int rows, int lanes);
+
   /** Replaces each x by the smooth ramp x (1 + x / √(1 + x²)). */
   void ramp(float[] values, int lanes);
 

@@ -25,6 +25,16 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void chebyshev(float[] polynomials, int rows, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      float twice = polynomials[lanes + lane] + polynomials[lanes + lane];
+      for (int at = 2 * lanes + lane; at < rows * lanes; at += lanes) {
+        polynomials[at] = twice * polynomials[at - lanes] - polynomials[at - 2 * lanes];
+      }
+    }
+  }
+
+  @Override
   public void ramp(float[] values, int lanes) {
     for (int lane = 0; lane < lanes; lane++) {
       float x = values[lane];

@@ -59,6 +59,20 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void chebyshev(float[] polynomials, int rows, int lanes) {
+    for (int row = 2; row < rows; row++) {
+      for (int lane = 0; lane < lanes; lane += WIDTH) {
+        int at = row * lanes + lane;
+        FloatVector x = load(polynomials, lanes + lane);
+        x.add(x)
+            .mul(load(polynomials, at - lanes))
+            .sub(load(polynomials, at - 2 * lanes))
+            .intoArray(polynomials, at);
+      }
+    }
+  }
+
+  @Override
   public void ramp(float[] values, int lanes) {
     for (int lane = 0; lane < lanes; lane += WIDTH) {
       FloatVector x = load(values, lane);

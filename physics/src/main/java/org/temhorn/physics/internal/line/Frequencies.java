@@ -1,6 +1,5 @@
 package org.temhorn.physics.internal.line;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.physics.geometry.FreeSpace;
@@ -79,9 +78,8 @@ public final class Frequencies {
     return highest;
   }
 
-  /** Copies the result out of S11 in all lanes. */
+  /** Keeps the arrays, which hold S11 at its own frequencies only. */
   public Reflection reflection(float[] real, float[] imaginary) {
-    return new Reflection(
-        match, Arrays.copyOf(real, match.length), Arrays.copyOf(imaginary, match.length));
+    return new Reflection(match, real, imaginary);
   }
 }

@@ -8,8 +8,8 @@ import org.temhorn.physics.internal.kernel.Kernels;
  * One instance serves one thread, horn after horn.
  *
  * <p>A section obeys d/ds [v; i] = −[g, jkZ; jk/Z, −g] [v; i], whose solution over its length is
- * exact. A uniform section has g = 0. An exponential one has Z = 1, with v and i in units of the
- * local impedance's root, and g is half the growth rate of that impedance.
+ * exact. A uniform section has g = 0. An exponential one has v, i and Z in units of the local
+ * impedance's root, and g is half the growth rate of that impedance.
  */
 public final class Line {
   /** In wavelengths: the kernels' polynomials hold to half a turn. */
@@ -39,11 +39,12 @@ public final class Line {
   /**
    * Adds an exponential taper.
    *
+   * @param excess the impedance of the section over that of its cross-sections
    * @param logRatio the logarithm of its last impedance over its first; small against one
    * @param fadingWavelength the wavelength at which it reflects half as much as a line would
    */
-  public void addTaper(double length, double logRatio, double fadingWavelength) {
-    add(length, 1, logRatio / (4 * Math.PI), fadingWavelength * fadingWavelength);
+  public void addTaper(double length, double excess, double logRatio, double fadingWavelength) {
+    add(length, excess, logRatio / (4 * Math.PI), fadingWavelength * fadingWavelength);
   }
 
   private void add(double length, double impedance, double growth, double fading) {
@@ -65,11 +66,6 @@ public final class Line {
     lanes = wavenumbers.length;
     chain = Kernels.atLeast(chain, 4 * lanes);
     kernels.cascade(sections, count, wavenumbers, chain, lanes);
-  }
-
-  /** The rows A, B, C and D of the chain matrix [A, jB; jC, D]. */
-  public float[] chain() {
-    return chain;
   }
 
   /** Turns the reflection at the far end into that at the port, both against unit impedance. */

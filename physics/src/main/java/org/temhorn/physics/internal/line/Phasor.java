@@ -16,6 +16,10 @@ public final class Phasor {
     return im;
   }
 
+  public double magnitude() {
+    return Math.min(Math.sqrt(re * re + im * im), MOST_POWER);
+  }
+
   public void set(double re, double im) {
     this.re = re;
     this.im = im;

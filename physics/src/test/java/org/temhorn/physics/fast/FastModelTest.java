@@ -1,0 +1,116 @@
+package org.temhorn.physics.fast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Station;
+import org.temhorn.physics.internal.fast.Coefficients;
+import org.temhorn.physics.internal.fast.FastSolver;
+import org.temhorn.physics.internal.kernel.Kernels;
+import org.temhorn.physics.internal.kernel.PlainKernels;
+import org.temhorn.physics.plain.Agreement;
+import org.temhorn.physics.plain.Fixtures;
+import org.temhorn.physics.reference.ReferenceHorn;
+import org.temhorn.physics.reference.Score;
+import org.temhorn.physics.response.Beam;
+import org.temhorn.physics.response.HornModel;
+import org.temhorn.physics.response.Response;
+import org.temhorn.physics.response.Sampling;
+
+class FastModelTest {
+  private static final HornModel MODEL = new FastModel();
+
+  /** None of the reference horns is in the fit. */
+  @Test
+  void agreesWithAnotherMomentMethodProgram() {
+    Score score = Score.of(MODEL, ReferenceHorn.all());
+    assertThat(score.s11Magnitude()).isLessThan(0.02);
+    assertThat(score.s11Complex()).isLessThan(0.03);
+    assertThat(score.directivityDb()).isLessThan(0.15);
+    assertThat(score.beamwidthHPercent()).isLessThan(1.5);
+    assertThat(score.beamwidthEPercent()).isLessThan(1.5);
+    assertThat(score.backLobeDb()).isLessThan(0.6);
+  }
+
+  @Test
+  void noReferenceHornIsFarOff() {
+    for (ReferenceHorn horn : ReferenceHorn.all()) {
+      Score score = Score.of(MODEL, List.of(horn));
+      assertThat(score.s11Magnitude()).as("%s", horn).isLessThan(0.035);
+      assertThat(score.directivityDb()).as("%s", horn).isLessThan(0.4);
+      assertThat(score.beamwidthHPercent()).as("%s", horn).isLessThan(3);
+      assertThat(score.beamwidthEPercent()).as("%s", horn).isLessThan(4);
+      assertThat(score.backLobeDb()).as("%s", horn).isLessThan(1.2);
+    }
+  }
+
+  /** Far below its band a horn is an open line, and radiates as a short dipole across its gap. */
+  @Test
+  void aTinyHornIsAShortDipole() {
+    Horn horn = Fixtures.design(1).horn();
+    Response response = MODEL.solve(horn, Sampling.of(horn, 50, 1e6));
+    assertThat(response.reflection().s11(0).subtract(1).abs()).isLessThan(0.01);
+    Beam beam = response.beams().get(0);
+    assertThat(beam.directivity()).isCloseTo(1.5, withinPercentage(1));
+    assertThat(Math.toDegrees(Figure.BEAMWIDTH_E.of(beam))).isCloseTo(90, within(1.0));
+  }
+
+  @Test
+  void theOtherFrequenciesOfASamplingChangeLittle() {
+    for (int seed = 0; seed < 20; seed++) {
+      Horn horn = Fixtures.design(seed).horn();
+      Response alone =
+          MODEL.solve(horn, new Sampling(50, new double[] {7e9}, new double[] {7e9}, 91));
+      double[] many = {7e9, 30e9};
+      Response among = MODEL.solve(horn, new Sampling(50, many, many, 91));
+      assertThat(alone.reflection().s11(0).subtract(among.reflection().s11(0)).abs())
+          .isLessThan(1e-4);
+      Agreement.assertClose(alone.beams().get(0), among.beams().get(0), 0.02);
+    }
+  }
+
+  @Test
+  void theOriginOfATableDoesNotMatter() {
+    Horn horn = Fixtures.design(2).horn();
+    Horn shifted =
+        new Horn(
+            horn.stations().stream()
+                .map(s -> new Station(s.z() + 0.01, s.gap(), s.width()))
+                .toList());
+    Agreement.assertClose(
+        MODEL.solve(shifted, Fixtures.EVALUATION), MODEL.solve(horn, Fixtures.EVALUATION), 1e-4);
+  }
+
+  @Test
+  void tunedLoopsAgreeWithPlainOnesAndScalarWithVectorToTheLastBit() {
+    FastSolver plain = new FastSolver(new PlainKernels(), Coefficients.stored());
+    FastSolver scalar = new FastSolver(Kernels.scalar(), Coefficients.stored());
+    FastSolver vector = new FastSolver(Kernels.fastest(), Coefficients.stored());
+    for (int seed = 0; seed < 15; seed++) {
+      Horn horn = Fixtures.design(seed).horn().scaled(1 + seed % 3);
+      Response tuned = vector.solve(horn, Fixtures.EVALUATION);
+      Agreement.assertClose(tuned, plain.solve(horn, Fixtures.EVALUATION), 1e-4);
+      Agreement.assertClose(tuned, scalar.solve(horn, Fixtures.EVALUATION), 0);
+    }
+  }
+
+  @Test
+  void coefficientsReadBackAsWritten() throws IOException {
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    Coefficients.stored().write(written);
+    try (InputStream stored = Coefficients.class.getResourceAsStream(Coefficients.RESOURCE)) {
+      assertThat(written.toByteArray()).isEqualTo(stored.readAllBytes());
+    }
+    assertThatThrownBy(() -> Coefficients.read(new byte[] {0, 0, 0, 99}))
+        .hasMessageContaining("format 99");
+  }
+}
