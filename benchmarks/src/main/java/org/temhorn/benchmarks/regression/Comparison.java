@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The times of one workload on two revisions, gathered pair by pair. */
 final class Comparison {
@@ -34,8 +35,8 @@ final class Comparison {
             .toList();
     Optional<Comparison> suspect =
         open.stream()
-            .filter(each -> Verdict.isSuspect(each.ratio()))
-            .max(Comparator.comparingDouble(each -> each.ratio().value()));
+            .filter(Comparison::isSuspect)
+            .max(Comparator.comparingDouble(each -> each.ratio().low()));
     if (suspect.isPresent() && !anySlower(all)) {
       return suspect;
     }
@@ -74,5 +75,14 @@ final class Comparison {
 
   Verdict verdict() {
     return Verdict.of(ratio(), pairs());
+  }
+
+  /** By a vote of the pairs, so that one unlucky JVM of the old revision cannot hide a slowdown. */
+  private boolean isSuspect() {
+    long votes =
+        IntStream.range(0, pairs())
+            .filter(i -> Verdict.isSuspect(after.get(i) / before.get(i)))
+            .count();
+    return 2 * votes >= pairs();
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Fork implements Closeable {
   private final ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   private final Path log = Files.createTempFile("temhorn-jmh", ".log");
   private final Process jmh;
+  private final CompletableFuture<Void> ended;
   private @Nullable Socket turns;
 
   /** Starts to warm up, and returns at once. */
@@ -49,15 +51,15 @@ final class Fork implements Closeable {
     command.add(String.join(" ", String.join(" ", Programs.JVM_OPTIONS), FORK_OPTIONS, port));
     jmh =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    jmh.onExit().thenRun(this::closeDoor);
+    ended = jmh.onExit().thenRun(this::closeDoor);
   }
 
   void awaitWarmth() throws IOException {
     try {
       turns = door.accept();
       turns.setTcpNoDelay(true);
-    } catch (IOException ended) {
-      throw failure(ended);
+    } catch (IOException gone) {
+      throw failure(gone);
     }
   }
 
@@ -67,8 +69,8 @@ final class Fork implements Closeable {
     try {
       socket.getOutputStream().write(1);
       return 1 / new DataInputStream(socket.getInputStream()).readDouble();
-    } catch (IOException ended) {
-      throw failure(ended);
+    } catch (IOException gone) {
+      throw failure(gone);
     }
   }
 
@@ -80,7 +82,7 @@ final class Fork implements Closeable {
     } else {
       turns.close();
     }
-    jmh.onExit().join();
+    ended.join();
     Files.delete(log);
   }
 

@@ -10,6 +10,6 @@ import java.time.Duration;
  * @param budget after this, only a suspected slowdown gets more rounds
  */
 record Pace(int rounds, Duration measuring, Duration budget) {
-  static final Pace QUICK = new Pace(2, Duration.ofMillis(400), Duration.ofSeconds(85));
+  static final Pace QUICK = new Pace(2, Duration.ofMillis(400), Duration.ofSeconds(80));
   static final Pace FULL = new Pace(6, Duration.ofMillis(1500), Duration.ofMinutes(15));
 }

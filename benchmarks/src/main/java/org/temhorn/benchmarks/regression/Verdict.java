@@ -32,9 +32,9 @@ enum Verdict {
     return ratio.high() < SERIOUS ? NO_SLOWDOWN : UNCLEAR;
   }
 
-  /** Whether a ratio that is still unclear leans toward a slowdown. */
-  static boolean isSuspect(Estimate ratio) {
-    return ratio.value() > (NEGLIGIBLE + SERIOUS) / 2;
+  /** Whether a ratio of times leans toward a slowdown. */
+  static boolean isSuspect(double ratio) {
+    return ratio > (NEGLIGIBLE + SERIOUS) / 2;
   }
 
   String words() {
