@@ -83,7 +83,7 @@ public final class FullWaveModel implements HornModel {
     MomentSolver.Solution fine =
         solver(level.density()).solve(horn, sampling, true, done -> progress.accept(0.7 * done));
     MomentSolver.Solution coarse =
-        solver(level.coarser())
+        solver(level.density().coarser())
             .solve(horn, sampling, false, done -> progress.accept(0.7 + 0.3 * done));
     return new CheckedResponse(fine.response(), coarse.response(), fine.powerImbalance());
   }
@@ -105,28 +105,15 @@ public final class FullWaveModel implements HornModel {
    */
   public double highestFrequency(Horn horn, double wanted) {
     int allowed = Math.min(maxUnknowns, MomentSolver.unknownsInHeap());
-    double frequency = wanted;
-    for (long unknowns = unknowns(horn, frequency); unknowns > allowed; ) {
-      if (FreeSpace.wavelength(frequency) > horn.pathLength() + horn.width()) {
-        return 0;
-      }
-      double lower = frequency * Math.min(0.99, Math.sqrt((double) allowed / unknowns));
-      frequency = new BigDecimal(lower).round(new MathContext(3, RoundingMode.FLOOR)).doubleValue();
-      unknowns = unknowns(horn, frequency);
-    }
-    return frequency;
+    return MeshPlan.highestFrequency(horn, wanted, level.density(), allowed);
   }
 
   private MomentSolver solver(MeshDensity density) {
     return new MomentSolver(density, threads);
   }
 
-  private long unknowns(Horn horn, double frequency) {
-    return MeshPlan.unknowns(horn, frequency, level.density());
-  }
-
   private long requireFit(Horn horn, double frequency) {
-    long unknowns = unknowns(horn, frequency);
+    long unknowns = MeshPlan.unknowns(horn, frequency, level.density());
     int inHeap = MomentSolver.unknownsInHeap();
     if (unknowns <= Math.min(maxUnknowns, inHeap)) {
       return unknowns;

@@ -24,9 +24,4 @@ public enum MeshLevel {
       case FINE -> MeshDensity.FINE;
     };
   }
-
-  /** What this level is compared with, to estimate its error. */
-  MeshDensity coarser() {
-    return this == COARSE ? MeshDensity.DRAFT : values()[ordinal() - 1].density();
-  }
 }

@@ -14,8 +14,7 @@ record Bound(Reading reading, int index, double limit) {
    * How far inside the limit the reading lies, in steps that are about equally hard to gain in
    * every figure, so that misses can be added and margins compared.
    */
-  double margin(double[] values) {
-    double value = values[index];
+  double margin(double value) {
     if (Math.abs(limit - value) <= ROUNDING * Math.abs(value)) {
       return 0;
     }
@@ -30,6 +29,10 @@ record Bound(Reading reading, int index, double limit) {
       case GROUP_DELAY_RIPPLE -> inside / Math.max(0.25 * limit, 5e-12);
       case LENGTH, WIDTH, HEIGHT -> inside / Math.max(0.05 * limit, 1e-4);
     };
+  }
+
+  Term miss() {
+    return new Term(index, value -> -margin(value));
   }
 
   private static double returnLoss(double vswr) {

@@ -1,5 +1,7 @@
 package org.temhorn.optimizer.internal.score;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -35,15 +37,10 @@ public final class Scorer {
   /** More than any miss of a requirement, so that a buildable horn always wins. */
   private static final double UNBUILDABLE = 1e6;
 
-  /** One thing to minimize. */
-  private interface Cost {
-    double of(double[] values);
-  }
-
   private final Spec spec;
   private final List<Reading> readings = new ArrayList<>();
   private final List<Bound> bounds = new ArrayList<>();
-  private final List<Cost> costs = new ArrayList<>();
+  private final List<List<Term>> costs = new ArrayList<>();
   private final Optional<String> tradedAgainst;
 
   public Scorer(Spec spec) {
@@ -85,6 +82,37 @@ public final class Scorer {
     return tradedAgainst;
   }
 
+  /** Each thing to minimize, as the terms of which it is the greatest. */
+  public List<List<Term>> costs() {
+    return Collections.unmodifiableList(costs);
+  }
+
+  /** For each side of each requirement, by how many steps it is missed. */
+  public List<Term> misses() {
+    return bounds.stream().map(Bound::miss).toList();
+  }
+
+  /** The change in a cost that is about as hard to gain as one step of a margin. */
+  public double step(int cost, double[] values) {
+    Term first = costs.get(cost).get(0);
+    double value = values[first.index()];
+    double nudge = 1e-3 * Math.abs(value) + 1e-15;
+    Bound here = new Bound(readings.get(first.index()), first.index(), value);
+    double step =
+        Math.abs((first.badness().applyAsDouble(value + nudge) - first.of(values)) / here.margin(value + nudge));
+    return step > 0 && Double.isFinite(step) ? step : 1;
+  }
+
+  /** The worst value of every figure over the spec's band, in the figures' order. */
+  public double[] figures(Horn horn, Response response) {
+    return Arrays.stream(Figure.values())
+        .mapToDouble(
+            figure ->
+                reading(figure, spec.band(), figure.higherIsBetter() ? Extreme.LEAST : Extreme.GREATEST)
+                    .of(horn, response))
+        .toArray();
+  }
+
   public double[] measure(Horn horn, Response response) {
     double[] values = new double[readings.size()];
     for (int i = 0; i < values.length; i++) {
@@ -110,7 +138,7 @@ public final class Scorer {
     }
     double[] result = new double[costs.size()];
     for (int i = 0; i < result.length; i++) {
-      result[i] = costs.get(i).of(values);
+      result[i] = Term.greatest(costs.get(i), values);
     }
     return new Score(violation, result);
   }
@@ -123,7 +151,7 @@ public final class Scorer {
     }
     double[] margins = new double[bounds.size()];
     for (int i = 0; i < margins.length; i++) {
-      margins[i] = bounds.get(i).margin(worst);
+      margins[i] = bounds.get(i).margin(worst[bounds.get(i).index()]);
     }
     return margins;
   }
@@ -141,29 +169,39 @@ public final class Scorer {
   public Assessed assess(
       HornDesign design, Response response, double[] errors, Optional<Band> unverified) {
     Horn horn = design.horn();
-    double[] values = measure(horn, response);
+    return assess(design, figures(horn, response), measure(horn, response), errors, unverified, Optional.of(response));
+  }
+
+  /** Of a full-wave solution of which only the {@link #figures} and the readings were kept. */
+  public Assessed assess(
+      HornDesign design, double[] figures, double[] values, double[] errors, Optional<Band> unverified) {
+    return assess(design, figures, values, errors, unverified, Optional.empty());
+  }
+
+  private Assessed assess(
+      HornDesign design, double[] worst, double[] values, double[] errors, Optional<Band> unverified, Optional<Response> response) {
+    Horn horn = design.horn();
     Map<Figure, Double> figures = new EnumMap<>(Figure.class);
     for (Figure figure : Figure.values()) {
-      Extreme worst = figure.higherIsBetter() ? Extreme.LEAST : Extreme.GREATEST;
-      figures.put(figure, reading(figure, spec.band(), worst).of(horn, response));
+      figures.put(figure, worst[figure.ordinal()]);
     }
     List<Verdict> verdicts = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (Requirement requirement : spec.requirements()) {
       int index = deciding(requirement, values);
       verdicts.add(new Verdict(requirement, values[index], errors[index]));
-      Beamwidths.shoulder(requirement, response).ifPresent(warnings::add);
+      response.flatMap(solved -> Beamwidths.shoulder(requirement, solved)).ifPresent(warnings::add);
     }
     Candidate candidate =
         new Candidate(
             design,
-            unverified.isPresent() ? ModelKind.FAST : response.model(),
+            unverified.isPresent() ? ModelKind.FAST : response.map(Response::model).orElse(ModelKind.FULL_WAVE),
             figures,
             verdicts,
             spec.objectives().stream().map(each -> values[indexOf(readingOf(each))]).toList(),
             unverified,
             warnings.stream().distinct().toList(),
-            Optional.of(response));
+            response);
     return new Assessed(candidate, score(horn, values, errors));
   }
 
@@ -193,24 +231,18 @@ public final class Scorer {
     }
   }
 
-  private Cost cost(Reading reading) {
+  private List<Term> cost(Reading reading) {
     int index = register(reading);
-    return values -> reading.extreme().sign() * values[index];
+    return List.of(new Term(index, value -> reading.extreme().sign() * value));
   }
 
   /** Room to spare in a size is worth nothing, so with only sizes required it is the match. */
-  private Cost leastMargin() {
+  private List<Term> leastMargin() {
     List<Bound> electrical = electricalBounds();
     if (electrical.isEmpty()) {
       return cost(reading(Figure.RETURN_LOSS, spec.band(), Extreme.LEAST));
     }
-    return values -> {
-      double least = Double.POSITIVE_INFINITY;
-      for (Bound bound : electrical) {
-        least = Math.min(least, bound.margin(values));
-      }
-      return -least;
-    };
+    return electrical.stream().map(Bound::miss).toList();
   }
 
   private List<Bound> electricalBounds() {

@@ -1,5 +1,9 @@
 package org.temhorn.optimizer.internal.search;
 
+import java.util.Arrays;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Station;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -109,6 +113,50 @@ public final class Genome {
                   default -> family == TaperFamily.SPLINE;
                 })
         .toArray();
+  }
+
+  /** How far a gene may be taken by a local search, which needs no typical draw. */
+  public static Range reach(int gene) {
+    return gene >= GAP_WAVES ? new Range(-1, 2) : gene == GAP_RATE ? new Range(0, 1.4) : new Range(0, 1);
+  }
+
+  /** The spline nearest to this horn, if splines are searched and it is not one already. */
+  public double[] asSpline(double[] genes) {
+    int share = shares.indexOf(TaperFamily.SPLINE);
+    if (share < 0 || family(genes) == TaperFamily.SPLINE) {
+      return genes;
+    }
+    Horn horn = decode(genes).horn();
+    double[] spline = genes.clone();
+    spline[FAMILY] = (share + 0.5) / shares.size();
+    spline[GAP_RATE] = family(genes) == TaperFamily.LINEAR ? 0 : genes[GAP_RATE];
+    Arrays.fill(spline, GAP_WAVES, SIZE, 0.5);
+    Range ends = endImpedances(horn.aperture().gap(), TaperFamily.SPLINE);
+    double span = Math.log(ends.high() / ends.low());
+    spline[END_IMPEDANCE] = span > 0 ? clamp(Math.log(impedanceAt(horn, 1) / ends.low()) / span, 0, 1) : 0.5;
+    double step = Math.log(geometric(ends, spline[END_IMPEDANCE]) / throatImpedance);
+    for (int wave = 0; wave < IMPEDANCES - 1; wave++) {
+      double overlap = 0;
+      double norm = 0;
+      for (int knot = 1; knot < IMPEDANCES; knot++) {
+        double along = (double) knot / IMPEDANCES;
+        double excess = Math.log(impedanceAt(horn, along) / throatImpedance) - step * along;
+        overlap += excess * IMPEDANCE_SINES[knot][wave];
+        norm += IMPEDANCE_SINES[knot][wave] * IMPEDANCE_SINES[knot][wave];
+      }
+      Range reach = reach(IMPEDANCE_WAVES + wave);
+      spline[IMPEDANCE_WAVES + wave] = clamp(0.5 + overlap / norm / IMPEDANCE_WAVE / 2, reach.low(), reach.high());
+    }
+    return spline;
+  }
+
+  /** At a fraction of the way along the flare, whose facets are equally long. */
+  private double impedanceAt(Horn horn, double along) {
+    List<Station> flare = horn.stations().subList(feed.stations().size() - 1, horn.stations().size());
+    double place = along * (flare.size() - 1);
+    int facet = Math.min((int) place, flare.size() - 2);
+    Station station = flare.get(facet).toward(flare.get(facet + 1), place - facet);
+    return StripLine.impedance(station.width() / station.gap());
   }
 
   public HornDesign decode(double[] genes) {

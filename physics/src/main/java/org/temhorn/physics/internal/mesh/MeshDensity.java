@@ -13,6 +13,9 @@ import org.temhorn.physics.geometry.Horn;
  */
 public record MeshDensity(
     double perWavelength, int gradedCells, int endCuts, double shapeTolerance) {
+  /** Too rough for figures, but it sees how they change. */
+  public static final MeshDensity SKETCH = new MeshDensity(Double.parseDouble(System.getProperty("sp", "3")), 3, 1, Double.parseDouble(System.getProperty("st", "0.06")));
+
   public static final MeshDensity DRAFT = new MeshDensity(3.2, 3, 1, 0.01);
   public static final MeshDensity COARSE = new MeshDensity(4, 3, 1, 0.008);
   public static final MeshDensity STANDARD = new MeshDensity(5.5, 4, 2, 0.004);
@@ -23,6 +26,11 @@ public record MeshDensity(
 
   /** A horn that is short against the wavelength still needs cells for its shape. */
   private static final double LEAST_WAVELENGTHS = 2.2;
+
+  /** What a solution on this mesh is compared with, to estimate its error. */
+  public MeshDensity coarser() {
+    return equals(FINE) ? STANDARD : equals(STANDARD) ? COARSE : DRAFT;
+  }
 
   /** The longest side that a cell may have. */
   public double cellSize(Horn horn, double frequency) {

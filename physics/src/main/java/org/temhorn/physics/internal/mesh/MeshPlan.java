@@ -1,5 +1,10 @@
 package org.temhorn.physics.internal.mesh;
 
+import org.temhorn.physics.geometry.FreeSpace;
+import java.math.RoundingMode;
+import java.math.MathContext;
+import java.math.BigDecimal;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.physics.geometry.Horn;
@@ -63,6 +68,20 @@ public final class MeshPlan {
     return cells > 1e5
         ? (long) (2.5 * cells)
         : new MeshPlan(horn, frequency, density).mesh(horn, Symmetry.QUARTER).unknowns();
+  }
+
+  /** The highest frequency, up to the one wanted, that fits so many unknowns; 0 if none does. */
+  public static double highestFrequency(Horn horn, double wanted, MeshDensity density, int allowed) {
+    double frequency = wanted;
+    for (long unknowns = unknowns(horn, frequency, density); unknowns > allowed; ) {
+      if (FreeSpace.wavelength(frequency) > horn.pathLength() + horn.width()) {
+        return 0;
+      }
+      double lower = frequency * Math.min(0.99, Math.sqrt((double) allowed / unknowns));
+      frequency = new BigDecimal(lower).round(new MathContext(3, RoundingMode.FLOOR)).doubleValue();
+      unknowns = unknowns(horn, frequency, density);
+    }
+    return frequency;
   }
 
   public Mesh mesh(Horn horn, Symmetry symmetry) {
