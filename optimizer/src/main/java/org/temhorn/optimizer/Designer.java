@@ -11,6 +11,7 @@ import org.temhorn.optimizer.internal.rank.Ranking;
 import org.temhorn.optimizer.internal.score.Assessed;
 import org.temhorn.optimizer.internal.score.Sensitivities;
 import org.temhorn.optimizer.internal.search.Search;
+import org.temhorn.optimizer.internal.verify.ClosedLoop;
 import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
 import org.temhorn.optimizer.result.Effort;
@@ -32,8 +33,8 @@ public final class Designer {
   /** The seed of a run that names none. */
   public static final long DEFAULT_SEED = 1;
 
-  /** The largest full-wave problem that is solved unless another limit is set. */
-  public static final int DEFAULT_MAX_UNKNOWNS = 6000;
+  /** The largest mesh, unless another limit is set. A design solves ten or more of that size. */
+  public static final int DEFAULT_MAX_UNKNOWNS = 3000;
 
   private final Spec spec;
   private long seed = DEFAULT_SEED;
@@ -105,8 +106,9 @@ public final class Designer {
         new Run(seed, threads, checkpoint != null ? checkpoint : new Checkpoint(), listener, stop);
     new Fingerprint(spec, seed, verify, maxUnknowns).claim(run.checkpoint());
     Search search = new Search(spec, run);
-    Generation found = search.explore();
-    return unverified(search, found, run);
+    return verify
+        ? new ClosedLoop(search, run, maxUnknowns).design(found -> unverified(search, found, run))
+        : unverified(search, search.explore(), run);
   }
 
   /** The result by the search's own model. */

@@ -2,10 +2,8 @@ package org.temhorn.physics.fullwave;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
-import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.mesh.MeshDensity;
 import org.temhorn.physics.internal.mesh.MeshPlan;

@@ -1,17 +1,17 @@
 package org.temhorn.optimizer.internal.bench;
-import java.util.concurrent.Semaphore;
 
-import org.temhorn.physics.response.Band;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
+import org.temhorn.optimizer.internal.Run;
 import org.temhorn.physics.fast.FastModel;
 import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.internal.mesh.MeshDensity;
 import org.temhorn.physics.internal.mesh.MeshPlan;
 import org.temhorn.physics.internal.moments.MomentSolver;
-import java.util.Optional;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.Response;
-import org.temhorn.optimizer.internal.Run;
 import org.temhorn.physics.response.Sampling;
 
 /** Solves horns for any number of callers, never more at once than the cores and the heap allow. */
@@ -44,7 +44,8 @@ public final class Bench {
 
   /** For learning and polishing. */
   public Rung steering(Horn horn) {
-    return Rung.within(Math.min(maxUnknowns, UNKNOWNS_FOR_STEERING), MeshDensity.COARSE, horn, band);
+    return Rung.within(
+        Math.min(maxUnknowns, UNKNOWNS_FOR_STEERING), MeshDensity.COARSE, horn, band);
   }
 
   /** For final figures: the finest mesh that fits the whole band, or else the coarse one. */
@@ -68,7 +69,10 @@ public final class Bench {
   /** With the power balance. */
   public MomentSolver.Solution solve(Rung rung, Horn horn, Sampling sampling, boolean checkPower) {
     return solve(
-        rung, horn, sampling, (solver, part) -> solver.solve(horn, part, checkPower, done -> haltIfAsked()));
+        rung,
+        horn,
+        sampling,
+        (solver, part) -> solver.solve(horn, part, checkPower, done -> haltIfAsked()));
   }
 
   /** On the mesh of a similar horn. */
@@ -97,14 +101,16 @@ public final class Bench {
     free.acquireUninterruptibly(taken);
     try {
       haltIfAsked();
-      solution = method.apply(new MomentSolver(rung.density(), isSmall ? 1 : run.threads()), part.get());
+      solution =
+          method.apply(new MomentSolver(rung.density(), isSmall ? 1 : run.threads()), part.get());
     } finally {
       free.release(taken);
     }
     return rung.top() >= sampling.band().high()
         ? solution
         : new MomentSolver.Solution(
-            rung.spliced(solution.response(), fast.solve(horn, sampling)), solution.powerImbalance());
+            rung.spliced(solution.response(), fast.solve(horn, sampling)),
+            solution.powerImbalance());
   }
 
   private void haltIfAsked() {

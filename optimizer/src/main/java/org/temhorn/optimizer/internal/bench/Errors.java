@@ -1,8 +1,8 @@
 package org.temhorn.optimizer.internal.bench;
 
+import org.temhorn.optimizer.internal.score.Reading;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
-import org.temhorn.optimizer.internal.score.Reading;
 
 /** How far a full-wave reading may be off. */
 final class Errors {

@@ -1,8 +1,8 @@
 package org.temhorn.optimizer.internal.bench;
 
-import org.temhorn.optimizer.run.Checkpoint;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.temhorn.optimizer.run.Checkpoint;
 
 /**
  * Keeps each costly step's outcome in the checkpoint, under a digest of all that decides it. A
@@ -34,7 +34,6 @@ public final class Memo {
     } catch (Stopped stopped) {
       throw stopped;
     } catch (RuntimeException numericalFailure) {
-      if (Boolean.getBoolean("trace")) numericalFailure.printStackTrace();
       return new double[0];
     }
   }

@@ -1,11 +1,11 @@
 package org.temhorn.optimizer.internal.bench;
 
 import java.util.ArrayList;
-import org.temhorn.physics.response.Beam;
-import org.apache.commons.math3.complex.Complex;
-import org.temhorn.physics.response.Cut;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.temhorn.physics.response.Beam;
+import org.temhorn.physics.response.Cut;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Response;
@@ -16,7 +16,7 @@ final class ResponseTape {
 
   static Tape write(Response response, Tape tape) {
     Reflection reflection = response.reflection();
-    tape.add(response.model().ordinal()).add(reflection.size());
+    tape.add(response.model() == ModelKind.FULL_WAVE ? 1 : 0).add(reflection.size());
     for (int i = 0; i < reflection.size(); i++) {
       Complex s11 = reflection.s11(i);
       tape.add(reflection.frequency(i)).add(s11.getReal()).add(s11.getImaginary());
@@ -32,7 +32,7 @@ final class ResponseTape {
   }
 
   static Response read(Tape tape) {
-    ModelKind model = ModelKind.values()[(int) tape.next()];
+    ModelKind model = tape.next() == 1 ? ModelKind.FULL_WAVE : ModelKind.FAST;
     double[] frequencies = new double[(int) tape.next()];
     float[] real = new float[frequencies.length];
     float[] imaginary = new float[frequencies.length];

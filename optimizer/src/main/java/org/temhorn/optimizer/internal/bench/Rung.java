@@ -2,15 +2,15 @@ package org.temhorn.optimizer.internal.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.Beam;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.physics.geometry.Horn;
-import java.util.List;
 import org.temhorn.physics.internal.mesh.MeshDensity;
 import org.temhorn.physics.internal.mesh.MeshPlan;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.ModelKind;
-import java.util.Optional;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
@@ -45,7 +45,10 @@ public record Rung(MeshDensity density, double top) {
         ? Optional.empty()
         : Optional.of(
             new Sampling(
-                sampling.portImpedance(), match.length > 0 ? match : beams, beams, sampling.angles()));
+                sampling.portImpedance(),
+                match.length > 0 ? match : beams,
+                beams,
+                sampling.angles()));
   }
 
   /**
@@ -67,7 +70,9 @@ public record Rung(MeshDensity density, double top) {
     for (int i = 0; i < solved.beams().size(); i++) {
       Beam beam = solved.beams().get(i);
       double phase = beams.get(i).boresightPhase();
-      beams.set(i, new Beam(beam.frequency(), beam.reflection(), beam.hPlane(), beam.ePlane(), phase, true));
+      beams.set(
+          i,
+          new Beam(beam.frequency(), beam.reflection(), beam.hPlane(), beam.ePlane(), phase, true));
     }
     return new Response(ModelKind.FAST, new Reflection(frequencies, real, imaginary), beams);
   }

@@ -9,7 +9,8 @@ package org.temhorn.optimizer.internal.bench;
  * @param top the highest frequency that was solved full-wave
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-public record Specimen(double[] genes, double[] readings, double[] errors, double[] figures, double top) {
+public record Specimen(
+    double[] genes, double[] readings, double[] errors, double[] figures, double top) {
   public Tape write(Tape tape) {
     return tape.addAll(genes).addAll(readings).addAll(errors).addAll(figures).add(top);
   }

@@ -44,7 +44,7 @@ public final class Score implements Comparable<Score> {
   }
 
   /** Whether no cost is above the other's. */
-  boolean covers(Score other) {
+  public boolean covers(Score other) {
     for (int i = costs.length - 1; i >= 0; i--) {
       if (costs[i] > other.costs[i]) {
         return false;

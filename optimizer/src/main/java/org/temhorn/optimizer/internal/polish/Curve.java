@@ -1,15 +1,15 @@
 package org.temhorn.optimizer.internal.polish;
 
 import java.util.Arrays;
-import org.temhorn.physics.response.Beam;
-import org.temhorn.physics.response.Cut;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.temhorn.optimizer.internal.score.Reading;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.GroupDelay;
 import org.temhorn.physics.geometry.Horn;
-import java.util.List;
-import org.temhorn.optimizer.internal.score.Reading;
+import org.temhorn.physics.response.Beam;
+import org.temhorn.physics.response.Cut;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
@@ -68,7 +68,9 @@ final class Curve {
   double greatest(double[] quantities) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < quantities.length; i += isComplex() ? 2 : 1) {
-      greatest = Math.max(greatest, isComplex() ? Math.hypot(quantities[i], quantities[i + 1]) : quantities[i]);
+      greatest =
+          Math.max(
+              greatest, isComplex() ? Math.hypot(quantities[i], quantities[i + 1]) : quantities[i]);
     }
     return greatest;
   }
@@ -78,7 +80,9 @@ final class Curve {
     DoubleStream.Builder into = DoubleStream.builder();
     int sign = reading.extreme().sign();
     List<Beam> read =
-        response.beams().stream().filter(beam -> Arrays.binarySearch(beams, beam.frequency()) >= 0).toList();
+        response.beams().stream()
+            .filter(beam -> Arrays.binarySearch(beams, beam.frequency()) >= 0)
+            .toList();
     switch (reading.figure().source()) {
       case REFLECTION -> addReflections(response.reflection(), into);
       case BEAM -> read.forEach(beam -> addBeam(beam, into));

@@ -1,13 +1,13 @@
 package org.temhorn.optimizer.internal.polish;
 
 import java.util.Arrays;
-import org.temhorn.optimizer.internal.search.Genome;
 import java.util.List;
+import org.temhorn.optimizer.internal.search.Genome;
 import org.temhorn.optimizer.spec.Range;
 
 /**
- * A few damped steps within one neighbourhood. A good step along a curved limit ends slightly beyond
- * it, so a horn is judged not by its own merit but by the merit that its next step promises.
+ * A few damped steps within one neighbourhood. A good step along a curved limit ends slightly
+ * beyond it, so a horn is judged not by its own merit but by the merit that its next step promises.
  */
 final class Descent {
   private static final double LONGEST_STEP = 0.3;
@@ -40,7 +40,6 @@ final class Descent {
   }
 
   void run(int trials) {
-    StringBuilder log = new StringBuilder();
     for (int trial = 0; trial < trials; trial++) {
       Plan plan = plan(damping);
       if (plan.price() < WORTH_A_TRIAL) {
@@ -51,17 +50,18 @@ final class Descent {
       double[][] known = model.quantities();
       take(plan.step());
       double gained = plan.outlook() - plan(damping).outlook();
-      log.append(String.format(" [%.0f %.3f/%.3f]", damping, gained, 2 * plan.price()));
       if (gained > 0) {
         gain += gained;
       } else {
         genes = before;
         model.moveTo(known);
       }
-      double factor = gained > 1.2 * plan.price() ? 0.5 : gained > 0.4 * plan.price() ? 1 : gained > 0 ? 1.7 : 3;
+      double factor =
+          gained > 1.2 * plan.price()
+              ? 0.5
+              : gained > 0.4 * plan.price() ? 1 : gained > 0 ? 1.7 : 3;
       damping = Math.max(LEAST_DAMPING, Math.min(damping * factor, MOST_DAMPING));
     }
-    if (Boolean.getBoolean("steps")) System.out.println(log);
     restore();
   }
 

@@ -2,16 +2,16 @@ package org.temhorn.optimizer.internal.polish;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.temhorn.physics.geometry.Horn;
 import java.util.List;
-import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.bench.Specimen;
 import org.temhorn.optimizer.internal.bench.Tape;
+import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Term;
+import org.temhorn.physics.geometry.Horn;
 
 /**
- * One number to lower: weighted costs, plus a steep penalty for whatever is missed. Everything is in
- * steps of about equal difficulty, such as 2 dB of return loss or 5% of a length.
+ * One number to lower: weighted costs, plus a steep penalty for whatever is missed. Everything is
+ * in steps of about equal difficulty, such as 2 dB of return loss or 5% of a length.
  */
 public final class Goal {
   /**
@@ -23,6 +23,11 @@ public final class Goal {
 
   /** Above what a step of any requirement is worth in cost, so that the optimum misses none. */
   static final double PENALTY = 16;
+
+  private static final double REPAIR = 4;
+
+  /** Horns along the front are confirmed with little repair, so they keep further inside. */
+  private static final double CAUTION_ALONG_THE_FRONT = 2.5;
 
   /** The weight of the other costs, which decide only where the chosen one cannot improve. */
   private static final double TIE_BREAK = 0.01;
@@ -53,10 +58,14 @@ public final class Goal {
     return new Goal(scorer, cost, cap, typical);
   }
 
-  /** Lower is better. */
-  public double merit(Specimen specimen, Horn horn) {
-    return merit(parts(specimen.errors()), specimen.readings())
-        + PENALTY * Arrays.stream(Neighbourhood.unbuildability(horn)).map(x -> Math.max(0, x)).sum();
+  /** Lower is better. A miss counts at about what it will cost to repair, not at the penalty. */
+  public double standing(Specimen specimen, Horn horn) {
+    List<Part> lenient =
+        parts(specimen.errors()).stream()
+            .map(part -> part.isLimit() ? new Part(part.terms(), REPAIR, true) : part)
+            .toList();
+    return merit(lenient, specimen.readings())
+        + REPAIR * Arrays.stream(Neighbourhood.unbuildability(horn)).map(x -> Math.max(0, x)).sum();
   }
 
   Tape write(Tape tape) {
@@ -76,19 +85,29 @@ public final class Goal {
   List<Part> parts(double[] errors) {
     List<Part> parts = new ArrayList<>();
     for (int cost = 0; cost < scorer.costs().size(); cost++) {
-      double weight = (cost == lowered ? 1 : TIE_BREAK) / scorer.step(cost, typical);
+      double weight =
+          (cost == lowered ? 1 : lowered == 0 ? TIE_BREAK : 10 * TIE_BREAK)
+              / scorer.step(cost, typical);
       parts.add(new Part(scorer.costs().get(cost), weight, false));
     }
     for (Term miss : scorer.misses()) {
-      double worsening = scorer.readings().get(miss.index()).extreme().sign() * errors[miss.index()];
-      Term tightened = new Term(miss.index(), value -> miss.badness().applyAsDouble(value + worsening));
+      double worsening =
+          scorer.readings().get(miss.index()).extreme().sign()
+              * errors[miss.index()]
+              * (lowered == 0 ? 1 : CAUTION_ALONG_THE_FRONT);
+      Term tightened =
+          new Term(miss.index(), value -> miss.badness().applyAsDouble(value + worsening));
       parts.add(new Part(List.of(tightened), PENALTY, true));
     }
     if (Double.isFinite(cap)) {
       double step = scorer.step(0, typical);
       List<Term> overCap =
           scorer.costs().get(0).stream()
-              .map(term -> new Term(term.index(), value -> (term.badness().applyAsDouble(value) - cap) / step))
+              .map(
+                  term ->
+                      new Term(
+                          term.index(),
+                          value -> (term.badness().applyAsDouble(value) - cap) / step))
               .toList();
       parts.add(new Part(overCap, PENALTY / 4, true));
     }

@@ -1,12 +1,12 @@
 package org.temhorn.optimizer.internal.polish;
-import org.apache.commons.math3.util.MathArrays;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
 import java.util.List;
-import org.temhorn.physics.internal.Parallel;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.MathArrays;
 import org.temhorn.optimizer.internal.score.Term;
+import org.temhorn.physics.internal.Parallel;
 
 /** Every quantity of a neighbourhood as a linear function of the free genes, about one horn. */
 final class Linearization {
@@ -101,11 +101,15 @@ final class Linearization {
     double greatest = curve.greatest(values);
     double less = greatest - (greatest == 0 ? 1e-12 : 1e-4 * Math.abs(greatest));
     double badness = unit * term.badness().applyAsDouble(near.reading(index, greatest));
-    double rate = (badness - unit * term.badness().applyAsDouble(near.reading(index, less))) / (greatest - less);
+    double rate =
+        (badness - unit * term.badness().applyAsDouble(near.reading(index, less)))
+            / (greatest - less);
     double offset = badness - rate * greatest;
     for (int i = 0; i < values.length; i += curve.isComplex() ? 2 : 1) {
       if (!curve.isComplex()) {
-        pieces.add(Minimax.Piece.linear(offset + rate * values[i], MathArrays.scale(rate, slopes[index][i])));
+        pieces.add(
+            Minimax.Piece.linear(
+                offset + rate * values[i], MathArrays.scale(rate, slopes[index][i])));
         continue;
       }
       Complex turn = new Complex(values[i], values[i + 1] + 1e-12);

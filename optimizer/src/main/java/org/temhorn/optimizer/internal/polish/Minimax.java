@@ -1,11 +1,11 @@
 package org.temhorn.optimizer.internal.polish;
-import org.apache.commons.math3.util.MathArrays;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
-import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +149,10 @@ final class Minimax {
     int next = 0;
     for (double share : shares) {
       if (share > 0) {
-        addOuter(hessian, group.weight() * share / softness, MathArrays.ebeSubtract(slopes.get(next++), mean));
+        addOuter(
+            hessian,
+            group.weight() * share / softness,
+            MathArrays.ebeSubtract(slopes.get(next++), mean));
       }
     }
     for (int i = 0; i < mean.length; i++) {
@@ -166,7 +169,8 @@ final class Minimax {
       value -= WALL_OVER_SOFTNESS * softness * Math.log((step[i] - low[i]) * (high[i] - step[i]));
     }
     for (Group group : groups) {
-      value += group.weight() * softMaximum(group, step, softness, new double[group.pieces().size()]);
+      value +=
+          group.weight() * softMaximum(group, step, softness, new double[group.pieces().size()]);
     }
     return value;
   }

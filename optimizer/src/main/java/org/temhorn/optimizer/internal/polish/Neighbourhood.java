@@ -1,22 +1,22 @@
 package org.temhorn.optimizer.internal.polish;
 
 import java.util.Arrays;
-import org.temhorn.physics.geometry.Buildability;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import org.temhorn.physics.figure.Figure;
-import org.temhorn.physics.geometry.Horn;
 import java.util.stream.IntStream;
 import org.temhorn.optimizer.internal.bench.Lab;
-import java.util.List;
-import org.temhorn.physics.internal.mesh.MeshDensity;
-import org.temhorn.optimizer.internal.score.Reading;
-import org.temhorn.physics.response.Response;
 import org.temhorn.optimizer.internal.bench.Rung;
-import org.temhorn.physics.response.Sampling;
-import org.temhorn.optimizer.internal.score.Scorer;
-import java.util.Set;
 import org.temhorn.optimizer.internal.bench.Specimen;
-import java.util.TreeSet;
+import org.temhorn.optimizer.internal.score.Reading;
+import org.temhorn.optimizer.internal.score.Scorer;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Buildability;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.internal.mesh.MeshDensity;
+import org.temhorn.physics.response.Response;
+import org.temhorn.physics.response.Sampling;
 
 /**
  * The curves of horns near one that is solved well. Each is that horn's own, plus the change that a
@@ -46,12 +46,15 @@ final class Neighbourhood {
     solved = quantities(centre, response);
     rough = sketch(centre);
     unsampled = new double[curves.size()];
-    Arrays.setAll(unsampled, i -> specimen.readings()[i] - curves.get(i).reading(curves.get(i).greatest(solved[i])));
+    Arrays.setAll(
+        unsampled,
+        i -> specimen.readings()[i] - curves.get(i).reading(curves.get(i).greatest(solved[i])));
   }
 
   /** The estimated time of one nearby horn. */
   static double seconds(Lab lab, Horn horn) {
-    return lab.bench().seconds(lab.bench().steering(horn).on(MeshDensity.SKETCH), horn, lab.sampling(horn));
+    return lab.bench()
+        .seconds(lab.bench().steering(horn).on(MeshDensity.SKETCH), horn, lab.sampling(horn));
   }
 
   /** How far beyond each building allowance a horn is, in steps; negative inside. */
@@ -99,25 +102,29 @@ final class Neighbourhood {
 
   private double[][] quantities(Horn horn, Response response) {
     double[][] quantities = new double[curves.size() + 1][];
-    Arrays.setAll(quantities, i -> i < curves.size() ? curves.get(i).quantities(horn, response) : unbuildability(horn));
+    Arrays.setAll(
+        quantities,
+        i -> i < curves.size() ? curves.get(i).quantities(horn, response) : unbuildability(horn));
     return quantities;
   }
 
-  /** Every second frequency that some reading needs, and the edges of their bands. */
+  /** Only the frequencies that some reading needs, and of those for S11, every second one. */
   private static Sampling thinned(Sampling fine, List<Reading> readings) {
-    double[] beams = thinned(fine.beamFrequencies(), readings, Set.of(Figure.Source.BEAM, Figure.Source.PHASE));
+    double[] beams =
+        thinned(fine.beamFrequencies(), readings, Set.of(Figure.Source.BEAM, Figure.Source.PHASE));
     double[] match = thinned(fine.matchFrequencies(), readings, Set.of(Figure.Source.REFLECTION));
-    double[] some = match.length > 0 ? match : new double[] {beams.length > 0 ? beams[0] : fine.band().low()};
+    double[] some =
+        match.length > 0 ? match : new double[] {beams.length > 0 ? beams[0] : fine.band().low()};
     return new Sampling(fine.portImpedance(), some, beams, (fine.angles() - 1) / 180 * 90 + 1);
   }
 
-  private static double[] thinned(double[] frequencies, List<Reading> readings, Set<Figure.Source> sources) {
+  private static double[] thinned(
+      double[] frequencies, List<Reading> readings, Set<Figure.Source> sources) {
     TreeSet<Double> kept = new TreeSet<>();
     for (Reading reading : readings) {
       if (sources.contains(reading.figure().source())) {
         double[] within = Arrays.stream(frequencies).filter(reading.band()::contains).toArray();
-        // A delay is a difference between neighbours, so it changes with their spacing.
-        int stride = reading.figure().source() == Figure.Source.REFLECTION ? 2 : Integer.getInteger("stride", 2);
+        int stride = reading.figure().source() == Figure.Source.REFLECTION ? 2 : 1;
         IntStream.range(0, within.length)
             .filter(i -> i % stride == 0 || i == within.length - 1)
             .forEach(i -> kept.add(within[i]));

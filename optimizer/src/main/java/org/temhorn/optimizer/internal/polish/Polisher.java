@@ -1,25 +1,23 @@
 package org.temhorn.optimizer.internal.polish;
-import org.apache.commons.math3.util.MathArrays;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.temhorn.optimizer.internal.search.Genome;
-import org.temhorn.optimizer.internal.bench.Lab;
 import java.util.List;
 import java.util.Map;
-import org.temhorn.optimizer.spec.Range;
-import org.temhorn.physics.response.Response;
-import org.temhorn.optimizer.internal.score.Scorer;
-import org.temhorn.optimizer.internal.search.Search;
+import java.util.concurrent.ConcurrentHashMap;
+import org.temhorn.optimizer.internal.bench.Lab;
 import org.temhorn.optimizer.internal.bench.Specimen;
 import org.temhorn.optimizer.internal.bench.Tape;
+import org.temhorn.optimizer.internal.score.Scorer;
+import org.temhorn.optimizer.internal.search.Genome;
+import org.temhorn.optimizer.internal.search.Search;
+import org.temhorn.physics.response.Response;
 
 /**
  * Sequential convex programming on the full-wave model. A round differentiates every curve once,
  * takes a few damped steps while Broyden's update keeps the slopes fresh, and solves where it ends.
  */
 public final class Polisher {
-  private static final int TRIALS = Integer.getInteger("trials", 8);
+  private static final int TRIALS = 8;
 
   private final Lab lab;
   private final Scorer scorer;
@@ -46,12 +44,15 @@ public final class Polisher {
   public Track advance(Track track) {
     Specimen from = track.specimen();
     Tape inputs = track.goal().write(from.write(new Tape())).add(track.damping());
-    return lab.step("polish", inputs, genome.shapingGenes(from.genes()).length + 1, () -> round(track))
+    return lab.step(
+            "polish", inputs, genome.shapingGenes(from.genes()).length + 1, () -> round(track))
         .map(tape -> new Track(track.goal(), Specimen.read(tape), tape.next(), tape.next()))
         .orElse(new Track(track.goal(), from, track.damping(), 0));
   }
 
-  /** The genes that one round leads to from a confirmed horn, whose figures and errors it trusts. */
+  /**
+   * The genes that one round leads to from a confirmed horn, whose figures and errors it trusts.
+   */
   public double[] adjust(Lab.Confirmed confirmed, double[] errors, Goal goal, double damping) {
     Specimen from = confirmed.specimen().withErrors(errors);
     Track track = new Track(goal, from, damping, 0);

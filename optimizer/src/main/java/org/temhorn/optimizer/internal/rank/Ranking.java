@@ -60,6 +60,9 @@ public final class Ranking {
   public List<Assessed> shortlist(int size) {
     List<Shaped> spread = spread(Fronts.first(passing, shaped -> shaped.horn().score()));
     List<Shaped> chosen = new ArrayList<>();
+    addDifferent(spread, COPY_DISTANCES[0], size, chosen);
+    // A second horn from the front is worth more than one that the front beats.
+    addDifferent(spread, COPY_DISTANCES[0] / 2, size, chosen);
     for (List<List<Shaped>> pools : List.of(List.of(spread, passing), List.of(failing))) {
       for (double distance : COPY_DISTANCES) {
         for (List<Shaped> pool : pools) {

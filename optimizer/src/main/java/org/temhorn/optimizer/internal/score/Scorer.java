@@ -1,8 +1,7 @@
 package org.temhorn.optimizer.internal.score;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -99,7 +98,9 @@ public final class Scorer {
     double nudge = 1e-3 * Math.abs(value) + 1e-15;
     Bound here = new Bound(readings.get(first.index()), first.index(), value);
     double step =
-        Math.abs((first.badness().applyAsDouble(value + nudge) - first.of(values)) / here.margin(value + nudge));
+        Math.abs(
+            (first.badness().applyAsDouble(value + nudge) - first.of(values))
+                / here.margin(value + nudge));
     return step > 0 && Double.isFinite(step) ? step : 1;
   }
 
@@ -108,7 +109,10 @@ public final class Scorer {
     return Arrays.stream(Figure.values())
         .mapToDouble(
             figure ->
-                reading(figure, spec.band(), figure.higherIsBetter() ? Extreme.LEAST : Extreme.GREATEST)
+                reading(
+                        figure,
+                        spec.band(),
+                        figure.higherIsBetter() ? Extreme.LEAST : Extreme.GREATEST)
                     .of(horn, response))
         .toArray();
   }
@@ -169,21 +173,37 @@ public final class Scorer {
   public Assessed assess(
       HornDesign design, Response response, double[] errors, Optional<Band> unverified) {
     Horn horn = design.horn();
-    return assess(design, figures(horn, response), measure(horn, response), errors, unverified, Optional.of(response));
+    return assess(
+        design,
+        figures(horn, response),
+        measure(horn, response),
+        errors,
+        unverified,
+        Optional.of(response));
   }
 
   /** Of a full-wave solution of which only the {@link #figures} and the readings were kept. */
   public Assessed assess(
-      HornDesign design, double[] figures, double[] values, double[] errors, Optional<Band> unverified) {
+      HornDesign design,
+      double[] figures,
+      double[] values,
+      double[] errors,
+      Optional<Band> unverified) {
     return assess(design, figures, values, errors, unverified, Optional.empty());
   }
 
   private Assessed assess(
-      HornDesign design, double[] worst, double[] values, double[] errors, Optional<Band> unverified, Optional<Response> response) {
+      HornDesign design,
+      double[] worst,
+      double[] values,
+      double[] errors,
+      Optional<Band> unverified,
+      Optional<Response> response) {
     Horn horn = design.horn();
     Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+    int next = 0;
     for (Figure figure : Figure.values()) {
-      figures.put(figure, worst[figure.ordinal()]);
+      figures.put(figure, worst[next++]);
     }
     List<Verdict> verdicts = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -195,7 +215,9 @@ public final class Scorer {
     Candidate candidate =
         new Candidate(
             design,
-            unverified.isPresent() ? ModelKind.FAST : response.map(Response::model).orElse(ModelKind.FULL_WAVE),
+            unverified.isPresent()
+                ? ModelKind.FAST
+                : response.map(Response::model).orElse(ModelKind.FULL_WAVE),
             figures,
             verdicts,
             spec.objectives().stream().map(each -> values[indexOf(readingOf(each))]).toList(),

@@ -1,7 +1,7 @@
 package org.temhorn.optimizer.internal.score;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * How bad one reading is. A cost is the greatest of its terms.

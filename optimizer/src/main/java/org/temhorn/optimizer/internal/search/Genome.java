@@ -1,10 +1,7 @@
 package org.temhorn.optimizer.internal.search;
 
-import java.util.Arrays;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.geometry.Station;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +11,8 @@ import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Feed;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.geometry.StripLine;
 import org.temhorn.physics.taper.ExponentialTaper;
 import org.temhorn.physics.taper.HeckenTaper;
@@ -117,7 +116,9 @@ public final class Genome {
 
   /** How far a gene may be taken by a local search, which needs no typical draw. */
   public static Range reach(int gene) {
-    return gene >= GAP_WAVES ? new Range(-1, 2) : gene == GAP_RATE ? new Range(0, 1.4) : new Range(0, 1);
+    return gene >= GAP_WAVES
+        ? new Range(-1, 2)
+        : gene == GAP_RATE ? new Range(0, 1.4) : new Range(0, 1);
   }
 
   /** The spline nearest to this horn, if splines are searched and it is not one already. */
@@ -133,7 +134,8 @@ public final class Genome {
     Arrays.fill(spline, GAP_WAVES, SIZE, 0.5);
     Range ends = endImpedances(horn.aperture().gap(), TaperFamily.SPLINE);
     double span = Math.log(ends.high() / ends.low());
-    spline[END_IMPEDANCE] = span > 0 ? clamp(Math.log(impedanceAt(horn, 1) / ends.low()) / span, 0, 1) : 0.5;
+    spline[END_IMPEDANCE] =
+        span > 0 ? clamp(Math.log(impedanceAt(horn, 1) / ends.low()) / span, 0, 1) : 0.5;
     double step = Math.log(geometric(ends, spline[END_IMPEDANCE]) / throatImpedance);
     for (int wave = 0; wave < IMPEDANCES - 1; wave++) {
       double overlap = 0;
@@ -145,14 +147,16 @@ public final class Genome {
         norm += IMPEDANCE_SINES[knot][wave] * IMPEDANCE_SINES[knot][wave];
       }
       Range reach = reach(IMPEDANCE_WAVES + wave);
-      spline[IMPEDANCE_WAVES + wave] = clamp(0.5 + overlap / norm / IMPEDANCE_WAVE / 2, reach.low(), reach.high());
+      spline[IMPEDANCE_WAVES + wave] =
+          clamp(0.5 + overlap / norm / IMPEDANCE_WAVE / 2, reach.low(), reach.high());
     }
     return spline;
   }
 
   /** At a fraction of the way along the flare, whose facets are equally long. */
   private double impedanceAt(Horn horn, double along) {
-    List<Station> flare = horn.stations().subList(feed.stations().size() - 1, horn.stations().size());
+    List<Station> flare =
+        horn.stations().subList(feed.stations().size() - 1, horn.stations().size());
     double place = along * (flare.size() - 1);
     int facet = Math.min((int) place, flare.size() - 2);
     Station station = flare.get(facet).toward(flare.get(facet + 1), place - facet);

@@ -14,12 +14,12 @@ import org.temhorn.physics.geometry.Horn;
 public record MeshDensity(
     double perWavelength, int gradedCells, int endCuts, double shapeTolerance) {
   /** Too rough for figures, but it sees how they change. */
-  public static final MeshDensity SKETCH = new MeshDensity(Double.parseDouble(System.getProperty("sp", "3")), 3, 1, Double.parseDouble(System.getProperty("st", "0.06")));
+  public static final MeshDensity SKETCH = new MeshDensity(3, 3, 1, 0.04);
 
   public static final MeshDensity DRAFT = new MeshDensity(3.2, 3, 1, 0.01);
-  public static final MeshDensity COARSE = new MeshDensity(4, 3, 1, 0.008);
-  public static final MeshDensity STANDARD = new MeshDensity(5.5, 4, 2, 0.004);
-  public static final MeshDensity FINE = new MeshDensity(7.5, 5, 2, 0.0015);
+  public static final MeshDensity COARSE = new MeshDensity(4, 3, 1, 0.004);
+  public static final MeshDensity STANDARD = new MeshDensity(5.5, 4, 2, 0.002);
+  public static final MeshDensity FINE = new MeshDensity(7.5, 5, 2, 0.001);
 
   /** Each cell is this much narrower than the last, toward an edge. */
   static final double GRADING = 3;

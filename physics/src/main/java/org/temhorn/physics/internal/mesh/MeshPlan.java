@@ -1,12 +1,11 @@
 package org.temhorn.physics.internal.mesh;
 
-import org.temhorn.physics.geometry.FreeSpace;
-import java.math.RoundingMode;
-import java.math.MathContext;
 import java.math.BigDecimal;
-
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
 
@@ -71,7 +70,8 @@ public final class MeshPlan {
   }
 
   /** The highest frequency, up to the one wanted, that fits so many unknowns; 0 if none does. */
-  public static double highestFrequency(Horn horn, double wanted, MeshDensity density, int allowed) {
+  public static double highestFrequency(
+      Horn horn, double wanted, MeshDensity density, int allowed) {
     double frequency = wanted;
     for (long unknowns = unknowns(horn, frequency, density); unknowns > allowed; ) {
       if (FreeSpace.wavelength(frequency) > horn.pathLength() + horn.width()) {

@@ -61,6 +61,11 @@ public final class MomentSolver {
     this.lanes = lanes;
   }
 
+  /** Starts to load the native library, so that the first solution need not wait for it. */
+  public static void prepare() {
+    DenseSolvers.best();
+  }
+
   /** The most unknowns that this Java heap can solve. */
   public static int unknownsInHeap() {
     int unknowns = MOST_UNKNOWNS;
