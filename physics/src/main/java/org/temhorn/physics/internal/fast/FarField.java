@@ -79,8 +79,7 @@ public final class FarField {
       known.put(count, series);
     }
     sampled = Kernels.atLeast(sampled, 8 * count);
-    kernels.radiateH(sheet, wavenumber, series.directions, sampled);
-    kernels.radiateE(sheet, wavenumber, series.directions, sampled);
+    sheet.radiate(kernels, wavenumber, series.directions, sampled);
     kernels.multiply(sampled, series.matrix, cuts, 4, 2 * count, lanes);
     return cuts;
   }

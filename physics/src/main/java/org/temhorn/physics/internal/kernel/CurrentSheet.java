@@ -14,6 +14,9 @@ public final class CurrentSheet {
   float[] rise = {};
   float[] run = {};
   float[] currents = {};
+  float[] rowCurrents = {};
+  float[] ahead = {};
+  float[] above = {};
 
   public void resize(int rows, int filaments) {
     this.rows = rows;
@@ -25,6 +28,7 @@ public final class CurrentSheet {
     rise = Kernels.atLeast(rise, rows);
     run = Kernels.atLeast(run, rows);
     currents = Kernels.atLeast(currents, 2 * lanes);
+    rowCurrents = Kernels.atLeast(rowCurrents, 2 * rows);
   }
 
   /** Places a row, with the moments along y and along z of a unit current at one of its points. */
@@ -49,12 +53,28 @@ public final class CurrentSheet {
     return currents;
   }
 
-  /** The sum across a row of the real parts, from offset 0, or of the imaginary ones. */
-  float rowCurrent(int row, int offset) {
-    float sum = 0;
-    for (int at = row * filaments; at < (row + 1) * filaments; at++) {
-      sum += currents[offset + at];
+  /**
+   * Finds the field of the currents and their mirror images.
+   *
+   * @param field receives the rows H real, H imaginary, E real and E imaginary. Each holds the part
+   *     that is even about 90° at every direction, then the part that is odd.
+   */
+  public void radiate(Kernels kernels, float wavenumber, Directions directions, float[] field) {
+    for (int row = 0; row < rows; row++) {
+      float re = 0;
+      float im = 0;
+      for (int at = row * filaments; at < (row + 1) * filaments; at++) {
+        re += currents[at];
+        im += currents[lanes + at];
+      }
+      rowCurrents[2 * row] = re;
+      rowCurrents[2 * row + 1] = im;
     }
-    return sum;
+    ahead = Kernels.atLeast(ahead, 2 * rows * directions.size());
+    above = Kernels.atLeast(above, 2 * rows * directions.size());
+    kernels.phases(z, rows, wavenumber, directions.cosines, ahead);
+    kernels.phases(y, rows, wavenumber, directions.sines, above);
+    kernels.radiateH(this, wavenumber, directions, field);
+    kernels.radiateE(this, directions, field);
   }
 }

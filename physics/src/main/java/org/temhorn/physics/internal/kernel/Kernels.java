@@ -18,7 +18,7 @@ public interface Kernels {
 
   /** The fastest loops that this runtime has. */
   static Kernels fastest() {
-    return Simd.AVAILABLE ? VectorKernels.create() : scalar();
+    return Simd.AVAILABLE ? VectorKernels.shared() : scalar();
   }
 
   static Kernels scalar() {
@@ -72,14 +72,12 @@ public interface Kernels {
   void radiateLine(
       float[] sources, float[] places, int count, float wavenumber, float[] sines, float[] field);
 
-  /**
-   * The H-plane field of a plate's currents and their mirror images.
-   *
-   * @param field receives rows 0 and 1, real and imaginary: the part that is even about 90° at each
-   *     direction, then the part that is odd
-   */
+  /** For each place, a row of cos(2π · wavenumber · place · direction) and a row of the sine. */
+  void phases(float[] places, int count, float wavenumber, float[] directions, float[] table);
+
+  /** The H-plane half of {@link CurrentSheet#radiate}, once the sheet has its phases. */
   void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field);
 
-  /** As {@link #radiateH}, for the E-plane, into rows 2 and 3. */
-  void radiateE(CurrentSheet sheet, float wavenumber, Directions directions, float[] field);
+  /** The E-plane half. */
+  void radiateE(CurrentSheet sheet, Directions directions, float[] field);
 }

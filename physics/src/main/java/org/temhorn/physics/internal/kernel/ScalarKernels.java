@@ -114,6 +114,19 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void phases(
+      float[] places, int count, float wavenumber, float[] directions, float[] table) {
+    int lanes = directions.length;
+    for (int i = 0; i < count; i++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        float turn = reduced(directions[lane] * (wavenumber * places[i]));
+        table[2 * i * lanes + lane] = cosine(turn * turn);
+        table[(2 * i + 1) * lanes + lane] = sinePerTurn(turn * turn) * turn;
+      }
+    }
+  }
+
+  @Override
   public void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
     int lanes = directions.size();
     Arrays.fill(field, 0, 4 * lanes, 0);
@@ -128,9 +141,8 @@ final class ScalarKernels implements Kernels {
           re = fma(cos, sheet.currents[at], re);
           im = fma(cos, sheet.currents[sheet.lanes + at], im);
         }
-        float turn = reduced(directions.cosines[lane] * (wavenumber * sheet.z[row]));
-        float even = cosine(turn * turn) * sheet.rise[row];
-        float odd = sinePerTurn(turn * turn) * turn * sheet.rise[row];
+        float even = sheet.ahead[2 * row * lanes + lane] * sheet.rise[row];
+        float odd = sheet.ahead[(2 * row + 1) * lanes + lane] * sheet.rise[row];
         field[lane] += re * even;
         field[lanes + lane] -= im * odd;
         field[2 * lanes + lane] += im * even;
@@ -140,21 +152,18 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void radiateE(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
+  public void radiateE(CurrentSheet sheet, Directions directions, float[] field) {
     int lanes = directions.size();
     Arrays.fill(field, 4 * lanes, 8 * lanes, 0);
     for (int row = 0; row < sheet.rows; row++) {
-      float re = sheet.rowCurrent(row, 0);
-      float im = sheet.rowCurrent(row, sheet.lanes);
+      float re = sheet.rowCurrents[2 * row];
+      float im = sheet.rowCurrents[2 * row + 1];
       for (int lane = 0; lane < lanes; lane++) {
-        float sine = directions.sines[lane];
-        float cosine = directions.cosines[lane];
-        float up = reduced(sine * (wavenumber * sheet.y[row]));
-        float ofRise = cosine(up * up) * (cosine * sheet.rise[row]);
-        float ofRun = sinePerTurn(up * up) * up * (sine * sheet.run[row]);
-        float ahead = reduced(cosine * (wavenumber * sheet.z[row]));
-        float cos = cosine(ahead * ahead);
-        float sin = sinePerTurn(ahead * ahead) * ahead;
+        int at = 2 * row * lanes + lane;
+        float ofRise = sheet.above[at] * (directions.cosines[lane] * sheet.rise[row]);
+        float ofRun = sheet.above[at + lanes] * (directions.sines[lane] * sheet.run[row]);
+        float cos = sheet.ahead[at];
+        float sin = sheet.ahead[at + lanes];
         float even = ofRise * sin - ofRun * cos;
         float odd = fma(ofRise, cos, ofRun * sin);
         field[4 * lanes + lane] -= even * im;

@@ -1,12 +1,12 @@
 package org.temhorn.physics.internal.kernel;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The loops on the Vector API, operation for operation as in {@link ScalarKernels}. Each method is
- * small and calls only two helpers: a vector that crosses a call which is not inlined is boxed.
+ * The loops on the Vector API, operation for operation as in {@link ScalarKernels}. Each method
+ * must stay small: C2 stops inlining after some sixty vector operations, and boxes every vector
+ * that crosses a call from there on.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES =
@@ -15,11 +15,13 @@ final class VectorKernels implements Kernels {
           : FloatVector.SPECIES_PREFERRED;
   private static final int WIDTH = SPECIES.length();
 
+  private static final Kernels SHARED = new IsolatedKernels(new VectorKernels());
+
   private VectorKernels() {}
 
   /** Typed as the interface, so that verifying the caller does not load this class. */
-  static Kernels create() {
-    return new VectorKernels();
+  static Kernels shared() {
+    return SHARED;
   }
 
   @Override
@@ -153,81 +155,85 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
-    int lanes = directions.size();
-    Arrays.fill(field, 0, 4 * lanes, 0);
-    for (int row = 0; row < sheet.rows; row++) {
-      for (int lane = 0; lane < lanes; lane += WIDTH) {
-        addRowH(sheet, row, wavenumber, directions, lane, field);
+  public void phases(
+      float[] places, int count, float wavenumber, float[] directions, float[] table) {
+    int lanes = directions.length;
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      FloatVector direction = load(directions, lane);
+      for (int i = 0; i < count; i++) {
+        FloatVector turn = reduced(direction.mul(all(wavenumber * places[i])));
+        FloatVector u = turn.mul(turn);
+        cosine(u).intoArray(table, 2 * i * lanes + lane);
+        sinePerTurn(u).mul(turn).intoArray(table, (2 * i + 1) * lanes + lane);
       }
     }
-  }
-
-  private static void addRowH(
-      CurrentSheet sheet,
-      int row,
-      float wavenumber,
-      Directions directions,
-      int lane,
-      float[] field) {
-    int lanes = directions.size();
-    FloatVector across = load(directions.sines, lane).mul(all(wavenumber));
-    FloatVector re = all(0);
-    FloatVector im = re;
-    for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
-      FloatVector turn = reduced(across.mul(all(sheet.x[at])));
-      FloatVector cos = cosine(turn.mul(turn));
-      re = cos.fma(all(sheet.currents[at]), re);
-      im = cos.fma(all(sheet.currents[sheet.lanes + at]), im);
-    }
-    FloatVector turn = reduced(load(directions.cosines, lane).mul(all(wavenumber * sheet.z[row])));
-    FloatVector u = turn.mul(turn);
-    FloatVector rise = all(sheet.rise[row]);
-    FloatVector even = cosine(u).mul(rise);
-    FloatVector odd = sinePerTurn(u).mul(turn).mul(rise);
-    load(field, lane).add(re.mul(even)).intoArray(field, lane);
-    load(field, lanes + lane).sub(im.mul(odd)).intoArray(field, lanes + lane);
-    load(field, 2 * lanes + lane).add(im.mul(even)).intoArray(field, 2 * lanes + lane);
-    load(field, 3 * lanes + lane).add(re.mul(odd)).intoArray(field, 3 * lanes + lane);
   }
 
   @Override
-  public void radiateE(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
+  public void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
     int lanes = directions.size();
-    Arrays.fill(field, 4 * lanes, 8 * lanes, 0);
-    for (int row = 0; row < sheet.rows; row++) {
-      for (int lane = 0; lane < lanes; lane += WIDTH) {
-        addRowE(sheet, row, wavenumber, directions, lane, field);
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      FloatVector across = load(directions.sines, lane).mul(all(wavenumber));
+      FloatVector zero = all(0);
+      FloatVector evenRe = zero;
+      FloatVector oddRe = zero;
+      FloatVector evenIm = zero;
+      FloatVector oddIm = zero;
+      for (int row = 0; row < sheet.rows; row++) {
+        FloatVector rise = all(sheet.rise[row]);
+        FloatVector even = load(sheet.ahead, 2 * row * lanes + lane).mul(rise);
+        FloatVector odd = load(sheet.ahead, (2 * row + 1) * lanes + lane).mul(rise);
+        FloatVector re = zero;
+        FloatVector im = zero;
+        for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
+          FloatVector turn = reduced(across.mul(all(sheet.x[at])));
+          FloatVector cos = cosine(turn.mul(turn));
+          re = cos.fma(all(sheet.currents[at]), re);
+          im = cos.fma(all(sheet.currents[sheet.lanes + at]), im);
+        }
+        evenRe = evenRe.add(re.mul(even));
+        oddRe = oddRe.sub(im.mul(odd));
+        evenIm = evenIm.add(im.mul(even));
+        oddIm = oddIm.add(re.mul(odd));
       }
+      evenRe.intoArray(field, lane);
+      oddRe.intoArray(field, lanes + lane);
+      evenIm.intoArray(field, 2 * lanes + lane);
+      oddIm.intoArray(field, 3 * lanes + lane);
     }
   }
 
-  private static void addRowE(
-      CurrentSheet sheet,
-      int row,
-      float wavenumber,
-      Directions directions,
-      int lane,
-      float[] field) {
+  @Override
+  public void radiateE(CurrentSheet sheet, Directions directions, float[] field) {
     int lanes = directions.size();
-    FloatVector re = all(sheet.rowCurrent(row, 0));
-    FloatVector im = all(sheet.rowCurrent(row, sheet.lanes));
-    FloatVector sine = load(directions.sines, lane);
-    FloatVector cosine = load(directions.cosines, lane);
-    FloatVector up = reduced(sine.mul(all(wavenumber * sheet.y[row])));
-    FloatVector u = up.mul(up);
-    FloatVector ofRise = cosine(u).mul(cosine.mul(all(sheet.rise[row])));
-    FloatVector ofRun = sinePerTurn(u).mul(up).mul(sine.mul(all(sheet.run[row])));
-    FloatVector ahead = reduced(cosine.mul(all(wavenumber * sheet.z[row])));
-    u = ahead.mul(ahead);
-    FloatVector cos = cosine(u);
-    FloatVector sin = sinePerTurn(u).mul(ahead);
-    FloatVector even = ofRise.mul(sin).sub(ofRun.mul(cos));
-    FloatVector odd = ofRise.fma(cos, ofRun.mul(sin));
-    load(field, 4 * lanes + lane).sub(even.mul(im)).intoArray(field, 4 * lanes + lane);
-    load(field, 5 * lanes + lane).add(odd.mul(re)).intoArray(field, 5 * lanes + lane);
-    load(field, 6 * lanes + lane).add(even.mul(re)).intoArray(field, 6 * lanes + lane);
-    load(field, 7 * lanes + lane).add(odd.mul(im)).intoArray(field, 7 * lanes + lane);
+    for (int lane = 0; lane < lanes; lane += WIDTH) {
+      FloatVector sine = load(directions.sines, lane);
+      FloatVector cosine = load(directions.cosines, lane);
+      FloatVector zero = all(0);
+      FloatVector evenRe = zero;
+      FloatVector oddRe = zero;
+      FloatVector evenIm = zero;
+      FloatVector oddIm = zero;
+      for (int row = 0; row < sheet.rows; row++) {
+        int at = 2 * row * lanes + lane;
+        FloatVector re = all(sheet.rowCurrents[2 * row]);
+        FloatVector im = all(sheet.rowCurrents[2 * row + 1]);
+        FloatVector cos = load(sheet.ahead, at);
+        FloatVector sin = load(sheet.ahead, at + lanes);
+        FloatVector ofRise = load(sheet.above, at).mul(cosine.mul(all(sheet.rise[row])));
+        FloatVector ofRun = load(sheet.above, at + lanes).mul(sine.mul(all(sheet.run[row])));
+        FloatVector even = ofRise.mul(sin).sub(ofRun.mul(cos));
+        FloatVector odd = ofRise.fma(cos, ofRun.mul(sin));
+        evenRe = evenRe.sub(even.mul(im));
+        oddRe = oddRe.add(odd.mul(re));
+        evenIm = evenIm.add(even.mul(re));
+        oddIm = oddIm.add(odd.mul(im));
+      }
+      evenRe.intoArray(field, 4 * lanes + lane);
+      oddRe.intoArray(field, 5 * lanes + lane);
+      evenIm.intoArray(field, 6 * lanes + lane);
+      oddIm.intoArray(field, 7 * lanes + lane);
+    }
   }
 
   private static FloatVector all(float value) {

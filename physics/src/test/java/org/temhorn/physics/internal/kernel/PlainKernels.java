@@ -43,7 +43,10 @@ public final class PlainKernels implements Kernels {
   public void cascade(float[] sections, int count, float[] wavenumbers, float[] chain, int lanes) {
     for (int lane = 0; lane < lanes; lane++) {
       double k = wavenumbers[lane];
-      double[] total = {1, 0, 0, 1};
+      double a = 1;
+      double b = 0;
+      double c = 0;
+      double d = 1;
       for (int at = 0; at < 4 * count; at += 4) {
         double series = TURN * k * sections[at];
         double shunt = TURN * k * sections[at + 1];
@@ -52,19 +55,18 @@ public final class PlainKernels implements Kernels {
         double q = Math.max(Math.sqrt(Math.abs(square)), 1e-30);
         double cos = square > 0 ? Math.cos(q) : Math.cosh(q);
         double sinc = (square > 0 ? Math.sin(q) : Math.sinh(q)) / q;
-        total =
-            chained(total, cos + growth * sinc, series * sinc, shunt * sinc, cos - growth * sinc);
+        double nextA = a * (cos + growth * sinc) - b * shunt * sinc;
+        double nextC = c * (cos + growth * sinc) + d * shunt * sinc;
+        b = b * (cos - growth * sinc) + a * series * sinc;
+        d = d * (cos - growth * sinc) - c * series * sinc;
+        a = nextA;
+        c = nextC;
       }
-      for (int row = 0; row < total.length; row++) {
-        chain[row * lanes + lane] = (float) total[row];
-      }
+      chain[lane] = (float) a;
+      chain[lanes + lane] = (float) b;
+      chain[2 * lanes + lane] = (float) c;
+      chain[3 * lanes + lane] = (float) d;
     }
-  }
-
-  private static double[] chained(double[] m, double a, double b, double c, double d) {
-    return new double[] {
-      m[0] * a - m[1] * c, m[0] * b + m[1] * d, m[2] * a + m[3] * c, m[3] * d - m[2] * b
-    };
   }
 
   @Override
@@ -101,48 +103,57 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
+  public void phases(
+      float[] places, int count, float wavenumber, float[] directions, float[] table) {
+    for (int i = 0; i < count; i++) {
+      for (int lane = 0; lane < directions.length; lane++) {
+        double phase = TURN * wavenumber * places[i] * directions[lane];
+        table[2 * i * directions.length + lane] = (float) Math.cos(phase);
+        table[(2 * i + 1) * directions.length + lane] = (float) Math.sin(phase);
+      }
+    }
+  }
+
+  @Override
   public void radiateH(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
-    double k = TURN * wavenumber;
-    for (int lane = 0; lane < directions.size(); lane++) {
-      double sine = Math.sin(directions.angle(lane));
-      double cosine = Math.cos(directions.angle(lane));
+    int lanes = directions.size();
+    for (int lane = 0; lane < lanes; lane++) {
+      double k = TURN * wavenumber * Math.sin(directions.angle(lane));
       Sum even = new Sum();
       Sum odd = new Sum();
       for (int row = 0; row < sheet.rows; row++) {
         Sum across = new Sum();
         for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
-          double pair = Math.cos(k * sheet.x[at] * sine);
-          across.add(
-              sheet.currents[at], sheet.currents[sheet.lanes + at], pair * sheet.rise[row], 0);
+          double pair = Math.cos(k * sheet.x[at]) * sheet.rise[row];
+          across.add(sheet.currents[at], sheet.currents[sheet.lanes + at], pair, 0);
         }
-        even.add(across.re, across.im, Math.cos(k * sheet.z[row] * cosine), 0);
-        odd.add(across.re, across.im, 0, Math.sin(k * sheet.z[row] * cosine));
+        even.add(across.re, across.im, sheet.ahead[2 * row * lanes + lane], 0);
+        odd.add(across.re, across.im, 0, sheet.ahead[(2 * row + 1) * lanes + lane]);
       }
-      even.store(field, lane, 2 * directions.size());
-      odd.store(field, directions.size() + lane, 2 * directions.size());
+      even.store(field, lane, 2 * lanes);
+      odd.store(field, lanes + lane, 2 * lanes);
     }
   }
 
   @Override
-  public void radiateE(CurrentSheet sheet, float wavenumber, Directions directions, float[] field) {
-    double k = TURN * wavenumber;
-    for (int lane = 0; lane < directions.size(); lane++) {
+  public void radiateE(CurrentSheet sheet, Directions directions, float[] field) {
+    int lanes = directions.size();
+    for (int lane = 0; lane < lanes; lane++) {
       double sine = Math.sin(directions.angle(lane));
       double cosine = Math.cos(directions.angle(lane));
       Sum even = new Sum();
       Sum odd = new Sum();
       for (int row = 0; row < sheet.rows; row++) {
-        double re = sheet.rowCurrent(row, 0);
-        double im = sheet.rowCurrent(row, sheet.lanes);
-        double ofRise = sheet.rise[row] * cosine * Math.cos(k * sheet.y[row] * sine);
-        double ofRun = sheet.run[row] * sine * Math.sin(k * sheet.y[row] * sine);
-        double cos = Math.cos(k * sheet.z[row] * cosine);
-        double sin = Math.sin(k * sheet.z[row] * cosine);
-        even.add(re, im, 0, ofRise * sin - ofRun * cos);
-        odd.add(re, im, ofRise * cos + ofRun * sin, 0);
+        int at = 2 * row * lanes + lane;
+        double re = sheet.rowCurrents[2 * row];
+        double im = sheet.rowCurrents[2 * row + 1];
+        double ofRise = sheet.rise[row] * cosine * sheet.above[at];
+        double ofRun = sheet.run[row] * sine * sheet.above[at + lanes];
+        even.add(re, im, 0, ofRise * sheet.ahead[at + lanes] - ofRun * sheet.ahead[at]);
+        odd.add(re, im, ofRise * sheet.ahead[at] + ofRun * sheet.ahead[at + lanes], 0);
       }
-      even.store(field, 4 * directions.size() + lane, 2 * directions.size());
-      odd.store(field, 5 * directions.size() + lane, 2 * directions.size());
+      even.store(field, 4 * lanes + lane, 2 * lanes);
+      odd.store(field, 5 * lanes + lane, 2 * lanes);
     }
   }
 
