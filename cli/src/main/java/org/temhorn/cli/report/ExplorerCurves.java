@@ -103,9 +103,12 @@ final class ExplorerCurves {
             });
   }
 
-  void write(PageData data, Horn horn, Optional<Response> solution) {
+  void write(PageData data, Horn horn, Candidate candidate) {
+    Optional<Response> solution = candidate.response();
     solution.ifPresent(response -> data.key("solved").object(() -> writeSolved(data, response)));
-    if (solution.isEmpty() || solution.get().model() != ModelKind.FAST) {
+    // A horn too large to solve whole counts as fast, though its lower frequencies are full-wave.
+    boolean isPlainFast = candidate.model() == ModelKind.FAST && candidate.unverified().isEmpty();
+    if (solution.isEmpty() || !isPlainFast) {
       int cuts = solution.isPresent() ? SLIDER_STOPS : FEW_CUTS;
       data.key("fast").object(() -> writeFast(data, horn, cuts));
     }

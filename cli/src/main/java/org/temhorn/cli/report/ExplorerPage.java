@@ -118,7 +118,7 @@ public final class ExplorerPage {
             i -> data.figure(objectives.get(i).figure(), candidate.objectives().get(i)));
     Curves.stations(data, horn);
     Curves.impedances(data, horn);
-    curves.write(data, horn, candidate.response());
+    curves.write(data, horn, candidate);
     return data.finish();
   }
 }

@@ -6,9 +6,9 @@ import { noteList, portCaveat, section } from "./frame.js";
 import { saveButton } from "./shape.js";
 import { toleranceTable, verdictTable } from "./verdicts.js";
 
-/** Which model stands behind a horn's figures. */
-function provenance({ model, unverified }) {
-  if (model === "full-wave") return "Confirmed full-wave";
+/** Which model stands behind a horn's figures. Off the ranked list, its mesh may be the coarse one. */
+function provenance({ model, rank, unverified }) {
+  if (model === "full-wave") return rank ? "Confirmed full-wave" : "Solved full-wave";
   return unverified
     ? `Not verified over ${bandText(unverified)}: ${model} model`
     : `Not verified: ${model} model`;

@@ -3,7 +3,7 @@ import { badges } from "./answer.js";
 import { legend, swatch } from "./chart.js";
 import { add, el, fill, table } from "./dom.js";
 import { sizeText } from "./drawing.js";
-import { FIGURES, amount, data, fixed } from "./format.js";
+import { FIGURES, amount, brief, data, fixed } from "./format.js";
 import { noteList, portCaveat, section } from "./frame.js";
 import { FREQUENCY, againstFrequency, lineChart } from "./lines.js";
 import { limitText } from "./measures.js";
@@ -19,9 +19,19 @@ function fastCurves({ fast }) {
   return { ...fast, match: onAxis("match"), beams: onAxis("beams") };
 }
 
+/** The solution of a horn too large to solve whole is full-wave only below its unverified part. */
+function modelText({ solved, unverified }, curves) {
+  const isSpliced = curves === solved && unverified?.[0] > curves.match.ghz[0];
+  return isSpliced ? `full-wave to ${brief(unverified[0], 3)} GHz, then fast` : curves.model;
+}
+
 /** A horn's own solution if the result holds it, and the fast model's if not, or to compare. */
 function curveTraces({ pen, horn }, comparing) {
-  const trace = (curves, pen) => ({ name: `${horn.name}, ${curves.model}`, pen, curves });
+  const trace = (curves, pen) => ({
+    name: `${horn.name}, ${modelText(horn, curves)}`,
+    pen,
+    curves,
+  });
   if (!horn.solved) return [trace(fastCurves(horn), pen)];
   const beside =
     comparing && horn.fast ? [trace(fastCurves(horn), { ...pen, width: 1.2, dash: [2, 2] })] : [];

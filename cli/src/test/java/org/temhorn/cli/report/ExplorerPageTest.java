@@ -205,6 +205,9 @@ class ExplorerPageTest {
         .contains("No horn meets the spec", "Not verified over 8–11 GHz", "Stopped early");
     assertThat(browser.text("#verdicts tbody tr")).endsWith("7.5 dB −2.5 dB ✗ Missed");
     assertThat(browser.texts("[data-plot=return_loss] text")).contains("not verified");
+    browser.click("#compare");
+    assertThat(browser.texts("#curve-key li"))
+        .containsExactly("Rank 1, full-wave to 8 GHz, then fast", "Rank 1, fast");
   }
 
   @Test
