@@ -22,7 +22,15 @@ class KillAndResumeTest {
   private static final String LONG_SEARCH =
       """
       band: 3-6 GHz
-      search: {population: 40, generations: 2500}
+      search: {population: 40, generations: 1500}
+      objectives: [minimize: length, maximize: return_loss]
+      """;
+
+  private static final String LONG_VERIFICATION =
+      """
+      band: 3-5 GHz
+      require: {return_loss: {min: 12 dB}, back_lobe: {max: -5 dB}}
+      search: {length: 30-60 mm, population: 30, generations: 8}
       objectives: [minimize: length, maximize: return_loss]
       """;
 
@@ -71,7 +79,7 @@ class KillAndResumeTest {
 
     assertThat(undisturbed.status()).isZero();
     assertThat(resumed.status()).isZero();
-    assertThat(resumed.err()).doesNotContain("afresh", "Searching: 0%, 0 s  1 of");
+    assertThat(resumed.err()).doesNotContain("afresh", " 1 of 1500");
     for (String name : List.of("result.json", "candidates.csv", "pareto.csv", "rank-01/horn.s1p")) {
       assertThat(folder.resolve("disturbed").resolve(name))
           .hasSameBinaryContentAs(folder.resolve("undisturbed").resolve(name));
@@ -103,5 +111,15 @@ class KillAndResumeTest {
         .content()
         .contains("\"complete\": false", "\"rank\": 1");
     assertResumesToTheUndisturbedResult("--no-verify");
+  }
+
+  @Test
+  void aKilledVerificationResumes() throws Exception {
+    Files.writeString(folder.resolve("spec.yaml"), LONG_VERIFICATION);
+
+    runUntilSaved("verify/").destroyForcibly().waitFor();
+
+    assertThat(folder.resolve("disturbed/result.json")).doesNotExist();
+    assertResumesToTheUndisturbedResult();
   }
 }
