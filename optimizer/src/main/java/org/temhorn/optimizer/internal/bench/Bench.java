@@ -95,7 +95,10 @@ public final class Bench {
     if (part.isEmpty()) {
       return new MomentSolver.Solution(fast.solve(horn, sampling), 0);
     }
-    boolean isSmall = MeshPlan.unknowns(horn, part.get().band().high(), rung.density()) <= SMALL;
+    // Only the winner has the fine mesh, and nothing else is waiting then.
+    boolean isSmall =
+        !rung.density().equals(MeshDensity.FINE)
+            && MeshPlan.unknowns(horn, part.get().band().high(), rung.density()) <= SMALL;
     int taken = isSmall ? 1 : places;
     MomentSolver.Solution solution;
     free.acquireUninterruptibly(taken);

@@ -36,12 +36,14 @@ public final class Goal {
   private final int lowered;
   private final double cap;
   private final double[] typical;
+  private final double eagerness;
 
-  private Goal(Scorer scorer, int lowered, double cap, double[] typical) {
+  private Goal(Scorer scorer, int lowered, double cap, double[] typical, double eagerness) {
     this.scorer = scorer;
     this.lowered = lowered;
     this.cap = cap;
     this.typical = typical;
+    this.eagerness = eagerness;
   }
 
   /**
@@ -50,12 +52,17 @@ public final class Goal {
    * @param typical readings that set the size of a step
    */
   public static Goal leading(Scorer scorer, double[] typical) {
-    return new Goal(scorer, 0, Double.POSITIVE_INFINITY, typical);
+    return new Goal(scorer, 0, Double.POSITIVE_INFINITY, typical, 1);
   }
 
   /** Another cost, while the first stays under a cap: a point along the front. */
   public Goal trading(int cost, double cap) {
-    return new Goal(scorer, cost, cap, typical);
+    return new Goal(scorer, cost, cap, typical, eagerness);
+  }
+
+  /** For a spec so hard that meeting it costs more than the penalty: the costs hardly count. */
+  public Goal insisting() {
+    return new Goal(scorer, lowered, cap, typical, 0.03);
   }
 
   /** Lower is better. A miss counts at about what it will cost to repair, not at the penalty. */
@@ -69,7 +76,7 @@ public final class Goal {
   }
 
   Tape write(Tape tape) {
-    return tape.add(lowered).add(cap).addAll(typical);
+    return tape.add(lowered).add(cap).add(eagerness).addAll(typical);
   }
 
   static double merit(List<Part> parts, double[] readings) {
@@ -88,7 +95,7 @@ public final class Goal {
       double weight =
           (cost == lowered ? 1 : lowered == 0 ? TIE_BREAK : 10 * TIE_BREAK)
               / scorer.step(cost, typical);
-      parts.add(new Part(scorer.costs().get(cost), weight, false));
+      parts.add(new Part(scorer.costs().get(cost), eagerness * weight, false));
     }
     for (Term miss : scorer.misses()) {
       double worsening =

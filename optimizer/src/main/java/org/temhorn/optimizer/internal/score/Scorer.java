@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.temhorn.optimizer.internal.genetic.Score;
 import org.temhorn.optimizer.internal.score.Reading.Extreme;
 import org.temhorn.optimizer.result.Candidate;
@@ -35,6 +36,9 @@ import org.temhorn.physics.taper.HornDesign;
 public final class Scorer {
   /** More than any miss of a requirement, so that a buildable horn always wins. */
   private static final double UNBUILDABLE = 1e6;
+
+  /** In steps. Beyond it a search only chases a null that no built horn will have. */
+  private static final double AMPLE_MARGIN = 12;
 
   private final Spec spec;
   private final List<Reading> readings = new ArrayList<>();
@@ -264,7 +268,8 @@ public final class Scorer {
     if (electrical.isEmpty()) {
       return cost(reading(Figure.RETURN_LOSS, spec.band(), Extreme.LEAST));
     }
-    return electrical.stream().map(Bound::miss).toList();
+    Term enough = new Term(electrical.get(0).index(), value -> -AMPLE_MARGIN);
+    return Stream.concat(electrical.stream().map(Bound::miss), Stream.of(enough)).toList();
   }
 
   private List<Bound> electricalBounds() {

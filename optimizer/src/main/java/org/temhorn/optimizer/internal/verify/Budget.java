@@ -20,7 +20,7 @@ record Budget(double effort) {
   }
 
   double secondsPerLesson() {
-    return 6 * effort;
+    return 3 * effort;
   }
 
   int starts() {
@@ -28,7 +28,7 @@ record Budget(double effort) {
   }
 
   double secondsForTheRace() {
-    return 16 * effort;
+    return 12 * effort;
   }
 
   int roundsForTheLeader() {
@@ -36,7 +36,7 @@ record Budget(double effort) {
   }
 
   double secondsForTheLeader() {
-    return 40 * effort;
+    return 20 * effort;
   }
 
   double secondsForTheFront() {

@@ -24,6 +24,9 @@ import org.temhorn.physics.internal.moments.MomentSolver;
 
 /** A whole design in which the full-wave model has the last word on every ranked horn. */
 public final class ClosedLoop {
+  /** In steps of the first cost: 0.4% of a length, or 0.16 dB. */
+  private static final double CLEAR_LEAD = 0.08;
+
   private final Search search;
   private final Scorer scorer;
   private final Run run;
@@ -76,7 +79,8 @@ public final class ClosedLoop {
           .trace(winner, nearWinner, budget.secondsForTheFront());
       FrontFiller.fill(search, run, lab, ledger, budget.secondsForTheFront() / 4);
     }
-    confirmation.confirmList(ledger.all(), nearWinner);
+    confirmation.confirmList(
+        ledger.all(), nearWinner, CLEAR_LEAD * scorer.step(0, winner.readings()));
   }
 
   /**
@@ -112,7 +116,8 @@ public final class ClosedLoop {
         scorer.spec(),
         run.seed(),
         candidates,
-        MixedFront.of(confirmation.withUntried(ledger.all()), search.assess(last)),
+        MixedFront.of(
+            confirmation.withUntried(ledger.all(), Double.POSITIVE_INFINITY), search.assess(last)),
         sensitivities,
         Notes.of(scorer, candidates),
         new Effort(last.evaluated(), lab.solved(), last.discarded() + lab.failed()),

@@ -63,12 +63,12 @@ final class Confirmation {
   }
 
   /** Confirms whichever of these horns the list would hold. */
-  void confirmList(List<Specimen> specimens, Goal goal) {
+  void confirmList(List<Specimen> specimens, Goal goal, double clearLead) {
     Map<HornDesign, Specimen> byDesign = new HashMap<>();
     specimens.forEach(each -> byDesign.put(lab.assess(each).candidate().design(), each));
     for (int pass = 0; pass < PASSES; pass++) {
       List<Specimen> due =
-          new Ranking(withUntried(specimens))
+          new Ranking(withUntried(specimens, clearLead))
               .shortlist(Ranking.LIST_SIZE).stream()
                   .filter(horn -> horn.candidate().response().isEmpty())
                   .map(horn -> horn.candidate().design())
@@ -91,10 +91,12 @@ final class Confirmation {
   }
 
   /**
-   * The confirmed horns, and the others that are worth listing beside them. One that seems to beat
-   * a passing winner is an earlier step of that winner, short of its allowance for error.
+   * The confirmed horns, and the others that are worth listing beside them. One that just beats a
+   * passing winner is an earlier step of that winner, short of its allowance for error.
+   *
+   * @param clearLead by which a horn must beat the winner's first cost to be believed
    */
-  List<Assessed> withUntried(List<Specimen> specimens) {
+  List<Assessed> withUntried(List<Specimen> specimens, double clearLead) {
     double best =
         confirmed.stream()
             .filter(horn -> horn.candidate().meetsSpec())
@@ -105,7 +107,7 @@ final class Confirmation {
     specimens.stream()
         .map(lab::assess)
         .filter(horn -> !tried.contains(horn.candidate().design()))
-        .filter(horn -> !(horn.score().cost(0) <= best))
+        .filter(horn -> !(horn.score().cost(0) <= best && horn.score().cost(0) >= best - clearLead))
         .forEach(pool::add);
     return pool;
   }

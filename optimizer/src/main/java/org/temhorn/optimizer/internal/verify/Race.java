@@ -24,6 +24,9 @@ final class Race {
   /** A gain in two rounds that is about 0.1% of a length, or 0.04 dB. */
   private static final double SETTLED = 0.02;
 
+  /** A violation this small is repaired when the horn is confirmed. */
+  private static final double NEARLY_MET = 0.1;
+
   /** A track, with the best horn along it. */
   private record Runner(Track track, Specimen best, double standing, double earlierGain) {
     boolean isSettled() {
@@ -61,17 +64,30 @@ final class Race {
               .limit((field.size() + 1) / 2)
               .toList();
     }
-    double seconds = 0;
-    for (int round = 0;
-        round < budget.roundsForTheLeader()
-            && seconds < budget.secondsForTheLeader()
-            && !field.get(0).isSettled();
-        round++) {
-      seconds += polisher.seconds(field.get(0).track().specimen().genes());
-      field = advance(field);
+    Runner leader = finish(field.get(0), budget.roundsForTheLeader());
+    if (lab.assess(leader.best()).score().violation() > NEARLY_MET) {
+      leader =
+          finish(runner(leader.best(), goal.insisting()), (budget.roundsForTheLeader() + 1) / 2);
     }
     run.listener().advanced(STAGE, 1, 1);
-    return field.get(0).best();
+    return leader.best();
+  }
+
+  private Runner finish(Runner start, int most) {
+    Runner leader = start;
+    double seconds = 0;
+    for (int round = 0;
+        round < most && seconds < budget.secondsForTheLeader() && !leader.isSettled();
+        round++) {
+      seconds += polisher.seconds(leader.track().specimen().genes());
+      leader = advance(List.of(leader)).get(0);
+    }
+    return leader;
+  }
+
+  private Runner runner(Specimen start, Goal goal) {
+    return new Runner(
+        Track.from(start, goal), start, ledger.standing(goal, start), Double.POSITIVE_INFINITY);
   }
 
   /** As many starts as the heats can afford, each as a spline where the spec allows one. */
@@ -90,13 +106,7 @@ final class Race {
     return Parallel.map(
             run.threads(), starts.size(), i -> lab.examine(starts.get(i)).orElse(promising.get(0)))
         .stream()
-        .map(
-            start ->
-                new Runner(
-                    Track.from(start, goal),
-                    start,
-                    ledger.standing(goal, start),
-                    Double.POSITIVE_INFINITY))
+        .map(start -> runner(start, goal))
         .toList();
   }
 

@@ -30,7 +30,7 @@ public final class Mesh {
     for (int row = 0; row < rows.size(); row++) {
       for (int cell = 0; cell < rows.get(row).cells(); cell++) {
         for (Shape shape : Shape.ALL) {
-          sidewaysOf[shape.ordinal()][firstCells[row] + cell] = shape.sideways(rows.get(row), cell);
+          sidewaysOf[shape.index()][firstCells[row] + cell] = shape.sideways(rows.get(row), cell);
         }
       }
       if (row > 0 || symmetry.copiesInY() == 2) {
@@ -66,17 +66,17 @@ public final class Mesh {
 
   /** Meaningless where the {@link #share} is zero. */
   public int unknown(Shape shape, int cell) {
-    return unknownOf[shape.ordinal()][cell];
+    return unknownOf[shape.index()][cell];
   }
 
   /** The part of its unknown that a shape carries: none at a free edge. */
   public float share(Shape shape, int cell) {
-    return shareOf[shape.ordinal()][cell];
+    return shareOf[shape.index()][cell];
   }
 
   /** A shape's current along x times the Jacobian, as the coefficients of 1, a, b and ab. */
   public double[] sideways(Shape shape, int cell) {
-    return sidewaysOf[shape.ordinal()][cell];
+    return sidewaysOf[shape.index()][cell];
   }
 
   /** No two points of the horn are further apart. */
@@ -121,7 +121,7 @@ public final class Mesh {
   }
 
   private void assign(Shape shape, int cell, int unknown, double share) {
-    unknownOf[shape.ordinal()][cell] = unknown;
-    shareOf[shape.ordinal()][cell] = (float) share;
+    unknownOf[shape.index()][cell] = unknown;
+    shareOf[shape.index()][cell] = (float) share;
   }
 }

@@ -12,15 +12,22 @@ public enum Shape {
   INNER(false, -1),
   OUTER(false, 1);
 
-  /** In the order of their ordinals. */
+  /** In the order of their {@link #index}. */
   public static final List<Shape> ALL = List.of(values());
 
   private final boolean isLengthwise;
   private final int divergence;
+  private final int index;
 
   Shape(boolean isLengthwise, int divergence) {
     this.isLengthwise = isLengthwise;
     this.divergence = divergence;
+    index = (isLengthwise ? 0 : 2) + (divergence > 0 ? 1 : 0);
+  }
+
+  /** Its place in flat arrays; the lengthwise shapes come first. */
+  public int index() {
+    return index;
   }
 
   /** Only these have current along y and z: the row's rise and run times {@link #ramp}. */

@@ -56,7 +56,7 @@ final class CellCouplings {
 
   /** ∫∫ f · f′ exp(−jkR)/R for each source cell. */
   float[] vector(int part, Shape shape, Shape source) {
-    return vector[part][shape.ordinal()][source.ordinal()];
+    return vector[part][shape.index()][source.index()];
   }
 
   /** The same between unit charges. */
@@ -93,7 +93,7 @@ final class CellCouplings {
   }
 
   private void testCurrent(int part, Shape shape, int cell, int first, int cells) {
-    for (float[] sums : vector[part][shape.ordinal()]) {
+    for (float[] sums : vector[part][shape.index()]) {
       Arrays.fill(sums, 0);
     }
     int offset = CellPoints.PER_CELL * first;

@@ -49,7 +49,7 @@ final class CellPoints {
 
   /** The current along an axis at each point, times the area that the point stands for. */
   float[] current(Shape shape, int axis) {
-    return currents[shape.ordinal()][axis];
+    return currents[shape.index()][axis];
   }
 
   /** Each point's share of its cell's charge. */

@@ -39,7 +39,7 @@ final class NearCorrection {
   }
 
   private static int slot(Shape shape, int sourceCell, Shape other) {
-    return SHAPE_PAIRS * sourceCell + 4 * shape.ordinal() + other.ordinal();
+    return SHAPE_PAIRS * sourceCell + 4 * shape.index() + other.index();
   }
 
   private void correctRow(int row) {
