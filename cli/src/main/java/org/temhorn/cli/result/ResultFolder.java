@@ -1,7 +1,9 @@
 package org.temhorn.cli.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,8 @@ public final class ResultFolder {
   }
 
   /**
-   * Replaces the folder's result with this one, whole or not at all.
+   * Replaces the folder's result with this one, whole or not at all. A stopped run's best so far is
+   * no substitute for a finished result, so that is first copied aside.
    *
    * @return warnings for the user
    */
@@ -47,12 +50,27 @@ public final class ResultFolder {
     files.put("pareto.csv", new ResultTable(result.spec(), false).text(tree.path("pareto_front")));
     files.put("report.html", ExplorerPage.render(result, threads));
     if (!result.candidates().isEmpty()) {
-      files.put("report.html", ExplorerPage.render(result, threads));
       // From the stored values, so that these are the very files that export gives later.
       ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
       files.putAll(underRank(1, Exports.files(best, Exports.USUAL_THICKNESS)));
     }
-    return folder.publish(COMMAND, files);
+    List<String> warnings = new ArrayList<>();
+    if (!result.complete() && holdsFinishedResult()) {
+      folder
+          .copyAside(COMMAND, "finished")
+          .ifPresent(copy -> warnings.add("the earlier, finished result is now in " + copy));
+    }
+    warnings.addAll(folder.publish(COMMAND, files));
+    return warnings;
+  }
+
+  private boolean holdsFinishedResult() {
+    try {
+      return Json.read(folder.path().resolve(ResultJson.NAME)).path("complete").asBoolean();
+    } catch (IOException missingOrEdited) {
+      // An edited file is the user's, and publishing keeps those anyway.
+      return false;
+    }
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -102,6 +103,25 @@ final class Handover {
         return copy;
       }
     }
+  }
+
+  /** The originals stay until the next handover, so a copy that is cut short loses nothing. */
+  Optional<Path> copyAside(String command, String stem) throws IOException {
+    List<String> names = new ArrayList<>(Inventory.read(desk.resolve(command + INVENTORY)).names());
+    names.removeIf(name -> !Files.isRegularFile(folder.resolve(name)));
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    int number = 1;
+    while (Files.exists(folder.resolve(stem + "-" + number), LinkOption.NOFOLLOW_LINKS)) {
+      number++;
+    }
+    Path copy = folder.resolve(stem + "-" + number);
+    for (String name : names) {
+      makeWayFor(copy.resolve(name));
+      DurableFile.write(copy.resolve(name), Files.readAllBytes(folder.resolve(name)));
+    }
+    return Optional.of(copy);
   }
 
   /** Completes a handover that is ready, and drops one that never got so far. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A folder that a command writes to, without ever leaving a file half written or two runs mixed.
@@ -101,6 +102,17 @@ public final class OutputFolder {
   /** Adds files to a command's last output, so that they go when that output is replaced. */
   public List<String> extend(String command, Map<String, String> files) {
     return hand(command, files, true);
+  }
+
+  /**
+   * Copies a command's last output to a new folder in this one, named {@code STEM-1} or the like.
+   *
+   * @return that folder, unless the command has no output on record here
+   */
+  public Optional<Path> copyAside(String command, String stem) {
+    List<Path> made = new ArrayList<>();
+    change(() -> handover.copyAside(command, stem).ifPresent(made::add));
+    return made.stream().findFirst();
   }
 
   private List<String> hand(String command, Map<String, String> files, boolean keepEarlier) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.cli.touchstone.Measurement;
 import org.temhorn.cli.touchstone.Touchstone;
+import org.temhorn.optimizer.result.DesignResult;
 import org.temhorn.optimizer.spec.Spec;
 
 class ResultFolderTest {
@@ -94,6 +95,36 @@ class ResultFolderTest {
     assertThat(out.write(Results.of("n", List.of()), 1)).isEmpty();
     assertThat(folder.resolve("rank-01")).doesNotExist();
     assertThat(folder.resolve("rank-02")).doesNotExist();
+  }
+
+  @Test
+  void aStoppedRunKeepsTheFinishedResultAside() throws IOException {
+    ResultFolder out = ResultFolder.open(Results.write(folder, "First"));
+    String report = Files.readString(folder.resolve("report.html"));
+    DesignResult whole = Results.of("Second", Results.TAPERS.subList(1, 2));
+    DesignResult stopped =
+        new DesignResult(
+            whole.spec(),
+            whole.seed(),
+            whole.candidates(),
+            whole.paretoFront(),
+            whole.sensitivities(),
+            whole.notes(),
+            whole.effort(),
+            false);
+    Path aside = folder.resolve("finished-1");
+
+    assertThat(out.write(stopped, 1)).singleElement().asString().endsWith(aside.toString());
+    assertThat(folder.resolve("result.json")).content().contains("Second");
+    assertThat(aside.resolve("result.json")).content().contains("First");
+    assertThat(Files.readString(aside.resolve("report.html"))).isEqualTo(report);
+    assertThat(aside.resolve("rank-01/plate.dxf")).isNotEmptyFile();
+
+    assertThat(out.write(stopped, 1)).as("a best so far is not kept").isEmpty();
+    assertThat(out.write(whole, 1)).isEmpty();
+    assertThat(out.write(whole, 1)).as("a finished run replaces another").isEmpty();
+    assertThat(out.write(stopped, 1)).singleElement().asString().endsWith("finished-2");
+    assertThat(StoredResult.read(aside).horn(5).rank()).isEqualTo(5);
   }
 
   @Test
