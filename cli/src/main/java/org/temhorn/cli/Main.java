@@ -51,14 +51,14 @@ public final class Main {
   }
 
   static void setUp() {
-
     // Looking for Groovy, java.sql and java.time would cost every run tens of milliseconds.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   /** Runs one command line and returns its exit status. No failure escapes as an exception. */
-  public static int run(PrintWriter out, PrintWriter err, String... args) {
+  public static int run(PrintWriter out, PrintWriter err, String... typed) {
+    String[] args = withHelpAsOption(typed);
     Locale.setDefault(Locale.ROOT);
     int status;
     try {
@@ -80,6 +80,14 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** People type "temhorn help design", as they do with git. */
+  private static String[] withHelpAsOption(String... args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
   }
 
   /** Reflecting on a command takes time, so one that is named is loaded alone. */

@@ -25,6 +25,12 @@ class MainTest {
   }
 
   @Test
+  void helpIsAlsoAWord() {
+    assertThat(CommandRun.of("help")).isEqualTo(CommandRun.of("--help"));
+    assertThat(CommandRun.of("help", "sweep").out()).contains("temhorn sweep", "--vary");
+  }
+
+  @Test
   void usageErrorsAreBadInput() {
     assertThat(CommandRun.of().status()).isEqualTo(2);
     CommandRun run = CommandRun.of("innit");

@@ -101,6 +101,11 @@ final class Section {
         return;
       }
     }
+    if (Words.same(typed, "seed") || Words.same(typed, "threads")) {
+      String advice = "expected it on the command line, as --" + Words.skeleton(typed);
+      owner.file().mistakes().add(line, pathOf(Words.shortened(typed)), "unknown key; " + advice);
+      return;
+    }
     Optional<String> nearest = Words.nearest(typed, keys);
     nearest.ifPresent(misspelt::add);
     List<String> homes = owner.file().homesOf(typed);

@@ -82,8 +82,7 @@ public final class StationTable {
     try {
       table.next();
       for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
-        boolean isComment = row.get().cell(0).startsWith("# ") && !hasNumber(row.get());
-        if (!isComment && filledCells(row.get()) > 0) {
+        if (!isComment(row.get()) && filledCells(row.get()) > 0) {
           rows.add(row.get());
         }
         if (rows.size() > MOST_STATIONS) {
@@ -97,6 +96,11 @@ public final class StationTable {
     while (!rows.isEmpty() && isNote(rows.get(rows.size() - 1))) {
       rows.remove(rows.size() - 1);
     }
+  }
+
+  /** A spreadsheet's errors, such as #REF! and #N/A, start with the same sign. */
+  private boolean isComment(Row row) {
+    return row.cell(0).matches("(?s)#++(?: .*|\\p{L}\\p{Ll}.*)|#") && !hasNumber(row);
   }
 
   private boolean isNote(Row row) {

@@ -25,7 +25,7 @@ record TableHeader(Row row, int offset, char separator, List<Column> columns) {
   /** Such as z_mm, Gap (mm), width in inches, and d(z) [mm] as the literature has it. */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?:plate[ _-]?)?(z|gap|width|[dw](?=\\(z\\)))(?:\\(z\\))?[\\s_(\\[/,.-]*+(?:in[ _](?=\\w))?([^\\s)\\]]*+)[\\s)\\]]*+");
+          "(?:(?:plate|position|axial)[ _-]?)?(z|gap|width|[dw](?=\\(z\\)))(?:\\(z\\)|[ _-]?position)?[\\s_(\\[/,.-]*+(?:in[ _](?=\\w))?([^\\s)\\]]*+)[\\s)\\]]*+");
 
   /**
    * One of the three columns.

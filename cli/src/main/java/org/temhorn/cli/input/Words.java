@@ -2,6 +2,7 @@ package org.temhorn.cli.input;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -10,6 +11,24 @@ import org.temhorn.cli.BadInputException;
 /** Matches the names that people type against the names that we know. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+
+  /** What engineers also call our keys, where the spelling gives no clue. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "s11",
+          "return_loss",
+          "hpbw",
+          "beamwidth_h",
+          "z0",
+          "impedance",
+          "frequency",
+          "band",
+          "freq",
+          "band",
+          "constraints",
+          "require",
+          "goals",
+          "objectives");
 
   private Words() {}
 
@@ -49,7 +68,10 @@ public final class Words {
    */
   static Optional<String> nearest(String text, Collection<String> names) {
     String typed = skeleton(text);
-    Optional<String> nearest = Optional.empty();
+    Optional<String> nearest = Optional.ofNullable(SYNONYMS.get(typed)).filter(names::contains);
+    if (nearest.isPresent()) {
+      return nearest;
+    }
     int least = Integer.MAX_VALUE;
     for (String name : names) {
       String known = skeleton(name);

@@ -36,6 +36,10 @@ final class YamlFile {
   private static final Pattern UNIT_AFTER_LIST =
       Pattern.compile("(?m)(: ++\\[[-+\\d.,; ]++)] *+([\\p{L}°]++)(?= *+(?:$|[,}#]))");
 
+  /** A name is free text, in which a full-width quote, colon or # must not turn into syntax. */
+  private static final Pattern NAME =
+      Pattern.compile("(?im)^ *+[\"']?name[\"']? *+[:\uFF1A] ++(.*)");
+
   private final Mistakes mistakes;
   private final boolean isCodePage;
   private final String text;
@@ -110,7 +114,7 @@ final class YamlFile {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MOST_NESTING);
     options.setMaxAliasesForCollections(MOST_ALIASES);
-    StreamReader reader = new StreamReader(new StringReader(Typography.plainSigns(text)));
+    StreamReader reader = new StreamReader(new StringReader(withPlainSigns()));
     Composer composer = new Composer(new ParserImpl(reader, options), new Resolver(), options);
     Optional<Node> document = Optional.empty();
     try {
@@ -145,6 +149,14 @@ final class YamlFile {
               .formatted(MOST_NESTING, MOST_ALIASES, e.getMessage()));
     }
     return document;
+  }
+
+  private String withPlainSigns() {
+    StringBuilder plain = new StringBuilder(Typography.plainSigns(text));
+    NAME.matcher(text)
+        .results()
+        .forEach(name -> plain.replace(name.start(1), name.end(1), name.group(1)));
+    return plain.toString();
   }
 
   /** What was left open is to blame, and not the place where the parser gave up. */

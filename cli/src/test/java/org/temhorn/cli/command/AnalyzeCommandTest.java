@@ -66,6 +66,9 @@ class AnalyzeCommandTest {
     assertThat(folder).isEmptyDirectory();
     Matcher fits = Pattern.compile("fits is ([\\d.]+ GHz)").matcher(run.err());
     assertThat(fits.find()).isTrue();
+    assertThat(run.err()).doesNotContain("--mesh coarse");
+    assertThat(analyze("--band", "2-100GHz", "--max-unknowns", 300).err())
+        .contains("--mesh coarse");
     assertThat(analyze("--band", fits.group(1), "--mesh", "coarse", "--max-unknowns", 300).status())
         .isZero();
   }

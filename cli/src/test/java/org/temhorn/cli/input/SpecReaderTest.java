@@ -110,9 +110,27 @@ class SpecReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"no", "010", "1e3", "Horn – 2", "=1+1", "喇叭📡 — A"})
+  @ValueSource(
+      strings = {
+        "no",
+        "010",
+        "1e3",
+        "Horn – 2",
+        "=1+1",
+        "喇叭📡 — A",
+        "Horn ＃2",
+        "喇叭： A",
+        "– B",
+        "［A］ horn"
+      })
   void aNameStaysAsTyped(String name) throws IOException {
     assertThat(read("band: 1–4 GHz # 📡\nname: " + name).name()).isEqualTo(name);
+  }
+
+  @Test
+  void aQuotedNameMayHoldFullWidthQuotes() throws IOException {
+    assertThat(read("name: \"A ＂B＂ ＼\" # c\nband： 1–4 GHz").name()).isEqualTo("A ＂B＂ ＼");
+    assertThat(read("Name: 'Lin＇s'\nband: 1-4 GHz").name()).isEqualTo("Lin＇s");
   }
 
   @Test
@@ -192,6 +210,10 @@ class SpecReaderTest {
       search: {population: 2.7} | search.population | whole number
       search: {population: 1000000} | search.population | to 20000
       population: 100 | population | expected it under search
+      seed: 3 | seed | expected it on the command line, as --seed
+      require: {S11: {max: -10 dB}} | require.S11 | did you mean 'return_loss'?
+      require: {HPBW: {max: 60 deg}} | require.HPBW | did you mean 'beamwidth_h'?
+      feed: {Z0: 75 ohm} | feed.Z0 | did you mean 'impedance'?
       BAND: 2-5 GHz | band | line 1 has it already
       name: !secret horn | name | tag
       format_version: 2 | format_version | newer temhorn

@@ -34,6 +34,9 @@ class StationTableTest {
   @ValueSource(
       strings = {
         CLEAN,
+        "z_mm,gap_mm,width_mm\n#feed\n-10,1.6,9.5\n0,1.6,9.5\n#\n## Flare, flat\n50,83,83",
+        "Position z (mm),Plate gap (mm),Plate width (mm)\n-10,1.6,9.5\n0,1.6,9.5\n50,83,83",
+        "Z position [mm];Gap [mm];Width [mm]\n-10;1,6;9,5\n0;1,6;9,5\n50;83;83",
         "z_mm,gap_mm,width_mm\n(10),1.6,9.5\n0,1.6,9.5\n50,83,83",
         "z_mm,gap_mm,width_mm\n10.0-,1.6,9.5\n0,1.6,9.5\n50,83,83",
         "z_mm;gap_mm;width_mm\n-10;1,600;9,500\n0;1,600;9,500\n50;83;83",
@@ -71,6 +74,7 @@ class StationTableTest {
       -10,1.6,9.5/0,1.6,9.5 | :1: expected a station table with a header
       Title/z_mm,gap_mm,widht_mm/0,1,1 | :2: width: missing column
       z_mm,gap_mm,width_mm,gap_in/0,1,1,1 | :1: gap: expected one column
+      z_mm,gap_mm,width_mm/0,1,1/#REF!,#REF!,#REF!/5,2,2 | :3: z_mm: expected a number
       z,gap,width/0,1,1/5,2,2 | :1: z: the column lacks a unit
       z_mm,gap_mm,width_mm/0,1,6,9,5/5,2,2 | :2: expected 3 cells
       z_mm,gap_mm,width_mm,note/0,1,6,9,port/5,2,2,end | :2: expected 4 cells
