@@ -139,6 +139,7 @@ class VerifiedDesignTest {
     assertThat(result.candidates())
         .isNotEmpty()
         .allMatch(horn -> horn.model() == ModelKind.FULL_WAVE);
-    assertThat(result.notes()).anyMatch(note -> note.contains("misses directivity"));
+    assertThat(result.notes())
+        .anyMatch(note -> note.matches(".* misses directivity >= 20 dBi by [0-9.]+ dB: .*"));
   }
 }

@@ -146,7 +146,7 @@ final class QualityCommand implements Callable<Integer> {
         .map(
             verdict -> {
               Figure figure = verdict.requirement().figure();
-              return figure.key() + " by " + Wording.value(figure, -verdict.margin());
+              return figure.key() + " by " + Wording.difference(figure, -verdict.margin());
             })
         .orElse("-");
   }

@@ -19,7 +19,7 @@ public final class Bench {
   /** A mesh up to this size is solved on one thread, beside others. */
   private static final int SMALL = 1300;
 
-  private static final long BYTES_FOR_A_SMALL_ONE = 200L << 20;
+  private static final long BYTES_FOR_A_SMALL_ONE = 160L << 20;
 
   /** Steering needs hundreds of solutions, so it leaves a large horn's top octaves to `fast`. */
   private static final int UNKNOWNS_FOR_STEERING = 1300;
@@ -48,13 +48,14 @@ public final class Bench {
         Math.min(maxUnknowns, UNKNOWNS_FOR_STEERING), MeshDensity.COARSE, horn, band);
   }
 
-  /** For final figures: the finest mesh that fits the whole band, or else the coarse one. */
+  /** For final figures: the finest mesh that is worth its time, and at least the coarse one. */
   public Rung confirming(Horn horn, boolean isLeader) {
+    int forStandard = isLeader ? maxUnknowns : Math.min(maxUnknowns, SMALL);
     int forFine = Math.min(maxUnknowns, UNKNOWNS_FOR_THE_FINE_MESH);
     if (isLeader && MeshPlan.unknowns(horn, band.high(), MeshDensity.FINE) <= forFine) {
       return new Rung(MeshDensity.FINE, band.high());
     }
-    return MeshPlan.unknowns(horn, band.high(), MeshDensity.STANDARD) <= maxUnknowns
+    return MeshPlan.unknowns(horn, band.high(), MeshDensity.STANDARD) <= forStandard
         ? new Rung(MeshDensity.STANDARD, band.high())
         : Rung.within(maxUnknowns, MeshDensity.COARSE, horn, band);
   }

@@ -62,7 +62,7 @@ public final class Notes {
     Figure figure = verdict.requirement().figure();
     String required = Wording.requirement(verdict.requirement(), whole);
     String has = "it has " + Wording.value(figure, verdict.value());
-    String margin = Wording.value(figure, Math.abs(verdict.margin()));
+    String margin = Wording.difference(figure, Math.abs(verdict.margin()));
     return verdict.margin() < 0
         ? "The nearest horn misses " + required + " by " + margin + ": " + has + "."
         : "The nearest horn may miss "
@@ -72,7 +72,7 @@ public final class Notes {
             + ", and its margin of "
             + margin
             + " is less than the solver's estimated error of "
-            + Wording.value(figure, verdict.uncertainty())
+            + Wording.difference(figure, verdict.uncertainty())
             + ".";
   }
 

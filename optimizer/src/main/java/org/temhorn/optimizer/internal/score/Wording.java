@@ -17,6 +17,11 @@ public final class Wording {
     return value(figure.unit(), value, 3);
   }
 
+  /** The same for a difference between two values, which for gains is in plain decibels. */
+  public static String difference(Figure figure, double value) {
+    return value(figure.unit() == Unit.DECIBEL_ISOTROPIC ? Unit.DECIBEL : figure.unit(), value, 3);
+  }
+
   /** Something that the user stated, in full. */
   public static String stated(Unit unit, double value) {
     return value(unit, value, 6);

@@ -28,7 +28,7 @@ public final class Search {
   private static final String STAGE = "Searching";
 
   /** One in so many generations, at the end, confirms its passes on the fine grid. */
-  private static final int CONFIRMING = 10;
+  private static final int CONFIRMING = 30;
 
   private final Spec spec;
   private final Run run;

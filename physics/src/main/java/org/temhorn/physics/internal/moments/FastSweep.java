@@ -3,8 +3,6 @@ package org.temhorn.physics.internal.moments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -29,7 +27,7 @@ final class FastSweep {
   private final double impedance;
   private final ChebyshevNodes nodes;
   private final Runnable onSolved;
-  private final Map<Double, float[]> cache = new ConcurrentHashMap<>();
+  private final MatrixCache cache;
   private final List<ProjectedMatrix> projected;
   private final ReducedBasis basis = new ReducedBasis();
   private float[] excitation = new float[0];
@@ -39,15 +37,17 @@ final class FastSweep {
       ChebyshevNodes nodes,
       double impedance,
       Workers workers,
+      MatrixCache cache,
       Runnable onSolved) {
     this.system = system;
     this.nodes = nodes;
     this.impedance = impedance;
     this.workers = workers;
+    this.cache = cache;
     this.onSolved = onSolved;
     projected = Stream.generate(ProjectedMatrix::new).limit(nodes.size()).toList();
     // Filling needs no native library, so it goes first while that loads.
-    int kept = Math.min(workers.cached(), nodes.size());
+    int kept = cache.capacity();
     Parallel.forEach(
         workers.atOnce(), kept, node -> cache.put(nodes.at(node), matrix(nodes.at(node), kept)));
   }
@@ -76,13 +76,11 @@ final class FastSweep {
     for (int step = 0; error > TOLERANCE && middle + step + 1 < nodes.size(); step++) {
       error = check(List.of(nodes.after(middle + step), nodes.after(middle - step - 1)));
     }
-    cache.clear();
   }
 
   /** Makes no choice that could differ between two similar horns. */
   void solveEveryNode() {
     learn(solve(IntStream.range(0, nodes.size()).mapToObj(nodes::at).toList()));
-    cache.clear();
   }
 
   float[] solution(double wavenumber) {
@@ -140,10 +138,13 @@ final class FastSweep {
         workers.atOnce(),
         wavenumbers.size(),
         i -> {
-          float[] kept = cache.get(wavenumbers.get(i));
+          double wavenumber = wavenumbers.get(i);
           float[] solution =
               system.solve(
-                  kept != null ? kept.clone() : matrix(wavenumbers.get(i), wavenumbers.size()));
+                  cache
+                      .get(wavenumber)
+                      .map(float[]::clone)
+                      .orElseGet(() -> matrix(wavenumber, wavenumbers.size())));
           onSolved.run();
           return solution;
         });
@@ -162,7 +163,8 @@ final class FastSweep {
   }
 
   private float[] matrix(double wavenumber, int due) {
-    float[] kept = cache.get(wavenumber);
-    return kept != null ? kept : system.fill().at(wavenumber, workers.perFill(due));
+    return cache
+        .get(wavenumber)
+        .orElseGet(() -> system.fill().at(wavenumber, workers.perFill(due)));
   }
 }

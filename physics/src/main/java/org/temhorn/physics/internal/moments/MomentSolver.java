@@ -69,7 +69,7 @@ public final class MomentSolver {
   /** The most unknowns that this Java heap can solve. */
   public static int unknownsInHeap() {
     int unknowns = MOST_UNKNOWNS;
-    while (unknowns > 100 && Workers.workingBytes(unknowns) > Workers.heapForMatrices()) {
+    while (unknowns > 100 && Workers.workingBytes(unknowns) > Workers.heapForMatrices() / 3 * 2) {
       unknowns -= 20;
     }
     return unknowns;
@@ -77,7 +77,7 @@ public final class MomentSolver {
 
   /** The least memory that a mesh of this size needs. */
   public static long bytes(long unknowns) {
-    return (long) (1.5 * ((double) Workers.workingBytes(unknowns) + Workers.OVERHEAD));
+    return (long) (1.5 * (1.5 * Workers.workingBytes(unknowns) + Workers.OVERHEAD));
   }
 
   /** A rough time on one core, in seconds. */
@@ -156,13 +156,16 @@ public final class MomentSolver {
               FreeSpace.wavenumber(frequencies.get(0)),
               FreeSpace.wavenumber(band.top()),
               band.nodes());
-      FastSweep sweep = new FastSweep(system, nodes, sampling.portImpedance(), workers, onSolved);
-      if (purpose == Purpose.DIFFERENCE) {
-        sweep.solveEveryNode();
-      } else {
-        sweep.solveAdaptively();
+      try (MatrixCache cache = new MatrixCache(mesh.unknowns(), nodes.size())) {
+        FastSweep sweep =
+            new FastSweep(system, nodes, sampling.portImpedance(), workers, cache, onSolved);
+        if (purpose == Purpose.DIFFERENCE) {
+          sweep.solveEveryNode();
+        } else {
+          sweep.solveAdaptively();
+        }
+        currents = sweep::solution;
       }
-      currents = sweep::solution;
     }
     Readout readout = new Readout(system, horn, sampling);
     double[] beams = sampling.beamFrequencies();

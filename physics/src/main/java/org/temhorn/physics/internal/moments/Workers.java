@@ -4,20 +4,17 @@ package org.temhorn.physics.internal.moments;
  * How one mesh's work is shared out, within the memory there is. None of it changes the result.
  *
  * @param atOnce the matrices that may be worked on at the same time
- * @param cached the matrices that may be kept besides
  */
-record Workers(int threads, int atOnce, int cached) {
+record Workers(int threads, int atOnce) {
   private static final long MEGABYTE = 1 << 20;
 
   /** What the program needs besides matrices. */
   static final long OVERHEAD = 48 * MEGABYTE;
 
   static Workers of(int threads, int unknowns) {
-    long matrix = matrixBytes(unknowns);
     long room = Math.max(0, heapForMatrices());
     int atOnce = (int) Math.max(1, Math.min(threads, room / 2 / workingBytes(unknowns)));
-    long cache = Math.min(room / 4, unknowns < 1500 ? 96 * MEGABYTE : 1024 * MEGABYTE);
-    return new Workers(threads, atOnce, (int) (cache / matrix));
+    return new Workers(threads, atOnce);
   }
 
   static long matrixBytes(long unknowns) {
