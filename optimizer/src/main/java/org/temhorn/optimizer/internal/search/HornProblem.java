@@ -1,9 +1,11 @@
 package org.temhorn.optimizer.internal.search;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.temhorn.optimizer.internal.genetic.Problem;
 import org.temhorn.optimizer.internal.genetic.Score;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.taper.TaperFamily;
 
 /**
  * Horns as a problem for the genetic search, with one niche for each taper family.
@@ -12,6 +14,8 @@ import org.temhorn.physics.geometry.Horn;
  */
 public record HornProblem(Genome genome, BiFunction<double[], Horn, Score> judge)
     implements Problem {
+  private static final List<TaperFamily> FAMILIES = List.of(TaperFamily.values());
+
   @Override
   public int genes() {
     return Genome.SIZE;
@@ -24,6 +28,6 @@ public record HornProblem(Genome genome, BiFunction<double[], Horn, Score> judge
 
   @Override
   public int niche(double[] genes) {
-    return genome.family(genes).ordinal();
+    return FAMILIES.indexOf(genome.family(genes));
   }
 }

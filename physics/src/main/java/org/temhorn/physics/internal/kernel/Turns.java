@@ -1,25 +1,25 @@
 package org.temhorn.physics.internal.kernel;
 
 /** Polynomials in u = f² for the cosine and the sinc of f turns, good to 1e-6 for |f| ≤ ½. */
-final class Turns {
-  static final float RADIANS = (float) (2 * Math.PI);
+public final class Turns {
+  public static final float RADIANS = (float) (2 * Math.PI);
 
   /** Adding and subtracting this rounds a float to a whole number. */
-  static final float ROUNDER = 12582912f;
+  public static final float ROUNDER = 12582912f;
 
-  static final float C1 = -19.7392057f;
-  static final float C2 = 64.9391565f;
-  static final float C3 = -85.4506731f;
-  static final float C4 = 60.1711787f;
-  static final float C5 = -25.9789223f;
-  static final float C6 = 6.54255741f;
+  public static final float C1 = -19.739206f;
+  public static final float C2 = 64.939156f;
+  public static final float C3 = -85.450676f;
+  public static final float C4 = 60.171177f;
+  public static final float C5 = -25.978922f;
+  public static final float C6 = 6.5425572f;
 
-  static final float S1 = -41.3416997f;
-  static final float S2 = 81.6050921f;
-  static final float S3 = -76.7023483f;
-  static final float S4 = 42.0209352f;
-  static final float S5 = -14.8826633f;
-  static final float S6 = 3.21589468f;
+  public static final float S1 = -41.3417f;
+  public static final float S2 = 81.605095f;
+  public static final float S3 = -76.70235f;
+  public static final float S4 = 42.020935f;
+  public static final float S5 = -14.882664f;
+  public static final float S6 = 3.2158947f;
 
   private Turns() {}
 

@@ -1,6 +1,7 @@
 package org.temhorn.physics.internal.moments;
 
 import java.util.Arrays;
+import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.mesh.Mesh;
 import org.temhorn.physics.internal.mesh.Rib;
 import org.temhorn.physics.internal.mesh.Row;
@@ -11,6 +12,7 @@ import org.temhorn.physics.internal.mesh.Shape;
  * One point a cell would radiate several percent more power than the port accepts.
  */
 final class CellPoints {
+  static final GaussRule RULE = GaussRule.of(2);
   static final int PER_CELL = 4;
   static final int X = 0;
   static final int Y = 1;
@@ -68,8 +70,8 @@ final class CellPoints {
 
   private void place(Mesh mesh, Row row, int cell, int number, double slope) {
     for (int point = 0; point < PER_CELL; point++) {
-      double a = Gauss.TWO.node(point / 2);
-      double b = Gauss.TWO.node(point % 2);
+      double a = RULE.node(point / 2);
+      double b = RULE.node(point % 2);
       int i = index(number, point);
       Rib rib = row.at(a);
       positions[X][i] = (float) (row.across(cell, b) * rib.halfWidth());

@@ -1,6 +1,7 @@
 package org.temhorn.physics.internal.moments;
 
 import java.util.Arrays;
+import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.mesh.Rib;
 import org.temhorn.physics.internal.mesh.Row;
 
@@ -14,7 +15,7 @@ final class CrosswiseIntegrals {
 
   private final Row test;
   private final Row source;
-  private final Gauss rule = Gauss.of(2);
+  private final GaussRule rule = CellPoints.RULE;
   private final double[] x;
   private final double[] xSource;
   private final double[] second;

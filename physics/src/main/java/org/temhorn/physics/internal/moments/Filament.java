@@ -3,6 +3,7 @@ package org.temhorn.physics.internal.moments;
 import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.mesh.Mesh;
 import org.temhorn.physics.internal.mesh.Rib;
 import org.temhorn.physics.internal.mesh.Row;
@@ -26,7 +27,7 @@ final class Filament {
   final float[] sidewaysImaginary;
 
   private Filament(
-      Mesh mesh, int index, double wavenumber, float[] solution, Gauss rule, int node) {
+      Mesh mesh, int index, double wavenumber, float[] solution, GaussRule rule, int node) {
     row = mesh.rows().get(index);
     double a = rule.node(node);
     rib = row.at(a);
@@ -61,7 +62,7 @@ final class Filament {
 
   /** The solved current as elements, with this many Gauss points along each side of a cell. */
   static List<Filament> of(Mesh mesh, double wavenumber, float[] solution, int order) {
-    Gauss rule = Gauss.of(order);
+    GaussRule rule = GaussRule.of(order);
     List<Filament> filaments = new ArrayList<>();
     for (int row = 0; row < mesh.rows().size(); row++) {
       for (int node = 0; node < order; node++) {

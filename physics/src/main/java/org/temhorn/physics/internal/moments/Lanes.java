@@ -12,26 +12,8 @@ interface Lanes {
 
   Lanes BEST = Simd.AVAILABLE ? VectorLanes.create() : new ScalarLanes();
 
-  /** Adding and subtracting this rounds a float to a whole number. */
-  float ROUNDER = 12582912f;
-
-  /** Keeps a point's distance to itself above zero, in wavelengths squared. */
+  /** Keeps a point's distance to itself above zero, in square metres. */
   float SOFTENING = 1e-24f;
-
-  // Minimax fits of sin 2πt / t and cos 2πt in t², for |t| ≤ 1/2; good to 1e-6.
-  float S0 = (float) (2 * Math.PI);
-  float S1 = -41.3416997f;
-  float S2 = 81.6050921f;
-  float S3 = -76.7023483f;
-  float S4 = 42.0209352f;
-  float S5 = -14.8826633f;
-  float S6 = 3.21589468f;
-  float C1 = -19.7392057f;
-  float C2 = 64.9391565f;
-  float C3 = -85.4506731f;
-  float C4 = 60.1711787f;
-  float C5 = -25.9789223f;
-  float C6 = 6.54255741f;
 
   static int padded(int count) {
     return (count + GROUP - 1) / GROUP * GROUP;

@@ -1,5 +1,6 @@
 package org.temhorn.physics.internal.moments;
 
+import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.mesh.Rib;
 import org.temhorn.physics.internal.mesh.Row;
 
@@ -77,21 +78,21 @@ final class LengthwiseRule {
     return row.start().distanceTo(row.end()) / Math.abs(row.start().y() + row.end().y());
   }
 
-  private Gauss gauss(int size) {
-    return Gauss.of(size * refinement);
+  private GaussRule gauss(int size) {
+    return GaussRule.of(size * refinement);
   }
 
   /** The half of a row against itself where a is above the source's, crowded to the diagonal. */
   void belowDiagonal(Row row) {
     double widening = row.end().halfWidth() / row.start().halfWidth();
-    Gauss along = gauss(Math.max(widening, 1 / widening) > 1.3 ? 3 : 2);
-    Gauss near = gauss(5);
+    GaussRule along = gauss(Math.max(widening, 1 / widening) > 1.3 ? 3 : 2);
+    GaussRule near = gauss(5);
     for (int i = 0; i < near.size(); i++) {
       double t = near.node(i);
       double weight = NEAR_DIAGONAL * 3 * t * t * near.weight(i);
       besideDiagonal(NEAR_DIAGONAL * t * t * t, weight, along);
     }
-    Gauss far = gauss(4);
+    GaussRule far = gauss(4);
     for (int i = 0; i < far.size(); i++) {
       double offset = NEAR_DIAGONAL + (1 - NEAR_DIAGONAL) * far.node(i);
       besideDiagonal(offset, (1 - NEAR_DIAGONAL) * far.weight(i), along);
@@ -102,7 +103,7 @@ final class LengthwiseRule {
     split(test, source, 0);
   }
 
-  private void besideDiagonal(double offset, double weight, Gauss along) {
+  private void besideDiagonal(double offset, double weight, GaussRule along) {
     for (int i = 0; i < along.size(); i++) {
       double aSource = (1 - offset) * along.node(i);
       integrand.add(aSource + offset, aSource, weight * (1 - offset) * along.weight(i));
@@ -132,7 +133,7 @@ final class LengthwiseRule {
     return other.distanceTo(span.start()) < other.distanceTo(span.end()) ? span : span.reversed();
   }
 
-  private void product(Span test, Span source, Gauss rule) {
+  private void product(Span test, Span source, GaussRule rule) {
     double area = (test.to() - test.from()) * (source.to() - source.from());
     for (int i = 0; i < rule.size(); i++) {
       for (int j = 0; j < rule.size(); j++) {
@@ -145,8 +146,8 @@ final class LengthwiseRule {
   /** Duffy's transformation, for spans that start at the same rib. */
   private void corner(Span test, Span source) {
     double area = Math.abs((test.to() - test.from()) * (source.to() - source.from()));
-    Gauss outward = gauss(4);
-    Gauss around = gauss(3);
+    GaussRule outward = gauss(4);
+    GaussRule around = gauss(3);
     for (int i = 0; i < outward.size(); i++) {
       double r = outward.node(i);
       for (int j = 0; j < around.size(); j++) {

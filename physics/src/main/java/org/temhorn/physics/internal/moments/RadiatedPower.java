@@ -3,6 +3,7 @@ package org.temhorn.physics.internal.moments;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.mesh.Mesh;
 
 /**
@@ -31,7 +32,7 @@ final class RadiatedPower {
     int modes = (int) (wavenumber * mesh.diameter() / 2) + 6;
     RadiatedPower power =
         new RadiatedPower(lanes, mesh, wavenumber, solution, Lanes.padded(modes + 4));
-    Gauss cones = Gauss.of(2 * (modes / 2 + 2));
+    GaussRule cones = GaussRule.of(2 * (modes / 2 + 2));
     double sum = 0;
     for (int i = cones.size() / 2; i < cones.size(); i++) {
       sum += 2 * cones.weight(i) * power.meanOnCone(2 * cones.node(i) - 1);

@@ -1,5 +1,6 @@
 package org.temhorn.physics.internal.moments;
 
+import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.mesh.Rib;
 import org.temhorn.physics.internal.mesh.Row;
 import org.temhorn.physics.internal.mesh.Shape;
@@ -46,7 +47,7 @@ final class RowPairMoments {
       lengthwise.between(
           LengthwiseRule.Span.of(test, false), LengthwiseRule.Span.of(source, mirroredInY));
     }
-    Gauss rule = Gauss.of(2);
+    GaussRule rule = CellPoints.RULE;
     for (int node = 0; node < 4; node++) {
       add(rule.node(node / 2), rule.node(node % 2), -share / 4, false);
     }

@@ -1,5 +1,20 @@
 package org.temhorn.physics.internal.moments;
 
+import static org.temhorn.physics.internal.kernel.Turns.C1;
+import static org.temhorn.physics.internal.kernel.Turns.C2;
+import static org.temhorn.physics.internal.kernel.Turns.C3;
+import static org.temhorn.physics.internal.kernel.Turns.C4;
+import static org.temhorn.physics.internal.kernel.Turns.C5;
+import static org.temhorn.physics.internal.kernel.Turns.C6;
+import static org.temhorn.physics.internal.kernel.Turns.RADIANS;
+import static org.temhorn.physics.internal.kernel.Turns.ROUNDER;
+import static org.temhorn.physics.internal.kernel.Turns.S1;
+import static org.temhorn.physics.internal.kernel.Turns.S2;
+import static org.temhorn.physics.internal.kernel.Turns.S3;
+import static org.temhorn.physics.internal.kernel.Turns.S4;
+import static org.temhorn.physics.internal.kernel.Turns.S5;
+import static org.temhorn.physics.internal.kernel.Turns.S6;
+
 import java.util.Arrays;
 
 /** The inner loops for a runtime without the Vector API. */
@@ -26,7 +41,7 @@ final class ScalarLanes implements Lanes {
     }
     for (int i = 0; i < count; i++) {
       float u = sin[i] * sin[i];
-      sin[i] *= (((((u * S6 + S5) * u + S4) * u + S3) * u + S2) * u + S1) * u + S0;
+      sin[i] *= (((((u * S6 + S5) * u + S4) * u + S3) * u + S2) * u + S1) * u + RADIANS;
     }
   }
 

@@ -1,5 +1,20 @@
 package org.temhorn.physics.internal.moments;
 
+import static org.temhorn.physics.internal.kernel.Turns.C1;
+import static org.temhorn.physics.internal.kernel.Turns.C2;
+import static org.temhorn.physics.internal.kernel.Turns.C3;
+import static org.temhorn.physics.internal.kernel.Turns.C4;
+import static org.temhorn.physics.internal.kernel.Turns.C5;
+import static org.temhorn.physics.internal.kernel.Turns.C6;
+import static org.temhorn.physics.internal.kernel.Turns.RADIANS;
+import static org.temhorn.physics.internal.kernel.Turns.ROUNDER;
+import static org.temhorn.physics.internal.kernel.Turns.S1;
+import static org.temhorn.physics.internal.kernel.Turns.S2;
+import static org.temhorn.physics.internal.kernel.Turns.S3;
+import static org.temhorn.physics.internal.kernel.Turns.S4;
+import static org.temhorn.physics.internal.kernel.Turns.S5;
+import static org.temhorn.physics.internal.kernel.Turns.S6;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -46,7 +61,7 @@ final class VectorLanes implements Lanes {
       FloatVector c = u.mul(C6).add(C5).mul(u).add(C4).mul(u).add(C3).mul(u).add(C2);
       FloatVector s = u.mul(S6).add(S5).mul(u).add(S4).mul(u).add(S3).mul(u).add(S2);
       c.mul(u).add(C1).mul(u).add(1).intoArray(cos, i);
-      s.mul(u).add(S1).mul(u).add(S0).mul(f).intoArray(sin, i);
+      s.mul(u).add(S1).mul(u).add(RADIANS).mul(f).intoArray(sin, i);
     }
   }
 
