@@ -143,7 +143,8 @@ class DesignerTest {
   @ParameterizedTest
   @EnumSource(Figure.class)
   void searchingBeatsRandomDrawsInAnyFigure(Figure figure) {
-    SpecBuilder spec = small(BAND).require(Figure.RETURN_LOSS, new Limit.AtLeast(8));
+    SpecBuilder spec =
+        small(BAND).population(100).require(Figure.RETURN_LOSS, new Limit.AtLeast(8));
     int sign = figure.higherIsBetter() ? -1 : 1;
     spec = sign < 0 ? spec.maximize(figure) : spec.minimize(figure);
 
@@ -161,7 +162,7 @@ class DesignerTest {
   void anImpossibleSpecGetsItsNearestMissesAndTheReason() {
     SpecBuilder spec =
         small(BAND)
-            .length(new Range(0.01, 0.02))
+            .length(new Range(0.02, 0.05))
             .require(Figure.DIRECTIVITY, new Limit.AtLeast(20));
 
     DesignResult result = designer(spec).design();
@@ -172,7 +173,7 @@ class DesignerTest {
         .isSorted();
     assertThat(result.notes())
         .anyMatch(note -> note.contains("misses directivity >= 20 dBi by"))
-        .anyMatch(note -> note.contains("upper limit of search.length, 20 mm"));
+        .anyMatch(note -> note.contains("upper limit of search.length, 50 mm"));
   }
 
   @Test

@@ -27,7 +27,7 @@ final class Fit {
    * @param epochs of the last training; the earlier ones take a quarter
    */
   record Size(int randomHorns, int rounds, int searches, int epochs) {
-    static final Size FULL = new Size(3000, 3, 200, 120);
+    static final Size FULL = new Size(3000, 3, 300, 80);
   }
 
   /** The coefficients, and their errors on horns that they were not fitted to. */

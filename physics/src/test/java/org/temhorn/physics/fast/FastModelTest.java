@@ -10,7 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.fullwave.FullWaveModel;
+import org.temhorn.physics.fullwave.MeshLevel;
+import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.internal.fast.Coefficients;
@@ -21,10 +26,13 @@ import org.temhorn.physics.plain.Agreement;
 import org.temhorn.physics.plain.Fixtures;
 import org.temhorn.physics.reference.ReferenceHorn;
 import org.temhorn.physics.reference.Score;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
+import org.temhorn.physics.taper.ExponentialTaper;
+import org.temhorn.physics.taper.HornDesign;
 
 class FastModelTest {
   private static final HornModel MODEL = new FastModel();
@@ -50,6 +58,32 @@ class FastModelTest {
       assertThat(score.beamwidthHPercent()).as("%s", horn).isLessThan(3);
       assertThat(score.beamwidthEPercent()).as("%s", horn).isLessThan(4);
       assertThat(score.backLobeDb()).as("%s", horn).isLessThan(1.2);
+    }
+  }
+
+  /** The reference horns have one feed gap and no phases; these have other feeds and sizes. */
+  @ParameterizedTest
+  @CsvSource({"50, 0.5, 4", "100, 2.5, 0.5", "200, 1.6, 10"})
+  void agreesWithTheFullWaveModelOnOtherFeedsAndInPhase(double ohms, double gapMm, double scale) {
+    Feed feed = Feed.matched(ohms, gapMm * 1e-3, 6e-3);
+    Horn horn =
+        new HornDesign(feed, 0.06, Math.toRadians(50), new ExponentialTaper(2, 280))
+            .horn()
+            .scaled(scale);
+    Band band = new Band(3e9 / scale, 9e9 / scale);
+    Sampling sampling = Sampling.of(horn, ohms, band.evenly(13));
+    Response wanted = new FullWaveModel().withMesh(MeshLevel.COARSE).solve(horn, sampling);
+    Response got = MODEL.solve(horn, sampling);
+    for (int i = 0; i < wanted.beams().size(); i++) {
+      Beam beam = wanted.beams().get(i);
+      assertThat(got.reflection().s11(i).subtract(wanted.reflection().s11(i)).abs())
+          .isLessThan(0.05);
+      assertThat(Figure.DIRECTIVITY.of(got.beams().get(i)))
+          .isCloseTo(Figure.DIRECTIVITY.of(beam), within(0.4));
+      double turn =
+          Math.IEEEremainder(
+              got.beams().get(i).boresightPhase() - beam.boresightPhase(), 2 * Math.PI);
+      assertThat(Math.toDegrees(turn)).isCloseTo(0, within(6.0));
     }
   }
 

@@ -30,7 +30,9 @@ final class Radiation {
     lanes = Kernels.padded(count);
     sizes = Kernels.atLeast(sizes, lanes);
     for (int i = 0; i < count; i++) {
-      sizes[i] = Proportions.limited(radians * frequencies.beamWavenumber(i));
+      sizes[i] =
+          Proportions.limited(
+              Math.max(radians * frequencies.beamWavenumber(i), Currents.SMALLEST_FITTED));
     }
     fitted = network.run(proportions, sizes, lanes);
   }
@@ -45,6 +47,7 @@ final class Radiation {
     float wavenumber = frequencies.beamWavenumber(index);
     double size = radians * wavenumber;
     double inBand = Math.min(1, size / Currents.SMALLEST_FITTED);
+    // Below the fit, the currents tend to line theory's standing wave.
     float trust = (float) (network.trust() * inBand * inBand);
     for (int i = 0; i < weights.length; i++) {
       weights[i] = trust * fitted[i * lanes + index];
@@ -52,9 +55,9 @@ final class Radiation {
     Currents.addExpected(weights, size, reflection);
     farField.radiate(currents.excite(weights, wavenumber), wavenumber, currents.radius());
     double scale = FarField.directivityScale(wavenumber);
-    if (inBand < 1) {
+    if (size < 2 * Currents.SMALLEST_FITTED) {
       // Little of the wave is radiated here, but a pattern this broad shows its own power.
-      double share = Math.max(0, 2 * inBand - 1);
+      double share = Math.max(0, size / Currents.SMALLEST_FITTED - 1);
       scale = Math.pow(scale, share) / Math.pow(farField.meanSquare(), 1 - share);
     }
     double phase =
