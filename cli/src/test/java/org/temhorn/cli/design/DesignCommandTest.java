@@ -89,7 +89,7 @@ class DesignCommandTest {
     CommandRun run =
         design(
             SPEC.replace("6 dBi", "25 dBi")
-                .replace("30-100 mm", "10-30 mm")
+                .replace("30-100 mm", "10-30 mm, taper: linear")
                 .replace("s: 12", "s: 60"));
 
     assertThat(run.status()).isEqualTo(3);
