@@ -112,7 +112,7 @@ class DesignerTest {
     assertThat(stopped.complete()).isFalse();
     assertThat(stopped.candidates()).isNotEmpty();
     assertThat(stopped.effort().searched()).isEqualTo(40 * generation);
-    assertThat(steps.get(0)).isEqualTo(Math.min(generation, 18));
+    assertThat(steps.get(0)).isEqualTo(Math.min(generation, 19));
     assertSame(resumed, designer(shortest()).design());
   }
 

@@ -27,7 +27,7 @@ public final class Goal {
   private static final double REPAIR = 4;
 
   /** Horns along the front are confirmed with little repair, so they keep further inside. */
-  private static final double CAUTION_ALONG_THE_FRONT = 2.5;
+  private static final double CAUTION_ALONG_THE_FRONT = 1.7;
 
   /** The weight of the other costs, which decide only where the chosen one cannot improve. */
   private static final double TIE_BREAK = 0.01;

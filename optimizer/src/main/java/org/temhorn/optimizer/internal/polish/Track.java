@@ -9,7 +9,7 @@ import org.temhorn.optimizer.internal.bench.Specimen;
  * @param gain in merit, by the last round
  */
 public record Track(Goal goal, Specimen specimen, double damping, double gain) {
-  private static final double FIRST_DAMPING = 60;
+  private static final double FIRST_DAMPING = 30;
 
   public static Track from(Specimen specimen, Goal goal) {
     return new Track(goal, specimen, FIRST_DAMPING, Double.POSITIVE_INFINITY);

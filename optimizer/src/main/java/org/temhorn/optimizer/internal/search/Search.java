@@ -94,7 +94,7 @@ public final class Search {
     IntConsumer reached = number -> run.listener().advanced(STAGE, number, total);
     Evolution rough = evolution((genes, horn) -> scorer.score(horn, measure(horn)));
     Generation found =
-        new Leg("search/rough", rough, total - total / CONFIRMING)
+        new Leg("search/rough", rough, Math.max(1, total - 1 - total / CONFIRMING))
             .run(run, () -> rough.first(List.of()), reached);
     if (run.isStopped()) {
       return found;

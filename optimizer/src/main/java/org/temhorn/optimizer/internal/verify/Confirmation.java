@@ -34,7 +34,7 @@ final class Confirmation {
   private static final double SECONDS_FOR_A_REPAIR = 0.6;
 
   /** A horn that fails leaves its place to the next, so many times. */
-  private static final int PASSES = 2;
+  private static final int PASSES = 3;
 
   private final Run run;
   private final Lab lab;

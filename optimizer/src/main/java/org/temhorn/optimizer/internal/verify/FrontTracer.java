@@ -24,7 +24,7 @@ final class FrontTracer {
   private static final int AT_ONCE = 2;
 
   /** Stops crowd toward the winner, where users choose. */
-  private static final double CROWDING = 2;
+  private static final double CROWDING = 1.6;
 
   private final Scorer scorer;
   private final Run run;

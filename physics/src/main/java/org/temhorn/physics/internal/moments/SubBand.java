@@ -45,7 +45,9 @@ record SubBand(List<Double> frequencies, MeshPlan plan, int unknowns, int nodes)
           && nodesFor(rising[start - 1], top, diameter) <= MOST_NODES) {
         start--;
       }
-      int nodes = nodesFor(rising[start], top, diameter);
+      // A sketch is good to a few percent at best, and need not be interpolated any better.
+      int spared = density.equals(MeshDensity.SKETCH) ? 2 : 0;
+      int nodes = nodesFor(rising[start], top, diameter) - spared;
       List<Double> frequencies = Arrays.stream(rising, start, end).boxed().toList();
       bands.add(
           new SubBand(frequencies, plan, mesh.unknowns(), end - start > nodes + 2 ? nodes : 0));
