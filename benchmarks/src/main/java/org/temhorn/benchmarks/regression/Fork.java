@@ -24,8 +24,10 @@ final class Fork implements Closeable {
   private static final String JMH_OPTIONS =
       "-f 1 -bm thrpt -tu s -wi 0 -i 1000000 -foe true -v SILENT";
 
-  /** The launcher's collector. With -Xbatch no compilation is under way unseen between turns. */
-  private static final String FORK_OPTIONS = "-XX:+UseSerialGC -Xms512m -Xmn32m -Xbatch";
+  /**
+   * As the launcher sets the heap. With -Xbatch no compilation is under way unseen between turns.
+   */
+  private static final String FORK_OPTIONS = "-XX:+UseSerialGC -Xms256m -Xmn80m -Xbatch";
 
   private final String title;
   private final ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
