@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.temhorn.cli.terminal.TextTable;
 
 /** The kinds of quantity, and the units that each may be written in. */
+@SuppressWarnings("ImmutableEnumChecker") // The map is filled once, and never handed out.
 enum Dimension {
   FREQUENCY(
       "a frequency in Hz, kHz, MHz or GHz",
@@ -64,7 +65,7 @@ enum Dimension {
     this.symbol = symbol;
     this.usualUnit = usualUnit;
     for (Map.Entry<String, String> unit : spellings.entrySet()) {
-      for (String spelling : unit.getKey().split(" ")) {
+      for (String spelling : unit.getKey().split(" ", -1)) {
         factors.put(spelling, new BigDecimal(unit.getValue()));
       }
     }

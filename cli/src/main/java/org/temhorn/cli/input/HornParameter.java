@@ -5,6 +5,7 @@ import java.util.List;
 import org.temhorn.physics.taper.TaperFamily;
 
 /** The numbers in a horn file, any of which a sweep may vary. */
+@SuppressWarnings("ImmutableEnumChecker") // A quantity never changes.
 public enum HornParameter {
   LENGTH("length", Quantity.LENGTH),
   FLARE_ANGLE("flare_angle", Quantity.FLARE_ANGLE),

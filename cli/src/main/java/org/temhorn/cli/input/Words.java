@@ -55,7 +55,8 @@ public final class Words {
   /** Lower case, without separators, in American spelling. */
   static String skeleton(String text) {
     StringBuilder letters = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (" ._-\t\n“”‘’".indexOf(c) < 0) {
         letters.append(Character.toLowerCase(c));
       }

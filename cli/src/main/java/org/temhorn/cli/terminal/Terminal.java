@@ -1,5 +1,6 @@
 package org.temhorn.cli.terminal;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -15,8 +16,19 @@ public record Terminal(PrintWriter out, PrintWriter err) {
 
   /** A bar that redraws itself on a terminal, and gives a plain line now and then elsewhere. */
   public ProgressBar progress(String task) {
-    boolean redraws = System.console() != null && !"dumb".equals(System.getenv("TERM"));
+    boolean redraws = isTerminal() && !"dumb".equals(System.getenv("TERM"));
     return new ProgressBar(task, err, redraws, System::nanoTime);
+  }
+
+  /** Java 22 to 24 have a console even when the output is redirected, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   /** Users' text on one line, without the control characters that a terminal would obey. */

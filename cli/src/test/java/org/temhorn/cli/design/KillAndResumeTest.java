@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -64,11 +65,16 @@ class KillAndResumeTest {
     started.add(process);
     Path file = folder.resolve("disturbed").resolve(CheckpointKeeper.NAME);
     while (!Files.exists(file)
-        || CheckpointFile.read(file).checkpoint().entries().keySet().stream()
-            .noneMatch(name -> name.startsWith(entry))) {
+        || CheckpointFile.read(file).checkpoint().entries().entrySet().stream()
+            .noneMatch(saved -> saved.getKey().startsWith(entry) && isUnderWay(saved))) {
       assertThat(process.waitFor(10, TimeUnit.MILLISECONDS)).as(Files.readString(log)).isFalse();
     }
     return process;
+  }
+
+  /** A search's fourth number is its generation, and the first would look like a fresh start. */
+  private static boolean isUnderWay(Map.Entry<String, double[]> saved) {
+    return !saved.getKey().startsWith("search/") || saved.getValue()[3] > 1;
   }
 
   private void assertResumesToTheUndisturbedResult(String... options) {
