@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Feed;
@@ -140,8 +141,8 @@ public final class SpecBuilder {
   }
 
   /**
-   * From a quarter of the longest wavelength to one and a half, moved to take in any required
-   * length.
+   * From a quarter of the longest wavelength, moved to take in any required length. A match gains
+   * little beyond two thirds of it; a beam may need one and a half.
    */
   private Range usualLength() {
     double longest = FreeSpace.wavelength(band.low());
@@ -153,7 +154,13 @@ public final class SpecBuilder {
         ceiling = Math.min(ceiling, requirement.limit().high());
       }
     }
-    double high = Double.isFinite(ceiling) ? ceiling : Math.max(rounded(1.5 * longest), 2 * floor);
+    boolean shapesTheBeam =
+        Stream.concat(
+                requirements.stream().map(Requirement::figure),
+                objectives.stream().map(Objective::figure))
+            .anyMatch(figure -> figure.source() == Figure.Source.BEAM);
+    double usual = rounded((shapesTheBeam ? 1.5 : 2.0 / 3) * longest);
+    double high = Double.isFinite(ceiling) ? ceiling : Math.max(usual, 2 * floor);
     return new Range(
         Math.min(high, floor > 0 ? floor : rounded(Math.min(longest / 4, high / 2))), high);
   }

@@ -31,10 +31,17 @@ class SpecBuilderTest {
     Spec low = Spec.forBand(BAND).build();
     Spec high = Spec.forBand(new Band(10e9, 40e9)).build();
 
-    assertThat(low.search().length()).isEqualTo(new Range(0.075, 0.45));
-    assertThat(high.search().length()).isEqualTo(new Range(0.0075, 0.045));
+    assertThat(low.search().length()).isEqualTo(new Range(0.075, 0.2));
+    assertThat(high.search().length()).isEqualTo(new Range(0.0075, 0.02));
     assertThat(high.feed().gap()).isCloseTo(low.feed().gap() / 10, withinPercentage(1e-6));
     assertThat(high.feed().length()).isCloseTo(low.feed().length() / 10, withinPercentage(1e-6));
+  }
+
+  @Test
+  void aBeamFigureAllowsLongerHorns() {
+    Spec spec = Spec.forBand(new Band(1e9, 4e9)).maximize(Figure.DIRECTIVITY).build();
+
+    assertThat(spec.search().length()).isEqualTo(new Range(0.075, 0.45));
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
+import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
@@ -31,6 +32,7 @@ import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
+import org.temhorn.physics.taper.HornDesign;
 
 /** The full-wave model against other solvers, closed forms and the thesis's measurements. */
 class FullWaveAccuracyTest {
@@ -94,6 +96,14 @@ class FullWaveAccuracyTest {
         i -> Math.abs(Figure.DIRECTIVITY.of(response.beams().get(i)) - boresight.get(i).hPlane()));
     Arrays.sort(errors);
     assertThat(errors[errors.length / 2]).isLessThan(0.5);
+  }
+
+  /** False power grows with a horn's length, so this one is 36 wavelengths long. */
+  @Test
+  void aVeryLongHornRadiatesWhatItAccepts() {
+    Horn horn = HornDesign.square(Feed.matched(50, 1.6e-3, 0.01), 0.6, Math.toRadians(10)).horn();
+    assertThat(MODEL.solveChecked(horn, Sampling.of(horn, 50, 18e9)).powerImbalance())
+        .isLessThan(0.005);
   }
 
   /** Lin (2004), chapter 4; his horns had a connector, so a few dB is agreement. */

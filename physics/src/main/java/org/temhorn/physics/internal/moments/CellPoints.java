@@ -18,9 +18,6 @@ final class CellPoints {
   static final int Y = 1;
   static final int Z = 2;
 
-  /** The mean square cosine between a plate and the waves that matter to it. */
-  private static final double ALONG_THE_PLATE = 0.95;
-
   private final float[][] positions;
   private final float[][][] currents;
   private final float[] charges;
@@ -65,7 +62,7 @@ final class CellPoints {
    */
   static double slopeWeight(Row row, double wavenumber) {
     double turn = wavenumber * row.start().distanceTo(row.end());
-    return 1 - ALONG_THE_PLATE * turn * turn / 90;
+    return 1 - turn * turn / 90;
   }
 
   private void place(Mesh mesh, Row row, int cell, int number, double slope) {
