@@ -56,6 +56,8 @@ class KillAndResumeTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx256m", "-XX:+UseSerialGC", "--add-modules=jdk.incubator.vector"));
+    // So slow that the run is far from done when it is killed, on any machine. No bit changes.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dtemhorn.simd=false"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(arguments("disturbed", List.of(options)));
     command.add("--threads=1");
