@@ -21,8 +21,9 @@ public final class Memo {
   /** A numerical failure is remembered too, as no numbers at all. */
   public Optional<Tape> of(String step, Tape inputs, Supplier<Tape> work) {
     String name = "verify/" + EDITION + "/" + step + "/" + Long.toHexString(inputs.digest());
-    double[] outcome = checkpoint.get(name).orElseGet(() -> attempt(work));
-    if (checkpoint.get(name).isEmpty()) {
+    Optional<double[]> saved = checkpoint.get(name);
+    double[] outcome = saved.orElseGet(() -> attempt(work));
+    if (saved.isEmpty()) {
       checkpoint.put(name, outcome);
     }
     return outcome.length == 0 ? Optional.empty() : Optional.of(new Tape(outcome));

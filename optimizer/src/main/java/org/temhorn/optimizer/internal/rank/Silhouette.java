@@ -12,16 +12,22 @@ public final class Silhouette {
   private final double length;
   private final double height;
   private final double width;
-  private final List<Station> sections = new ArrayList<>();
+  private final List<Station> sections;
 
   public Silhouette(Horn horn) {
     length = horn.length();
     height = horn.height();
     width = horn.width();
+    sections = sections(horn, PLACES);
+  }
+
+  /** The cross-sections at so many even steps of z after the throat, the aperture included. */
+  public static List<Station> sections(Horn horn, int places) {
+    List<Station> sections = new ArrayList<>(places);
     List<Station> stations = horn.stations();
     int next = 1;
-    for (int place = 1; place <= PLACES; place++) {
-      double z = horn.aperture().z() * place / PLACES;
+    for (int place = 1; place <= places; place++) {
+      double z = horn.aperture().z() * place / places;
       while (next < stations.size() - 1 && stations.get(next).z() < z) {
         next++;
       }
@@ -29,6 +35,7 @@ public final class Silhouette {
       Station to = stations.get(next);
       sections.add(from.toward(to, (z - from.z()) / (to.z() - from.z())));
     }
+    return sections;
   }
 
   /** The largest difference in length, gap or width, as a fraction of the horns' size that way. */

@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.temhorn.optimizer.internal.bench.Specimen;
+import org.temhorn.optimizer.internal.rank.Silhouette;
 import org.temhorn.optimizer.internal.score.Reading;
 import org.temhorn.optimizer.internal.search.Search;
 import org.temhorn.physics.figure.Figure;
@@ -92,16 +93,9 @@ final class Correction {
   private static double[] outline(Horn horn) {
     double[] outline = new double[2 * PLACES + 1];
     outline[2 * PLACES] = 2 * Math.log(horn.length());
-    List<Station> stations = horn.stations();
-    int next = 1;
+    List<Station> sections = Silhouette.sections(horn, PLACES);
     for (int place = 0; place < PLACES; place++) {
-      double z = horn.aperture().z() * (place + 1) / PLACES;
-      while (next < stations.size() - 1 && stations.get(next).z() < z) {
-        next++;
-      }
-      Station from = stations.get(next - 1);
-      Station to = stations.get(next);
-      Station section = from.toward(to, (z - from.z()) / (to.z() - from.z()));
+      Station section = sections.get(place);
       outline[2 * place] = Math.log(section.gap());
       outline[2 * place + 1] = Math.log(section.width());
     }
