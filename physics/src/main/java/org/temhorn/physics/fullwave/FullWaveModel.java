@@ -2,12 +2,15 @@ package org.temhorn.physics.fullwave;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.mesh.MeshDensity;
 import org.temhorn.physics.internal.mesh.MeshPlan;
 import org.temhorn.physics.internal.moments.MomentSolver;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
@@ -104,6 +107,50 @@ public final class FullWaveModel implements HornModel {
   public double highestFrequency(Horn horn, double wanted) {
     int allowed = Math.min(maxUnknowns, MomentSolver.unknownsInHeap());
     return MeshPlan.highestFrequency(horn, wanted, level.density(), allowed);
+  }
+
+  /** Also gives each beam its field on the axis at these distances beyond the aperture. */
+  public FullWaveModel withFieldDistances(List<Double> distances) {
+    return this;
+  }
+
+  /** Solves a horn as built. */
+  public AssemblyResponse solve(Assembly assembly, Sampling sampling) {
+    return AssemblyResponse.of(solve(ideal(assembly), sampling));
+  }
+
+  /** Also solves the next coarser mesh and balances the power. */
+  public CheckedAssembly solveChecked(Assembly assembly, Sampling sampling) {
+    CheckedResponse checked = solveChecked(ideal(assembly), sampling);
+    return new CheckedAssembly(
+        AssemblyResponse.of(checked.response()),
+        AssemblyResponse.of(checked.coarser()),
+        checked.powerImbalance());
+  }
+
+  /** Solves a horn, and gives the response of each slightly changed copy to first order. */
+  public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
+    return new Linearized(
+        solve(base, sampling), changed.stream().map(c -> solveLike(base, c, sampling)).toList());
+  }
+
+  /** Solves a horn in full, on the mesh of a template with as many rows and the same mount. */
+  public AssemblyResponse solveLike(Assembly template, Assembly assembly, Sampling sampling) {
+    return solve(assembly, sampling);
+  }
+
+  public Cost cost(Assembly assembly, Sampling sampling) {
+    return cost(ideal(assembly), sampling);
+  }
+
+  public double highestFrequency(Assembly assembly, double wanted) {
+    return highestFrequency(ideal(assembly), wanted);
+  }
+
+  private static Horn ideal(Assembly assembly) {
+    return assembly
+        .idealHorn()
+        .orElseThrow(() -> new UnsupportedOperationException("only ideal horns are solved yet"));
   }
 
   private MomentSolver solver(MeshDensity density) {

@@ -1,6 +1,7 @@
 package org.temhorn.physics.response;
 
 import java.util.Arrays;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 
@@ -42,7 +43,16 @@ public final class Sampling {
 
   /** Angles that resolve this horn's finest lobes, and always include every second degree. */
   public static int anglesFor(Horn horn, double frequency) {
-    double extent = Math.max(horn.pathLength(), Math.max(horn.width(), horn.height()));
+    return anglesFor(Math.max(horn.pathLength(), Math.max(horn.width(), horn.height())), frequency);
+  }
+
+  /** Angles that resolve the finest lobes of these plates, and include every second degree. */
+  public static int anglesFor(Assembly assembly, double frequency) {
+    double path = Math.max(assembly.upper().pathLength(), assembly.lower().pathLength());
+    return anglesFor(Math.max(path, Math.max(assembly.width(), assembly.height())), frequency);
+  }
+
+  private static int anglesFor(double extent, double frequency) {
     int perTwoDegrees = (int) Math.ceil(extent / FreeSpace.wavelength(frequency) / 4);
     return 90 * Math.max(2, Math.min(perTwoDegrees, 20)) + 1;
   }
