@@ -1,8 +1,10 @@
 package org.temhorn.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.temhorn.physics.internal.Simd;
+import org.temhorn.physics.internal.VectorMath;
 import org.temhorn.physics.response.HornModel;
 
 /** Data flows one way: spec, genome, horn, response, figures, ranking, files. */
@@ -89,6 +93,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             assignableTo(HornModel.class).and(not(resideInAPackage("..physics.response.."))))
+        .check(PRODUCT);
+  }
+
+  /** Where the processor has no such instruction, a bare call is a thousand times slower. */
+  @Test
+  void fusedMultiplyAddsGoThroughTheTestForHardware() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Simd.class, VectorMath.class)
+        .should()
+        .accessTargetWhere(target(name("fma")))
         .check(PRODUCT);
   }
 

@@ -1,9 +1,12 @@
 package org.temhorn.physics.fast;
 
+import java.util.List;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.fast.Coefficients;
 import org.temhorn.physics.internal.fast.FastSolver;
+import org.temhorn.physics.internal.fast.FittedRange;
 import org.temhorn.physics.internal.kernel.Kernels;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
@@ -35,5 +38,16 @@ public final class FastModel implements HornModel {
   @Override
   public Response solve(Horn horn, Sampling sampling) {
     return SOLVER.get().solve(horn, sampling);
+  }
+
+  /**
+   * Why this horn, in this band, is unlike those that the model was fitted on, so that its figures
+   * deserve less trust. Each reason is a clause for users, such as "the flare is 15 wavelengths
+   * long at 18 GHz, and the fit ends at 9".
+   *
+   * @return nothing for a horn inside the fit
+   */
+  public List<String> outsideFit(Horn horn, Band band) {
+    return FittedRange.departures(horn, band, COEFFICIENTS.currents());
   }
 }

@@ -1,5 +1,6 @@
 package org.temhorn.physics.internal.fast;
 
+import java.util.List;
 import org.temhorn.physics.geometry.Station;
 
 /** What the networks are told of a horn: its shape without its size, and its size in radians. */
@@ -49,6 +50,24 @@ public final class Proportions {
     halfSizes[4] = (float) (6 / widest);
     halfSizes[5] = (float) (path / plate.throat().gap());
     halfSizes[6] = (float) (3 * path / port.width());
+  }
+
+  /** What a shape input measures, in users' words. */
+  static String meaning(int input) {
+    if (input >= 4 * PLACES.length) {
+      return List.of(
+              "the flare's angle",
+              "the feed's length beside the flare's",
+              "the port's gap beside the flare's length",
+              "the port's impedance")
+          .get(input - 4 * PLACES.length);
+    }
+    return switch (input % 4) {
+      case 0 -> "the gap beside the flare's length";
+      case 1 -> "the plates' impedance";
+      case 2 -> "the plates' width beside the flare's length";
+      default -> "the flare's angle";
+    };
   }
 
   public float[] shape() {

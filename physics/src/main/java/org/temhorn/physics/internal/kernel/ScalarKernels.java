@@ -1,6 +1,6 @@
 package org.temhorn.physics.internal.kernel;
 
-import static java.lang.Math.fma;
+import static org.temhorn.physics.internal.Simd.multiplyAdd;
 import static org.temhorn.physics.internal.kernel.Turns.cosine;
 import static org.temhorn.physics.internal.kernel.Turns.reduced;
 import static org.temhorn.physics.internal.kernel.Turns.sinePerTurn;
@@ -18,7 +18,7 @@ final class ScalarKernels implements Kernels {
         float factor = left[row * inner + i];
         for (int lane = 0; lane < lanes; lane++) {
           int at = row * lanes + lane;
-          product[at] = fma(right[i * lanes + lane], factor, product[at]);
+          product[at] = multiplyAdd(right[i * lanes + lane], factor, product[at]);
         }
       }
     }
@@ -38,7 +38,7 @@ final class ScalarKernels implements Kernels {
   public void ramp(float[] values, int lanes) {
     for (int lane = 0; lane < lanes; lane++) {
       float x = values[lane];
-      values[lane] = fma(x, x / (float) Math.sqrt(fma(x, x, 1)), x);
+      values[lane] = multiplyAdd(x, x / (float) Math.sqrt(multiplyAdd(x, x, 1)), x);
     }
   }
 
@@ -53,18 +53,18 @@ final class ScalarKernels implements Kernels {
       for (int at = 0; at < 4 * count; at += 4) {
         float series = k * sections[at];
         float shunt = k * sections[at + 1];
-        float growth = sections[at + 2] / fma(k * k, sections[at + 3], 1);
+        float growth = sections[at + 2] / multiplyAdd(k * k, sections[at + 3], 1);
         float u = series * shunt - growth * growth;
         float cos = cosine(u);
         float sin = sinePerTurn(u);
-        float first = fma(growth, sin, cos);
+        float first = multiplyAdd(growth, sin, cos);
         float last = cos - growth * sin;
         series *= sin;
         shunt *= sin;
         float nextA = a * first - b * shunt;
-        b = fma(a, series, b * last);
+        b = multiplyAdd(a, series, b * last);
         a = nextA;
-        float nextC = fma(c, first, d * shunt);
+        float nextC = multiplyAdd(c, first, d * shunt);
         d = d * last - c * series;
         c = nextC;
       }
@@ -87,7 +87,7 @@ final class ScalarKernels implements Kernels {
         float sin = sinePerTurn(turn * turn) * turn;
         float real = amplitudes[at];
         float imaginary = amplitudes[at + waves * lanes];
-        re += fma(real, cos, imaginary * sin);
+        re += multiplyAdd(real, cos, imaginary * sin);
         im += imaginary * cos - real * sin;
       }
       sum[lane] = re;
@@ -105,8 +105,8 @@ final class ScalarKernels implements Kernels {
       for (int i = 0; i < count; i++) {
         float turn = reduced(across * places[i]);
         float cos = cosine(turn * turn);
-        re = fma(cos, sources[i], re);
-        im = fma(cos, sources[count + i], im);
+        re = multiplyAdd(cos, sources[i], re);
+        im = multiplyAdd(cos, sources[count + i], im);
       }
       field[lane] = re;
       field[sines.length + lane] = im;
@@ -138,8 +138,8 @@ final class ScalarKernels implements Kernels {
         for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
           float turn = reduced(across * sheet.x[at]);
           float cos = cosine(turn * turn);
-          re = fma(cos, sheet.currents[at], re);
-          im = fma(cos, sheet.currents[sheet.lanes + at], im);
+          re = multiplyAdd(cos, sheet.currents[at], re);
+          im = multiplyAdd(cos, sheet.currents[sheet.lanes + at], im);
         }
         float even = sheet.ahead[2 * row * lanes + lane] * sheet.rise[row];
         float odd = sheet.ahead[(2 * row + 1) * lanes + lane] * sheet.rise[row];
@@ -165,7 +165,7 @@ final class ScalarKernels implements Kernels {
         float cos = sheet.ahead[at];
         float sin = sheet.ahead[at + lanes];
         float even = ofRise * sin - ofRun * cos;
-        float odd = fma(ofRise, cos, ofRun * sin);
+        float odd = multiplyAdd(ofRise, cos, ofRun * sin);
         field[4 * lanes + lane] -= even * im;
         field[5 * lanes + lane] += odd * re;
         field[6 * lanes + lane] += even * re;

@@ -1,5 +1,7 @@
 package org.temhorn.physics.internal.kernel;
 
+import static org.temhorn.physics.internal.Simd.multiplyAdd;
+
 /** Polynomials in u = f² for the cosine and the sinc of f turns, good to 1e-6 for |f| ≤ ½. */
 public final class Turns {
   public static final float RADIANS = (float) (2 * Math.PI);
@@ -29,13 +31,13 @@ public final class Turns {
   }
 
   static float cosine(float u) {
-    float high = Math.fma(Math.fma(Math.fma(u, C6, C5), u, C4), u, C3);
-    return Math.fma(Math.fma(Math.fma(high, u, C2), u, C1), u, 1);
+    float high = multiplyAdd(multiplyAdd(multiplyAdd(u, C6, C5), u, C4), u, C3);
+    return multiplyAdd(multiplyAdd(multiplyAdd(high, u, C2), u, C1), u, 1);
   }
 
   /** sin(2πf) / f. */
   static float sinePerTurn(float u) {
-    float high = Math.fma(Math.fma(Math.fma(u, S6, S5), u, S4), u, S3);
-    return Math.fma(Math.fma(Math.fma(high, u, S2), u, S1), u, RADIANS);
+    float high = multiplyAdd(multiplyAdd(multiplyAdd(u, S6, S5), u, S4), u, S3);
+    return multiplyAdd(multiplyAdd(multiplyAdd(high, u, S2), u, S1), u, RADIANS);
   }
 }

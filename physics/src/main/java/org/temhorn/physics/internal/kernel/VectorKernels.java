@@ -1,5 +1,7 @@
 package org.temhorn.physics.internal.kernel;
 
+import static org.temhorn.physics.internal.VectorMath.multiplyAdd;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -49,10 +51,10 @@ final class VectorKernels implements Kernels {
     FloatVector fourth = first;
     for (int i = 0, at = lane; i < inner; i++, at += lanes) {
       FloatVector column = load(right, at);
-      first = column.fma(all(left[from + i]), first);
-      second = column.fma(all(left[from + inner + i]), second);
-      third = column.fma(all(left[from + 2 * inner + i]), third);
-      fourth = column.fma(all(left[from + 3 * inner + i]), fourth);
+      first = multiplyAdd(column, all(left[from + i]), first);
+      second = multiplyAdd(column, all(left[from + inner + i]), second);
+      third = multiplyAdd(column, all(left[from + 2 * inner + i]), third);
+      fourth = multiplyAdd(column, all(left[from + 3 * inner + i]), fourth);
     }
     first.intoArray(product, to);
     second.intoArray(product, to + lanes);
@@ -78,7 +80,7 @@ final class VectorKernels implements Kernels {
   public void ramp(float[] values, int lanes) {
     for (int lane = 0; lane < lanes; lane += WIDTH) {
       FloatVector x = load(values, lane);
-      x.fma(x.div(x.fma(x, all(1)).sqrt()), x).intoArray(values, lane);
+      multiplyAdd(x, x.div(multiplyAdd(x, x, all(1)).sqrt()), x).intoArray(values, lane);
     }
   }
 
@@ -93,18 +95,19 @@ final class VectorKernels implements Kernels {
       for (int at = 0; at < 4 * count; at += 4) {
         FloatVector series = k.mul(all(sections[at]));
         FloatVector shunt = k.mul(all(sections[at + 1]));
-        FloatVector growth = all(sections[at + 2]).div(k.mul(k).fma(all(sections[at + 3]), all(1)));
+        FloatVector growth =
+            all(sections[at + 2]).div(multiplyAdd(k.mul(k), all(sections[at + 3]), all(1)));
         FloatVector u = series.mul(shunt).sub(growth.mul(growth));
         FloatVector cos = cosine(u);
         FloatVector sin = sinePerTurn(u);
-        FloatVector first = growth.fma(sin, cos);
+        FloatVector first = multiplyAdd(growth, sin, cos);
         FloatVector last = cos.sub(growth.mul(sin));
         series = series.mul(sin);
         shunt = shunt.mul(sin);
         FloatVector nextA = a.mul(first).sub(b.mul(shunt));
-        b = a.fma(series, b.mul(last));
+        b = multiplyAdd(a, series, b.mul(last));
         a = nextA;
-        FloatVector nextC = c.fma(first, d.mul(shunt));
+        FloatVector nextC = multiplyAdd(c, first, d.mul(shunt));
         d = d.mul(last).sub(c.mul(series));
         c = nextC;
       }
@@ -128,7 +131,7 @@ final class VectorKernels implements Kernels {
         FloatVector sin = sinePerTurn(u).mul(turn);
         FloatVector real = load(amplitudes, at);
         FloatVector imaginary = load(amplitudes, at + waves * lanes);
-        re = re.add(real.fma(cos, imaginary.mul(sin)));
+        re = re.add(multiplyAdd(real, cos, imaginary.mul(sin)));
         im = im.add(imaginary.mul(cos).sub(real.mul(sin)));
       }
       re.intoArray(sum, lane);
@@ -146,8 +149,8 @@ final class VectorKernels implements Kernels {
       for (int i = 0; i < count; i++) {
         FloatVector turn = reduced(across.mul(all(places[i])));
         FloatVector cos = cosine(turn.mul(turn));
-        re = cos.fma(all(sources[i]), re);
-        im = cos.fma(all(sources[count + i]), im);
+        re = multiplyAdd(cos, all(sources[i]), re);
+        im = multiplyAdd(cos, all(sources[count + i]), im);
       }
       re.intoArray(field, lane);
       im.intoArray(field, sines.length + lane);
@@ -188,8 +191,8 @@ final class VectorKernels implements Kernels {
         for (int at = row * sheet.filaments; at < (row + 1) * sheet.filaments; at++) {
           FloatVector turn = reduced(across.mul(all(sheet.x[at])));
           FloatVector cos = cosine(turn.mul(turn));
-          re = cos.fma(all(sheet.currents[at]), re);
-          im = cos.fma(all(sheet.currents[sheet.lanes + at]), im);
+          re = multiplyAdd(cos, all(sheet.currents[at]), re);
+          im = multiplyAdd(cos, all(sheet.currents[sheet.lanes + at]), im);
         }
         evenRe = evenRe.add(re.mul(even));
         oddRe = oddRe.sub(im.mul(odd));
@@ -223,7 +226,7 @@ final class VectorKernels implements Kernels {
         FloatVector ofRise = load(sheet.above, at).mul(cosine.mul(all(sheet.rise[row])));
         FloatVector ofRun = load(sheet.above, at + lanes).mul(sine.mul(all(sheet.run[row])));
         FloatVector even = ofRise.mul(sin).sub(ofRun.mul(cos));
-        FloatVector odd = ofRise.fma(cos, ofRun.mul(sin));
+        FloatVector odd = multiplyAdd(ofRise, cos, ofRun.mul(sin));
         evenRe = evenRe.sub(even.mul(im));
         oddRe = oddRe.add(odd.mul(re));
         evenIm = evenIm.add(even.mul(re));
@@ -249,20 +252,20 @@ final class VectorKernels implements Kernels {
   }
 
   private static FloatVector cosine(FloatVector u) {
-    return u.fma(all(Turns.C6), all(Turns.C5))
-        .fma(u, all(Turns.C4))
-        .fma(u, all(Turns.C3))
-        .fma(u, all(Turns.C2))
-        .fma(u, all(Turns.C1))
-        .fma(u, all(1));
+    FloatVector sum = multiplyAdd(u, all(Turns.C6), all(Turns.C5));
+    sum = multiplyAdd(sum, u, all(Turns.C4));
+    sum = multiplyAdd(sum, u, all(Turns.C3));
+    sum = multiplyAdd(sum, u, all(Turns.C2));
+    sum = multiplyAdd(sum, u, all(Turns.C1));
+    return multiplyAdd(sum, u, all(1));
   }
 
   private static FloatVector sinePerTurn(FloatVector u) {
-    return u.fma(all(Turns.S6), all(Turns.S5))
-        .fma(u, all(Turns.S4))
-        .fma(u, all(Turns.S3))
-        .fma(u, all(Turns.S2))
-        .fma(u, all(Turns.S1))
-        .fma(u, all(Turns.RADIANS));
+    FloatVector sum = multiplyAdd(u, all(Turns.S6), all(Turns.S5));
+    sum = multiplyAdd(sum, u, all(Turns.S4));
+    sum = multiplyAdd(sum, u, all(Turns.S3));
+    sum = multiplyAdd(sum, u, all(Turns.S2));
+    sum = multiplyAdd(sum, u, all(Turns.S1));
+    return multiplyAdd(sum, u, all(Turns.RADIANS));
   }
 }
