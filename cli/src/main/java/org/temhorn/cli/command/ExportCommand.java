@@ -55,13 +55,13 @@ public final class ExportCommand implements Callable<Integer> {
     double sheet = thickness == null ? Exports.USUAL_THICKNESS : readThickness(thickness);
     StoredResult result = StoredResult.read(resultFolder);
     ExportedHorn horn = result.horn(rank);
-    Map<String, String> files = Exports.files(horn, sheet);
+    Map<String, byte[]> files = Exports.files(horn, sheet);
     Path usual = result.folder().resolve(ResultFolder.rankName(rank));
     Path target = out == null ? usual : out;
     List<String> warnings =
         target.toAbsolutePath().normalize().equals(usual.toAbsolutePath().normalize())
             ? ResultFolder.addRank(result.folder(), rank, files)
-            : OutputFolder.open(target).publish("export", files);
+            : OutputFolder.open(target).publishBytes("export", files);
     warnings.forEach(terminal::warn);
     if (!horn.meetsSpec()) {
       terminal.warn("the horn of rank " + rank + " does not meet the spec");

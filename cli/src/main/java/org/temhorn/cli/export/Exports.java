@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.temhorn.cli.store.Decimals;
+import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.physics.geometry.Horn;
 
@@ -15,15 +16,21 @@ public final class Exports {
 
   private Exports() {}
 
-  /** Each file's text by its name, for plates of this thickness in metres. */
-  public static Map<String, String> files(ExportedHorn exported, double thickness) {
-    Horn horn = exported.horn();
+  /** Each file's content by its name, for plates of this thickness in metres. */
+  public static Map<String, byte[]> files(ExportedHorn exported, double thickness) {
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put("horn.yaml", HornYaml.text(exported));
+    files.put("plates.csv", Tables.plates(exported.assembly()));
+    files.put("horn.s1p", touchstone(exported));
+    exported.assembly().idealHorn().ifPresent(h -> files.putAll(mirrored(exported, h, thickness)));
+    return OutputFolder.utf8(files);
+  }
+
+  private static Map<String, String> mirrored(ExportedHorn exported, Horn horn, double thickness) {
     FlatPlate flat = FlatPlate.of(horn);
     PlateSolid solid = new PlateSolid(horn, thickness);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("stations.csv", "z_mm,gap_mm,width_mm\n" + rows(horn, "%s,%s,%s", "\n") + "\n");
-    files.put("horn.yaml", HornYaml.text(exported));
-    files.put("horn.s1p", touchstone(exported));
+    files.put("stations.csv", Tables.stations(horn));
     files.put("plate.dxf", Dxf.text(flat.outline(), flat.bends()));
     files.put("plate.svg", PlateSvg.text(exported, flat));
     files.put("support.dxf", Dxf.text(Point.outlineBelow(Point.sideView(horn)), List.of()));
@@ -52,7 +59,7 @@ public final class Exports {
     return Templates.fill(
         template,
         Map.of(
-            "stations", rows(exported.horn(), row, ",\n"),
+            "stations", rows(exported.assembly().stations().orElseThrow(), row, ",\n"),
             "low", Decimals.gigahertz(exported.band().low()),
             "high", Decimals.gigahertz(exported.band().high()),
             "impedance", Decimals.significant(exported.portImpedance(), 9)));

@@ -24,8 +24,8 @@ final class PlateSvg {
   private PlateSvg() {}
 
   static String text(ExportedHorn exported, FlatPlate plate) {
-    double length = 1e3 * exported.horn().pathLength();
-    double width = 1e3 * exported.horn().width();
+    double length = 1e3 * exported.assembly().stations().orElseThrow().pathLength();
+    double width = 1e3 * exported.assembly().stations().orElseThrow().width();
     String name = StringUtils.abbreviate(StringUtils.normalizeSpace(exported.name()), LONGEST_NAME);
     Map<String, String> values = new HashMap<>();
     values.put(

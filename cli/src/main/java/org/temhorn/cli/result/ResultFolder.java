@@ -49,10 +49,11 @@ public final class ResultFolder {
     files.put("candidates.csv", new ResultTable(result.spec(), true).text(tree.path("candidates")));
     files.put("pareto.csv", new ResultTable(result.spec(), false).text(tree.path("pareto_front")));
     files.put("report.html", ExplorerPage.render(result, threads));
+    Map<String, byte[]> all = OutputFolder.utf8(files);
     if (!result.candidates().isEmpty()) {
       // From the stored values, so that these are the very files that export gives later.
       ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
-      files.putAll(underRank(1, Exports.files(best, Exports.USUAL_THICKNESS)));
+      all.putAll(underRank(1, Exports.files(best, Exports.USUAL_THICKNESS)));
     }
     List<String> warnings = new ArrayList<>();
     if (!result.complete() && holdsFinishedResult()) {
@@ -60,7 +61,7 @@ public final class ResultFolder {
           .copyAside(COMMAND, "finished")
           .ifPresent(copy -> warnings.add("the earlier, finished result is now in " + copy));
     }
-    warnings.addAll(folder.publish(COMMAND, files));
+    warnings.addAll(folder.publishBytes(COMMAND, all));
     return warnings;
   }
 
@@ -78,8 +79,8 @@ public final class ResultFolder {
    *
    * @return warnings for the user
    */
-  public static List<String> addRank(Path result, int rank, Map<String, String> files) {
-    return OutputFolder.open(result).extend(COMMAND, underRank(rank, files));
+  public static List<String> addRank(Path result, int rank, Map<String, byte[]> files) {
+    return OutputFolder.open(result).extendBytes(COMMAND, underRank(rank, files));
   }
 
   /** The name of a rank's folder, such as {@code rank-01}. */
@@ -87,9 +88,9 @@ public final class ResultFolder {
     return (rank < 10 ? "rank-0" : "rank-") + rank;
   }
 
-  private static Map<String, String> underRank(int rank, Map<String, String> files) {
-    Map<String, String> moved = new LinkedHashMap<>();
-    files.forEach((name, text) -> moved.put(rankName(rank) + "/" + name, text));
+  private static Map<String, byte[]> underRank(int rank, Map<String, byte[]> files) {
+    Map<String, byte[]> moved = new LinkedHashMap<>();
+    files.forEach((name, content) -> moved.put(rankName(rank) + "/" + name, content));
     return moved;
   }
 }

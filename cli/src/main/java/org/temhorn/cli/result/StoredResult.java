@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.store.OutputFolder;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.response.Band;
@@ -106,12 +108,13 @@ public final class StoredResult {
         spec.get("name").text(),
         rank,
         entry.get("meets_spec").flag(),
-        DesignJson.read(entry.get("parameters")),
-        stations(entry.get("stations_mm")),
+        Optional.of(DesignJson.read(entry.get("parameters"))),
+        Assembly.of(stations(entry.get("stations_mm"))),
         band(spec.get("band_ghz")),
         spec.get("feed").get("impedance_ohm").positive(),
         entry.get("model").oneOf(List.of(ModelKind.values()), ModelKind::key),
-        reflection(entry.get("s11")));
+        reflection(entry.get("s11")),
+        ExportedHorn.Tolerances.USUAL);
   }
 
   private static Band band(Field band) {

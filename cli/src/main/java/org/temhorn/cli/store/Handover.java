@@ -1,7 +1,6 @@
 package org.temhorn.cli.store;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -52,13 +51,13 @@ final class Handover {
    *
    * @return the copies made of the user's files that are about to be replaced
    */
-  List<Path> prepare(String command, Map<String, String> files, boolean keepEarlier)
+  List<Path> prepare(String command, Map<String, byte[]> files, boolean keepEarlier)
       throws IOException {
     Inventory inventory = new Inventory();
     Files.createDirectory(draft);
     try {
-      for (Map.Entry<String, String> file : files.entrySet()) {
-        byte[] content = file.getValue().getBytes(StandardCharsets.UTF_8);
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        byte[] content = file.getValue();
         inventory.add(file.getKey(), content);
         makeWayFor(folder.resolve(file.getKey()));
         DurableFile.write(draft.resolve(flat(file.getKey())), content);

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -96,11 +97,28 @@ public final class OutputFolder {
    * @return a warning for each file that was copied
    */
   public List<String> publish(String command, Map<String, String> files) {
+    return publishBytes(command, utf8(files));
+  }
+
+  /** Like {@link #publish}, for files that are not all text. */
+  public List<String> publishBytes(String command, Map<String, byte[]> files) {
     return hand(command, files, false);
+  }
+
+  /** Each text as the bytes of its file, in the same order. */
+  public static Map<String, byte[]> utf8(Map<String, String> files) {
+    Map<String, byte[]> encoded = new LinkedHashMap<>();
+    files.forEach((name, text) -> encoded.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    return encoded;
   }
 
   /** Adds files to a command's last output, so that they go when that output is replaced. */
   public List<String> extend(String command, Map<String, String> files) {
+    return extendBytes(command, utf8(files));
+  }
+
+  /** Like {@link #extend}, for files that are not all text. */
+  public List<String> extendBytes(String command, Map<String, byte[]> files) {
     return hand(command, files, true);
   }
 
@@ -115,7 +133,7 @@ public final class OutputFolder {
     return made.stream().findFirst();
   }
 
-  private List<String> hand(String command, Map<String, String> files, boolean keepEarlier) {
+  private List<String> hand(String command, Map<String, byte[]> files, boolean keepEarlier) {
     List<Path> copies = new ArrayList<>();
     change(
         () -> {

@@ -23,6 +23,7 @@ class ExportCommandTest {
       List.of(
           "stations.csv",
           "horn.yaml",
+          "plates.csv",
           "horn.s1p",
           "plate.dxf",
           "plate.svg",
@@ -90,7 +91,8 @@ class ExportCommandTest {
   @ValueSource(ints = {1, 2, 3, 4, 5})
   void bothFormsOfEveryTaperReadBackAsTheRankedHorn(int rank) {
     assertThat(CommandRun.of("export", result, "--rank", rank, "--out", folder).status()).isZero();
-    List<Station> ranked = StoredResult.read(result).horn(rank).horn().stations();
+    List<Station> ranked =
+        StoredResult.read(result).horn(rank).assembly().stations().orElseThrow().stations();
     for (String name : List.of("horn.yaml", "stations.csv")) {
       assertThat(HornReader.read(folder.resolve(name), warning -> {}).horn().stations())
           .usingRecursiveComparison()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -68,12 +69,12 @@ class DrawingsTest {
   @ValueSource(strings = {"</title><b>&amp;", "${outline} %s", "Rupor Ω \"q\" 'r'"})
   void aNameIsTextInTheSvgAndInNoOtherFile(String name) throws Exception {
     assertThat(find(svg(name + "\u0001"), "/svg/title")).isEqualTo(name + ", rank 2");
-    Map<String, String> named =
+    Map<String, byte[]> named =
         Exports.files(Samples.exported(name, Samples.FLAT, Samples.FOLDED), 1e-3);
-    Map<String, String> plain =
+    Map<String, byte[]> plain =
         Exports.files(Samples.exported("", Samples.FLAT, Samples.FOLDED), 1e-3);
     assertThat(named.keySet())
-        .filteredOn(file -> !named.get(file).equals(plain.get(file)))
+        .filteredOn(file -> !Arrays.equals(named.get(file), plain.get(file)))
         .containsExactly("plate.svg");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import org.temhorn.cli.touchstone.Measurement;
 import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.FullWaveModel;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Reflection;
@@ -40,7 +42,16 @@ class OpenEmsScriptTest {
     Samples.write(
         folder,
         new ExportedHorn(
-            "n", 1, true, design, horn, Samples.BAND, 75, ours.model(), ours.reflection()));
+            "n",
+            1,
+            true,
+            Optional.of(design),
+            Assembly.of(horn),
+            Samples.BAND,
+            75,
+            ours.model(),
+            ours.reflection(),
+            ExportedHorn.Tolerances.USUAL));
 
     String log =
         Reader.python(

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
@@ -38,7 +40,17 @@ final class Samples {
   }
 
   static ExportedHorn exported(String name, HornDesign design, Horn horn) {
-    return new ExportedHorn(name, 2, true, design, horn, BAND, 75, ModelKind.FAST, S11);
+    return new ExportedHorn(
+        name,
+        2,
+        true,
+        Optional.of(design),
+        Assembly.of(horn),
+        BAND,
+        75,
+        ModelKind.FAST,
+        S11,
+        ExportedHorn.Tolerances.USUAL);
   }
 
   static Path write(Path folder, Horn horn) throws IOException {
@@ -46,9 +58,9 @@ final class Samples {
   }
 
   static Path write(Path folder, ExportedHorn exported) throws IOException {
-    for (Map.Entry<String, String> file :
+    for (Map.Entry<String, byte[]> file :
         Exports.files(exported, Exports.USUAL_THICKNESS).entrySet()) {
-      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+      Files.write(folder.resolve(file.getKey()), file.getValue());
     }
     return folder;
   }

@@ -89,7 +89,7 @@ class ResultFolderTest {
   @Test
   void aResultWithoutHornsLeavesNoEarlierHornBehind() {
     ResultFolder out = ResultFolder.open(Results.write(folder, "n"));
-    ResultFolder.addRank(folder, 2, Map.of("stations.csv", "z_mm"));
+    ResultFolder.addRank(folder, 2, Map.of("stations.csv", new byte[1]));
     assertThat(folder.resolve("report.html")).content().contains("<html");
     assertThat(folder.resolve("rank-02/stations.csv")).exists();
     assertThat(out.write(Results.of("n", List.of()), 1)).isEmpty();

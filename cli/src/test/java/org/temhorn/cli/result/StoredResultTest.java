@@ -32,8 +32,9 @@ class StoredResultTest {
     assertThat(horn.model()).isEqualTo(ModelKind.FULL_WAVE);
     assertThat(horn.band()).isEqualTo(new Band(3e9, 9e9));
     assertThat(horn.portImpedance()).isEqualTo(75);
-    assertThat(horn.design().taper()).isEqualTo(new LinearTaper(0.04));
-    assertThat(horn.horn().aperture()).isEqualTo(new Station(0.05, 0.102, 0.04));
+    assertThat(horn.design().orElseThrow().taper()).isEqualTo(new LinearTaper(0.04));
+    assertThat(horn.assembly().stations().orElseThrow().aperture())
+        .isEqualTo(new Station(0.05, 0.102, 0.04));
     assertThat(horn.reflection().s11(2)).isEqualTo(new Complex(-0.125, 0));
   }
 
@@ -56,7 +57,8 @@ class StoredResultTest {
   void everyTaperReadsBack() {
     StoredResult stored = StoredResult.read(Results.write(folder, "n"));
     for (int i = 0; i < Results.TAPERS.size(); i++) {
-      assertThat(stored.horn(i + 1).design().taper()).isEqualTo(Results.TAPERS.get(i));
+      assertThat(stored.horn(i + 1).design().orElseThrow().taper())
+          .isEqualTo(Results.TAPERS.get(i));
     }
   }
 
@@ -92,7 +94,7 @@ class StoredResultTest {
       try {
         assertThat(
                 Exports.files(StoredResult.read(folder).horn(1), Exports.USUAL_THICKNESS).values())
-            .noneMatch(text -> text.contains("NaN"));
+            .noneMatch(file -> new String(file, StandardCharsets.UTF_8).contains("NaN"));
       } catch (BadInputException error) {
         assertThat(error).hasMessageStartingWith(folder.resolve("result.json") + ":");
         refused++;

@@ -29,7 +29,7 @@ class OutputFolderTest {
       Path out = folder.resolve("killed-" + taken);
       OutputFolder.open(out).publish("design", run("old", NAMES));
       Handover handover = new Handover(out, out.resolve(OutputFolder.DESK));
-      handover.prepare("design", run("new", NAMES.subList(0, 3)), false);
+      handover.prepare("design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), false);
       List<Handover.Step> steps = handover.remainingSteps();
       for (Handover.Step step : steps.subList(0, taken)) {
         step.take();
