@@ -1,0 +1,5 @@
+/** How the plates meet a connector. */
+@NullMarked
+package org.temhorn.physics.launch;
+
+import org.jspecify.annotations.NullMarked;
