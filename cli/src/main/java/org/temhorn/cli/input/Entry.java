@@ -40,6 +40,11 @@ record Entry(YamlFile file, String path, int line, Node node) {
         && Character.isDigit(after.getValue().charAt(0));
   }
 
+  /** Whether the value is "none" or "null". A blank is not: it may be a value left unfinished. */
+  boolean isNone() {
+    return node instanceof ScalarNode scalar && scalar.getValue().matches("(?i)none|null|~");
+  }
+
   boolean isSection() {
     return node instanceof MappingNode;
   }

@@ -20,6 +20,7 @@ public final class Quantity {
   public static final Quantity IMPEDANCE = new Quantity(Dimension.IMPEDANCE, 1, 1000);
   public static final Quantity LENGTH = new Quantity(Dimension.LENGTH, 1e-6, 1000);
   static final Quantity LENGTH_OR_ZERO = new Quantity(Dimension.LENGTH, 0, 1000);
+  static final Quantity SHEET_RESISTANCE = new Quantity(Dimension.IMPEDANCE, 0, 1e6);
   static final Quantity FLARE_ANGLE = new Quantity(Dimension.ANGLE, 0, Math.toRadians(170));
 
   private static final int LONGEST_TEXT = 200;

@@ -16,8 +16,10 @@ import org.temhorn.cli.input.TableRows.Row;
  * @param columns those that it has of z, gap and width
  */
 record TableHeader(Row row, int offset, char separator, List<Column> columns) {
-  static final List<String> NAMES = List.of("z", "gap", "width");
-  static final String EXAMPLE = "z_mm,gap_mm,width_mm";
+  private static final List<TableColumn> OF_STATIONS =
+      List.of(TableColumn.Z, TableColumn.GAP, TableColumn.WIDTH);
+  private static final List<TableColumn> OF_PLATES =
+      List.of(TableColumn.PLATE, TableColumn.Z, TableColumn.Y, TableColumn.WIDTH);
 
   private static final int MOST_TITLE_LINES = 500;
   private static final int LONGEST = 20_000;
@@ -25,14 +27,14 @@ record TableHeader(Row row, int offset, char separator, List<Column> columns) {
   /** Such as z_mm, Gap (mm), width in inches, and d(z) [mm] as the literature has it. */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?:(?:plate|position|axial)[ _-]?)?(z|gap|width|[dw](?=\\(z\\)))(?:\\(z\\)|[ _-]?position)?[\\s_(\\[/,.-]*+(?:in[ _](?=\\w))?([^\\s)\\]]*+)[\\s)\\]]*+");
+          "(?:(?:plate|position|axial)[ _-]?)?(z|y|gap|width|[dw](?=\\(z\\)))(?:\\(z\\)|[ _-]?position)?[\\s_(\\[/,.-]*+(?:in[ _](?=\\w))?([^\\s)\\]]*+)[\\s)\\]]*+");
 
   /**
    * One of the three columns.
    *
    * @param unit empty if the heading has none
    */
-  record Column(String name, int index, String heading, String unit) {}
+  record Column(TableColumn name, int index, String heading, String unit) {}
 
   /** The first row that names all three columns, or else the one that names most. */
   static Optional<TableHeader> find(String text) {
@@ -48,14 +50,13 @@ record TableHeader(Row row, int offset, char separator, List<Column> columns) {
       String opening = text.substring(start, Math.min(text.length(), start + LONGEST));
       for (char separator : TableRows.SEPARATORS.toCharArray()) {
         Optional<TableHeader> header = parse(opening, line, start, separator);
-        int named = header.map(found -> NAMES.size() - found.missing().size()).orElse(0);
+        int named = header.map(found -> found.required().size() - found.missing().size()).orElse(0);
         // A title such as "z, gap and width" names the columns too, but gives no units.
-        int score = named == NAMES.size() && header.orElseThrow().hasUnits() ? named + 1 : named;
-        if (score > NAMES.size()) {
+        if (named > 0 && header.orElseThrow().missing().isEmpty() && header.get().hasUnits()) {
           return header;
         }
-        if (score > mostNamed) {
-          mostNamed = score;
+        if (named > mostNamed) {
+          mostNamed = named;
           best = header;
         }
       }
@@ -65,12 +66,21 @@ record TableHeader(Row row, int offset, char separator, List<Column> columns) {
     return best;
   }
 
-  List<String> missing() {
-    return NAMES.stream().filter(name -> named(name).isEmpty()).toList();
+  boolean isPlateTable() {
+    return named(TableColumn.GAP).isEmpty()
+        && !(named(TableColumn.PLATE).isEmpty() && named(TableColumn.Y).isEmpty());
   }
 
-  List<Column> named(String name) {
-    return columns.stream().filter(column -> column.name().equals(name)).toList();
+  List<TableColumn> required() {
+    return isPlateTable() ? OF_PLATES : OF_STATIONS;
+  }
+
+  List<TableColumn> missing() {
+    return required().stream().filter(name -> named(name).isEmpty()).toList();
+  }
+
+  List<Column> named(TableColumn name) {
+    return columns.stream().filter(column -> column.name() == name).toList();
   }
 
   private boolean hasUnits() {
@@ -91,13 +101,18 @@ record TableHeader(Row row, int offset, char separator, List<Column> columns) {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < row.cells().size(); i++) {
       Matcher heading = HEADING.matcher(row.cell(i).toLowerCase(Locale.ROOT));
-      if (heading.matches()
+      if (Words.same(row.cell(i), "plate")) {
+        columns.add(new Column(TableColumn.PLATE, i, row.cell(i), ""));
+      } else if (Words.same(row.cell(i), "ohms_per_square")) {
+        columns.add(new Column(TableColumn.RESISTANCE, i, row.cell(i), ""));
+      } else if (heading.matches()
           && (heading.group(2).isEmpty() || Dimension.LENGTH.has(heading.group(2)))) {
-        String name =
+        TableColumn name =
             switch (heading.group(1)) {
-              case "d" -> "gap";
-              case "w" -> "width";
-              default -> heading.group(1);
+              case "d", "gap" -> TableColumn.GAP;
+              case "w", "width" -> TableColumn.WIDTH;
+              case "y" -> TableColumn.Y;
+              default -> TableColumn.Z;
             };
         columns.add(new Column(name, i, Words.shortened(row.cell(i)), heading.group(2)));
       }

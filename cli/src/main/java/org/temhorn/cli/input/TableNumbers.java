@@ -39,19 +39,19 @@ final class TableNumbers {
     return parts(cell).matches();
   }
 
-  /** In metres. A cell's own unit comes before its column's, which may be empty. */
-  double length(String cell, String columnUnit) {
+  /** In SI units. A cell's own unit comes before its column's, which may be empty. */
+  double value(String cell, String columnUnit, Dimension dimension) {
     Matcher parts = parts(cell);
-    if (!parts.matches() || !(parts.group(2).isEmpty() || Dimension.LENGTH.has(parts.group(2)))) {
+    if (!parts.matches() || !(parts.group(2).isEmpty() || dimension.has(parts.group(2)))) {
       throw new BadInputException("expected a number, found " + Words.quoted(cell));
     }
     String unit = parts.group(2).isEmpty() ? columnUnit : parts.group(2);
     BigDecimal number = number(parts.group(1));
-    if (unit.isEmpty() && number.signum() != 0) {
+    if (unit.isEmpty() && dimension.needsUnit() && number.signum() != 0) {
       throw new BadInputException(
-          Words.quoted(cell) + " lacks a unit; expected " + Dimension.LENGTH.description());
+          Words.quoted(cell) + " lacks a unit; expected " + dimension.description());
     }
-    return Dimension.LENGTH.toSi(number, unit);
+    return dimension.toSi(number, unit);
   }
 
   /** Number formats also write -10 as (10) and as 10-. */

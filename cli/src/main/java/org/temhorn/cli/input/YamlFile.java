@@ -65,6 +65,11 @@ final class YamlFile {
 
   /** The top level, which may hold {@code format_version} beside the keys given. */
   Section root(List<String> keys, String example) {
+    return root(keys, example, FORMAT_VERSION);
+  }
+
+  /** The same for a format that has reached a later version. */
+  Section root(List<String> keys, String example, int newestVersion) {
     Entry root =
         new Entry(
             this,
@@ -80,7 +85,7 @@ final class YamlFile {
       mistakes.throwIfAny();
     }
     Section top = root.section(Stream.concat(keys.stream(), Stream.of("format_version")).toList());
-    top.get("format_version").ifPresent(this::checkVersion);
+    top.get("format_version").ifPresent(entry -> checkVersion(entry, newestVersion));
     return top;
   }
 
@@ -102,11 +107,10 @@ final class YamlFile {
     return at < 0 ? scalar.getValue() : typed.substring(at, at + scalar.getValue().length());
   }
 
-  private void checkVersion(Entry entry) {
-    int version = entry.read(value -> Quantity.count(value, 1, 1000)).orElse(FORMAT_VERSION);
-    if (version > FORMAT_VERSION) {
-      entry.complain(
-          "expected " + FORMAT_VERSION + ", found " + version + ", which needs a newer temhorn");
+  private static void checkVersion(Entry entry, int newest) {
+    int version = entry.read(value -> Quantity.count(value, 1, 1000)).orElse(newest);
+    if (version > newest) {
+      entry.complain("expected " + newest + ", found " + version + ", which needs a newer temhorn");
     }
   }
 

@@ -55,8 +55,7 @@ class StationTableTest {
   @Test
   void everyEncodingGivesTheSameHorn() throws IOException {
     for (byte[] bytes : Samples.savedEveryWay(CLEAN)) {
-      assertThat(StationTable.read(Files.write(folder.resolve("saved.csv"), bytes)))
-          .isEqualTo(HORN);
+      assertThat(read(Files.write(folder.resolve("saved.csv"), bytes))).isEqualTo(HORN);
     }
   }
 
@@ -127,10 +126,14 @@ class StationTableTest {
 
   @Test
   void anyBytesGiveAHornOrANamedError() throws IOException {
-    Samples.assertSurvivesDamage(folder.resolve("horn.csv"), CLEAN, StationTable::read);
+    Samples.assertSurvivesDamage(folder.resolve("horn.csv"), CLEAN, StationTableTest::read);
   }
 
   private Horn read(String text) throws IOException {
-    return StationTable.read(Samples.write(folder, "horn.csv", text));
+    return read(Samples.write(folder, "horn.csv", text));
+  }
+
+  private static Horn read(Path file) {
+    return HornReader.read(file, warning -> {}).assembly().idealHorn().orElseThrow();
   }
 }
