@@ -1,5 +1,6 @@
 package org.temhorn.benchmarks.regression;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.temhorn.physics.aperture.ApertureModel;
@@ -61,7 +62,7 @@ final class FigureProbe {
   }
 
   private static void print(String name, Horn horn, Response response) {
-    for (Figure figure : Figure.values()) {
+    for (Figure figure : EnumSet.range(Figure.RETURN_LOSS, Figure.HEIGHT)) {
       // VSWR restates the return loss, and magnifies its rounding without bound.
       if (figure != Figure.VSWR) {
         double worst = figure.unit().fromSi(figure.worst(horn, response, BAND));

@@ -74,7 +74,7 @@ final class RankedTable {
     return switch (figure.unit()) {
       case NANOSECOND -> 3;
       case DECIBEL, DECIBEL_ISOTROPIC, RATIO -> 2;
-      case DEGREE, MILLIMETRE -> 1;
+      case DEGREE, MILLIMETRE, PERCENT, VOLT_PER_METRE -> 1;
     };
   }
 

@@ -27,6 +27,8 @@ final class FigureRules {
       case DEGREE -> new Quantity(Dimension.ANGLE, 0, Math.toRadians(360));
       case NANOSECOND -> new Quantity(Dimension.TIME, 0, 1e-5);
       case MILLIMETRE -> Quantity.LENGTH;
+      case PERCENT -> new Quantity(Dimension.NUMBER, 0, 1);
+      case VOLT_PER_METRE -> new Quantity(Dimension.NUMBER, 0, 1e6);
     };
   }
 
@@ -54,7 +56,7 @@ final class FigureRules {
   /** Whether nobody wants more of a bad thing, or less of a good one, so that asking is a slip. */
   static boolean isOneSided(Figure figure) {
     return switch (figure.unit()) {
-      case DECIBEL, RATIO, NANOSECOND -> true;
+      case DECIBEL, RATIO, NANOSECOND, PERCENT, VOLT_PER_METRE -> true;
       case DECIBEL_ISOTROPIC, DEGREE, MILLIMETRE -> false;
     };
   }

@@ -1,6 +1,7 @@
 package org.temhorn.physics.figure;
 
 import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.Beam;
 
 /**
@@ -16,6 +17,11 @@ public final class AntennaFactor {
    * @param portImpedance the receiver's, in ohms: the one that the beam's reflection is against
    */
   public static double of(Beam beam, double portImpedance) {
+    return of(AssemblyBeam.of(beam), portImpedance);
+  }
+
+  /** The same for a horn as built, whose loss raises it. */
+  public static double of(AssemblyBeam beam, double portImpedance) {
     double wavelength = FreeSpace.wavelength(beam.frequency());
     double isotropic =
         4 * Math.PI * FreeSpace.IMPEDANCE / (portImpedance * wavelength * wavelength);

@@ -2,9 +2,15 @@ package org.temhorn.physics.figure;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.pulse.RadiatedPulse;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Reflection;
@@ -25,14 +31,23 @@ public enum Figure {
   GROUP_DELAY_RIPPLE(Unit.NANOSECOND, Source.PHASE, false),
   LENGTH(Unit.MILLIMETRE, Source.GEOMETRY, false),
   WIDTH(Unit.MILLIMETRE, Source.GEOMETRY, false),
-  HEIGHT(Unit.MILLIMETRE, Source.GEOMETRY, false);
+  HEIGHT(Unit.MILLIMETRE, Source.GEOMETRY, false),
+  EFFICIENCY(Unit.PERCENT, Source.BEAM, true),
+  SQUINT(Unit.DEGREE, Source.BEAM, false),
+  FIDELITY(Unit.RATIO, Source.PHASE, true),
+  RINGING(Unit.DECIBEL, Source.PHASE, false),
+  FIELD(Unit.VOLT_PER_METRE, Source.BEAM, true),
+  YIELD(Unit.PERCENT, Source.BUILD, true);
 
   /** What a figure is read from. */
   public enum Source {
     GEOMETRY,
     REFLECTION,
     BEAM,
-    PHASE
+    /** The boresight field across a whole band, which gives one value. */
+    PHASE,
+    /** Many horns built within tolerances. One response cannot give it, so it is NaN here. */
+    BUILD
   }
 
   private static final double LEAST_REFLECTION = 1e-6;
@@ -80,16 +95,38 @@ public enum Figure {
 
   /** The value at one frequency, of a figure whose source is the beam or the reflection. */
   public double of(Beam beam) {
+    return of(beam, 1);
+  }
+
+  /**
+   * The value at one frequency, of a figure whose source is the beam or the reflection. The squint
+   * is absolute. The field is that at the beam's only distance, and NaN if it has none or several.
+   */
+  public double of(AssemblyBeam beam) {
+    return this == FIELD && beam.axialFields().size() == 1
+        ? beam.axialFields().values().iterator().next()
+        : of(beam.beam(), beam.efficiency());
+  }
+
+  /** The same, with the field taken at this distance beyond the aperture. */
+  public double of(AssemblyBeam beam, double distance) {
+    return this == FIELD ? beam.axialFields().getOrDefault(distance, Double.NaN) : of(beam);
+  }
+
+  private double of(Beam beam, double efficiency) {
     return switch (this) {
       case DIRECTIVITY -> Lobes.decibels(beam.directivity());
       case REALIZED_GAIN ->
-          Lobes.decibels(beam.directivity() * (1 - beam.reflection() * beam.reflection()));
+          Lobes.decibels(new AssemblyBeam(beam, efficiency, Map.of()).realizedGain());
       case BEAMWIDTH_H -> Lobes.beamwidth(beam.hPlane());
       case BEAMWIDTH_E -> Lobes.beamwidth(beam.ePlane());
       case BACK_LOBE -> Lobes.backLobe(beam);
       case FRONT_TO_BACK -> Lobes.frontToBack(beam);
       case SIDE_LOBE -> Lobes.sideLobe(beam);
       case BORESIGHT_DIP -> Lobes.boresightDip(beam);
+      case EFFICIENCY -> efficiency;
+      case SQUINT -> Math.abs(Lobes.squint(beam.ePlane()));
+      case FIELD -> Double.NaN;
       default -> ofReflection(beam.reflection());
     };
   }
@@ -99,16 +136,61 @@ public enum Figure {
    * frequency.
    */
   public double[] samples(Horn horn, Response response, Band band) {
+    return source == Source.GEOMETRY
+        ? ofSize(horn.length(), horn.width(), horn.height())
+        : electrical(AssemblyResponse.of(response), band, this::of);
+  }
+
+  /** The same for a horn as built. */
+  public double[] samples(Assembly assembly, AssemblyResponse response, Band band) {
+    return source == Source.GEOMETRY
+        ? ofSize(assembly.length(), assembly.width(), assembly.height())
+        : electrical(response, band, this::of);
+  }
+
+  /** The same, with the field taken at this distance beyond the aperture. */
+  public double[] samples(
+      Assembly assembly, AssemblyResponse response, Band band, double distance) {
+    return this == FIELD
+        ? electrical(response, band, beam -> of(beam, distance))
+        : samples(assembly, response, band);
+  }
+
+  /**
+   * The worst value within a band; of beamwidths, the widest. NaN if the response has none there.
+   */
+  public double worst(Horn horn, Response response, Band band) {
+    return worstOf(samples(horn, response, band));
+  }
+
+  /** The same for a horn as built. */
+  public double worst(Assembly assembly, AssemblyResponse response, Band band) {
+    return worstOf(samples(assembly, response, band));
+  }
+
+  /** The same, with the field taken at this distance beyond the aperture. */
+  public double worst(Assembly assembly, AssemblyResponse response, Band band, double distance) {
+    return worstOf(samples(assembly, response, band, distance));
+  }
+
+  private double worstOf(double[] samples) {
+    DoubleStream values = Arrays.stream(samples);
+    return (higherIsBetter ? values.min() : values.max()).orElse(Double.NaN);
+  }
+
+  private double[] ofSize(double length, double width, double height) {
+    return new double[] {this == LENGTH ? length : this == WIDTH ? width : height};
+  }
+
+  private double[] electrical(
+      AssemblyResponse response, Band band, ToDoubleFunction<AssemblyBeam> ofBeam) {
     return switch (source) {
-      case GEOMETRY ->
-          new double[] {
-            this == LENGTH ? horn.length() : this == WIDTH ? horn.width() : horn.height()
-          };
-      case PHASE -> new double[] {GroupDelay.ripple(response.beams(), band)};
+      case GEOMETRY, BUILD -> new double[] {Double.NaN};
+      case PHASE -> new double[] {acrossBand(response, band)};
       case BEAM ->
           response.beams().stream()
               .filter(beam -> band.contains(beam.frequency()))
-              .mapToDouble(this::of)
+              .mapToDouble(ofBeam)
               .toArray();
       case REFLECTION -> {
         Reflection reflection = response.reflection();
@@ -120,11 +202,12 @@ public enum Figure {
     };
   }
 
-  /**
-   * The worst value within a band; of beamwidths, the widest. NaN if the response has none there.
-   */
-  public double worst(Horn horn, Response response, Band band) {
-    DoubleStream values = Arrays.stream(samples(horn, response, band));
-    return (higherIsBetter ? values.min() : values.max()).orElse(Double.NaN);
+  private double acrossBand(AssemblyResponse response, Band band) {
+    if (this == GROUP_DELAY_RIPPLE) {
+      return GroupDelay.ripple(response.patterns().beams(), band);
+    }
+    return RadiatedPulse.of(response.beams(), band)
+        .map(pulse -> this == FIDELITY ? pulse.fidelity() : pulse.ringing())
+        .orElse(Double.NaN);
   }
 }

@@ -7,7 +7,9 @@ public enum Unit {
   RATIO("", "", 1),
   DEGREE("deg", "_deg", 180 / Math.PI),
   NANOSECOND("ns", "_ns", 1e9),
-  MILLIMETRE("mm", "_mm", 1e3);
+  MILLIMETRE("mm", "_mm", 1e3),
+  PERCENT("%", "_percent", 100),
+  VOLT_PER_METRE("V/m", "_v_per_m", 1);
 
   private final String symbol;
   private final String suffix;

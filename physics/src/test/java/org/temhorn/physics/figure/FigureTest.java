@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.plain.Fixtures;
+import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
@@ -71,6 +73,55 @@ class FigureTest {
     assertThat(Figure.BORESIGHT_DIP.of(beam)).isCloseTo(0, within(1e-9));
   }
 
+  @Test
+  void aTiltedBeamSquintsByItsTilt() {
+    Beam beam = unmirrored(degrees -> lobe(degrees, -8, 40));
+    assertThat(Math.toDegrees(Figure.BEAMWIDTH_E.of(beam))).isCloseTo(40, within(0.02));
+    assertThat(Math.toDegrees(Lobes.squint(beam.ePlane()))).isCloseTo(-8, within(0.01));
+    assertThat(Math.toDegrees(Figure.SQUINT.of(beam))).isCloseTo(8, within(0.01));
+    assertThat(Figure.BORESIGHT_DIP.of(beam)).isCloseTo(1.6 * Math.log10(2), within(1e-4));
+  }
+
+  @Test
+  void aBeamThatMissesBoresightHasBothEdgesOnOneSide() {
+    for (int side : new int[] {-1, 1}) {
+      Beam beam =
+          unmirrored(degrees -> lobe(side * degrees, 30, 20) + 0.2 * lobe(side * degrees, -5, 10));
+      assertThat(Math.toDegrees(Figure.BEAMWIDTH_E.of(beam))).isCloseTo(20, within(0.02));
+      assertThat(Math.toDegrees(Lobes.squint(beam.ePlane()))).isCloseTo(side * 30, within(0.01));
+      assertThat(Figure.SIDE_LOBE.of(beam)).isCloseTo(10 * Math.log10(2), within(0.1));
+    }
+  }
+
+  @Test
+  void aSideThatNeverFallsToHalfPowerEndsAtTheBack() {
+    Beam beam = unmirrored(degrees -> degrees < 0 ? 1 : lobe(degrees, 0, 80));
+    assertThat(Math.toDegrees(Figure.BEAMWIDTH_E.of(beam))).isCloseTo(220, within(0.01));
+    assertThat(Math.toDegrees(Lobes.squint(beam.ePlane()))).isCloseTo(-70, within(0.01));
+  }
+
+  @Test
+  void lobesOnTheNegativeSideCount() {
+    Beam beam =
+        unmirrored(
+            degrees ->
+                lobe(degrees, 0, 30) + 0.1 * lobe(degrees, -90, 4) + 0.01 * lobe(degrees, -155, 4));
+    assertThat(Figure.SIDE_LOBE.of(beam)).isCloseTo(-10, within(0.01));
+    assertThat(Figure.BACK_LOBE.of(beam)).isCloseTo(-20, within(0.01));
+  }
+
+  @Test
+  void lossLowersTheRealizedGainAndTheFieldIsReadAtItsDistance() {
+    Cut cut = cut(degrees -> 10);
+    AssemblyBeam beam =
+        new AssemblyBeam(new Beam(1e9, 0, cut, cut, 0, true), 0.1, Map.of(0.1, 80.0, 1.0, 9.0));
+    assertThat(Figure.REALIZED_GAIN.of(beam)).isCloseTo(0, within(1e-6));
+    assertThat(Figure.EFFICIENCY.of(beam)).isEqualTo(0.1);
+    assertThat(Figure.FIELD.of(beam, 1.0)).isEqualTo(9);
+    assertThat(Figure.FIELD.of(beam, 0.5)).isNaN();
+    assertThat(Figure.FIELD.of(beam)).isNaN();
+  }
+
   /** A delay that rises by 1 ns across the band; samples at 11 points see nine tenths of that. */
   @Test
   void groupDelayRippleIsFreeOfPhaseWraps() {
@@ -107,11 +158,22 @@ class FigureTest {
     return new Beam(1e9, 0, cut(hPlane), cut(ePlane), 0, true);
   }
 
+  /** With a whole circle in the E-plane, and a clean beam of the same boresight in the other. */
+  private static Beam unmirrored(DoubleUnaryOperator ePlane) {
+    Cut circle = new Cut(levels(ePlane), levels(degrees -> ePlane.applyAsDouble(-degrees)));
+    Cut hPlane = cut(degrees -> ePlane.applyAsDouble(0) * lobe(degrees, 0, 30));
+    return new Beam(1e9, 0, hPlane, circle, 0, true);
+  }
+
   private static Cut cut(DoubleUnaryOperator ofDegrees) {
+    return new Cut(levels(ofDegrees));
+  }
+
+  private static float[] levels(DoubleUnaryOperator ofDegrees) {
     float[] levels = new float[181];
     for (int i = 0; i < levels.length; i++) {
       levels[i] = (float) ofDegrees.applyAsDouble(i);
     }
-    return new Cut(levels);
+    return levels;
   }
 }

@@ -19,10 +19,10 @@ final class Errors {
       case RETURN_LOSS -> 20 * Math.log10(1 + LEAST_IN_S11 / Math.pow(10, -value / 20));
       case VSWR -> LEAST_IN_S11 * (value + 1) * (value + 1) / 2;
       case DIRECTIVITY, REALIZED_GAIN, BORESIGHT_DIP -> 0.01;
-      case BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE -> 0.03;
+      case BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE, RINGING -> 0.03;
       case BEAMWIDTH_H, BEAMWIDTH_E -> reading.angle().isPresent() ? 0.03 : 0.002 * value;
       case GROUP_DELAY_RIPPLE -> 0.01 * value;
-      case LENGTH, WIDTH, HEIGHT -> 0;
+      case LENGTH, WIDTH, HEIGHT, EFFICIENCY, SQUINT, FIDELITY, FIELD, YIELD -> 0;
     };
   }
 

@@ -87,7 +87,7 @@ final class Curve {
       case REFLECTION -> addReflections(response.reflection(), into);
       case BEAM -> read.forEach(beam -> addBeam(beam, into));
       case PHASE -> addDelays(GroupDelay.between(read, reading.band()), into);
-      case GEOMETRY -> {
+      case GEOMETRY, BUILD -> {
         if (reading.figure() == Figure.WIDTH && sign > 0) {
           horn.stations().forEach(station -> into.add(station.width()));
         } else {

@@ -33,7 +33,7 @@ public record Reading(Figure figure, Band band, Extreme extreme, OptionalDouble 
     return switch (figure.source()) {
       case REFLECTION -> ofReflection(response.reflection());
       case BEAM -> ofBeams(response.beams());
-      case GEOMETRY, PHASE -> figure.samples(horn, response, band)[0];
+      case GEOMETRY, PHASE, BUILD -> figure.samples(horn, response, band)[0];
     };
   }
 

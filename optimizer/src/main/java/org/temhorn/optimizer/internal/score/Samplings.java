@@ -44,7 +44,7 @@ public final class Samplings {
       switch (reading.figure().source()) {
         case REFLECTION -> matchBands.add(reading.band());
         case BEAM, PHASE -> beamBands.add(reading.band());
-        case GEOMETRY -> {}
+        case GEOMETRY, BUILD -> {}
       }
     }
   }

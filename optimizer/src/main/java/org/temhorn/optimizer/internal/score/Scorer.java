@@ -1,9 +1,9 @@
 package org.temhorn.optimizer.internal.score;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,7 +110,7 @@ public final class Scorer {
 
   /** The worst value of every figure over the spec's band, in the figures' order. */
   public double[] figures(Horn horn, Response response) {
-    return Arrays.stream(Figure.values())
+    return EnumSet.range(Figure.RETURN_LOSS, Figure.HEIGHT).stream()
         .mapToDouble(
             figure ->
                 reading(
@@ -206,7 +206,7 @@ public final class Scorer {
     Horn horn = design.horn();
     Map<Figure, Double> figures = new EnumMap<>(Figure.class);
     int next = 0;
-    for (Figure figure : Figure.values()) {
+    for (Figure figure : EnumSet.range(Figure.RETURN_LOSS, Figure.HEIGHT)) {
       figures.put(figure, worst[next++]);
     }
     List<Verdict> verdicts = new ArrayList<>();
