@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.temhorn.physics.figure.AntennaFactor;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Response;
 
@@ -44,10 +46,10 @@ public final class AnalysisPage {
   /** The page's HTML. */
   public static String render(Analysis analysis) {
     Response response = analysis.response();
-    List<Beam> beams = response.beams();
+    List<AssemblyBeam> beams = AssemblyResponse.of(response).beams();
     PageData data = Page.data(analysis.title(), analysis.portImpedance(), analysis.notes());
-    Curves.stations(data, analysis.horn());
-    Curves.impedances(data, analysis.horn());
+    Curves.assembly(data, Assembly.of(analysis.horn()));
+    Curves.impedances(data, Assembly.of(analysis.horn()));
     data.key("model").text(response.model().key());
     data.key("matched").list(analysis.matchedBands(), data::band);
     data.key("askedCuts").list(analysis.cutFrequencies(), data::gigahertz);
@@ -64,7 +66,7 @@ public final class AnalysisPage {
     data.key("cuts")
         .objects(
             Curves.spread(beams, SLIDER_STOPS, analysis.cutFrequencies()),
-            beam -> Curves.cuts(data, beam, 1));
+            beam -> Curves.cuts(data, beam.beam(), 1));
     analysis
         .measured()
         .ifPresent(measured -> data.key("measured").object(() -> write(data, measured)));

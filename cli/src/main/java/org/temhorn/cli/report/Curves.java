@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.geometry.Station;
-import org.temhorn.physics.geometry.StripLine;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.Mount;
+import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
 import org.temhorn.physics.response.Reflection;
 
-/** Writes what the pages draw of a horn: its stations, its figures by frequency, and its cuts. */
+/** Writes what the pages draw of a horn: its parts, its figures by frequency, and its cuts. */
 final class Curves {
   /** The figures that have a value at each beam's frequency. */
   static final List<Figure> OF_BEAM =
@@ -24,42 +26,52 @@ final class Curves {
 
   private static final double DEEPEST_LEVEL = 60;
   private static final int DEEPEST_CODE = 255;
-  private static final int PROFILE_STEPS = 18;
   private static final int MOST_ANGLE_STEPS = 720;
 
   private Curves() {}
 
-  /** The flare's length, and rows of z, gap and width, in millimetres. */
-  static void stations(PageData data, Horn horn) {
-    data.key("length").figure(Figure.LENGTH, horn.length());
-    data.key("stations")
-        .list(
-            horn.stations(),
-            station -> {
-              double[] row = {station.z(), station.gap(), station.width()};
-              data.series(row.length, i -> data.number(1e3 * row[i], 6));
+  /**
+   * The flare's length, each plate's rows of z, y, width and any resistance, and the connector, in
+   * millimetres. A lower plate that mirrors the upper is left out. assembly.js reads them back.
+   */
+  static void assembly(PageData data, Assembly assembly) {
+    data.key("length").figure(Figure.LENGTH, assembly.length());
+    data.key("plates")
+        .object(
+            () -> {
+              data.key("upper").list(assembly.upper().rows(), row -> row(data, row));
+              if (!assembly.upper().mirrored().equals(assembly.lower())) {
+                data.key("lower").list(assembly.lower().rows(), row -> row(data, row));
+              }
             });
+    assembly
+        .connector()
+        .ifPresent(connector -> data.key("connector").object(() -> connector(data, connector)));
   }
 
-  /** Rows of z in millimetres and ohms. Along a long facet the impedance curves, so it is split. */
-  static void impedances(PageData data, Horn horn) {
-    List<Station> stations = horn.stations();
-    List<Station> samples = new ArrayList<>(List.of(horn.port()));
-    double longestStep = horn.pathLength() / PROFILE_STEPS;
-    for (int i = 1; i < stations.size(); i++) {
-      Station from = stations.get(i - 1);
-      int steps = (int) Math.ceil(from.pathTo(stations.get(i)) / longestStep);
-      for (int step = 1; step <= steps; step++) {
-        samples.add(from.toward(stations.get(i), (double) step / steps));
-      }
+  private static void row(PageData data, PlateRow row) {
+    double[] cells = {1e3 * row.z(), 1e3 * row.y(), 1e3 * row.width(), row.sheetResistance()};
+    data.series(row.sheetResistance() > 0 ? 4 : 3, i -> data.number(cells[i], 6));
+  }
+
+  private static void connector(PageData data, Connector connector) {
+    data.key("type").text(connector.type().key()).key("mount").text(connector.mount().key());
+    if (connector.mount() instanceof Mount.Through through) {
+      data.key("z").number(1e3 * through.z(), 6);
     }
+    data.key("pin_diameter").number(1e3 * connector.pinDiameter(), 6);
+    data.key("dielectric_diameter").number(1e3 * connector.dielectricDiameter(), 6);
+    data.key("body_diameter").number(1e3 * connector.bodyDiameter(), 6);
+    data.key("flange").number(1e3 * connector.flange(), 6);
+    data.key("cable").number(1e3 * connector.cable(), 6);
+  }
+
+  /** Rows of z in millimetres and ohms, wherever both plates run forward. */
+  static void impedances(PageData data, Assembly assembly) {
     data.key("impedances")
         .list(
-            samples,
-            station -> {
-              double ohms = StripLine.impedance(station.width() / station.gap());
-              data.series(2, i -> data.number(i == 0 ? 1e3 * station.z() : ohms, 2));
-            });
+            ImpedanceProfile.of(assembly),
+            point -> data.series(2, i -> data.number(i == 0 ? 1e3 * point.z() : point.ohms(), 2)));
   }
 
   static void match(PageData data, Reflection reflection, List<Figure> figures) {
@@ -75,12 +87,12 @@ final class Curves {
     }
   }
 
-  static void beams(PageData data, List<Beam> beams, List<Figure> figures) {
+  static void beams(PageData data, List<AssemblyBeam> beams, List<Figure> figures) {
     data.key("ghz").list(beams, beam -> data.gigahertz(beam.frequency()));
     beamFigures(data, beams, figures);
   }
 
-  static void beamFigures(PageData data, List<Beam> beams, List<Figure> figures) {
+  static void beamFigures(PageData data, List<AssemblyBeam> beams, List<Figure> figures) {
     for (Figure figure : figures) {
       data.key(figure.key())
           .list(beams, beam -> data.number(figure.unit().fromSi(figure.of(beam)), 2));
@@ -96,14 +108,17 @@ final class Curves {
   static void cuts(PageData data, Beam beam, int stride) {
     Cut h = beam.hPlane();
     Cut e = beam.ePlane();
-    double peak = Math.max(h.directivity(Lobes.peak(h)), e.directivity(Lobes.peak(e)));
+    double peak = Math.max(Lobes.highest(h), Lobes.highest(e));
     int steps = Math.min(Math.max((h.size() - 1) / stride, 90), MOST_ANGLE_STEPS);
     data.key("ghz").gigahertz(beam.frequency()).key("peak").number(Lobes.decibels(peak), 2);
     data.key("h").text(packed(h, peak, steps)).key("e").text(packed(e, peak, steps));
+    if (!e.isSymmetric()) {
+      data.key("eOpposite").text(packed(e.opposite(), peak, steps));
+    }
   }
 
   /** The beams nearest to an even spread of frequencies and to some wanted ones, in order. */
-  static List<Beam> spread(List<Beam> beams, int count, List<Double> wanted) {
+  static List<AssemblyBeam> spread(List<AssemblyBeam> beams, int count, List<Double> wanted) {
     if (beams.size() <= count) {
       return beams;
     }
@@ -116,8 +131,8 @@ final class Curves {
   }
 
   /** The beam nearest to each frequency, once each and in order. */
-  static List<Beam> nearest(List<Beam> beams, List<Double> frequencies) {
-    double[] solved = beams.stream().mapToDouble(Beam::frequency).toArray();
+  static List<AssemblyBeam> nearest(List<AssemblyBeam> beams, List<Double> frequencies) {
+    double[] solved = beams.stream().mapToDouble(AssemblyBeam::frequency).toArray();
     BitSet kept = new BitSet();
     for (int i = 0; i < frequencies.size() && solved.length > 0; i++) {
       double frequency = frequencies.get(i);

@@ -15,6 +15,7 @@ import org.temhorn.physics.fast.FastModel;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.ModelKind;
@@ -116,7 +117,8 @@ final class ExplorerCurves {
 
   private void writeSolved(PageData data, Response response) {
     data.key("match").object(() -> Curves.match(data, response.reflection(), ofMatch()));
-    data.key("beams").object(() -> Curves.beams(data, response.beams(), ofBeam()));
+    data.key("beams")
+        .object(() -> Curves.beams(data, AssemblyResponse.of(response).beams(), ofBeam()));
     writeCuts(data, response, SLIDER_STOPS, 1);
   }
 
@@ -126,7 +128,8 @@ final class ExplorerCurves {
         fast.solve(
             horn, new Sampling(spec.portImpedance(), matchFrequencies, beamFrequencies, angles));
     data.key("match").object(() -> Curves.matchFigures(data, response.reflection(), ofMatch()));
-    data.key("beams").object(() -> Curves.beamFigures(data, response.beams(), ofBeam()));
+    data.key("beams")
+        .object(() -> Curves.beamFigures(data, AssemblyResponse.of(response).beams(), ofBeam()));
     writeCuts(data, response, cuts, 2);
   }
 
@@ -134,8 +137,8 @@ final class ExplorerCurves {
     data.key("model").text(response.model().key());
     data.key("cuts")
         .objects(
-            Curves.spread(response.beams(), count, namedFrequencies),
-            beam -> Curves.cuts(data, beam, stride));
+            Curves.spread(AssemblyResponse.of(response).beams(), count, namedFrequencies),
+            beam -> Curves.cuts(data, beam.beam(), stride));
   }
 
   private static void writeAxis(PageData data, double[] frequencies) {

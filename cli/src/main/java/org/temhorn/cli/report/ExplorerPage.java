@@ -12,6 +12,7 @@ import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.taper.HornDesign;
@@ -116,8 +117,8 @@ public final class ExplorerPage {
         .series(
             objectives.size(),
             i -> data.figure(objectives.get(i).figure(), candidate.objectives().get(i)));
-    Curves.stations(data, horn);
-    Curves.impedances(data, horn);
+    Curves.assembly(data, Assembly.of(horn));
+    Curves.impedances(data, Assembly.of(horn));
     curves.write(data, horn, candidate);
     return data.finish();
   }

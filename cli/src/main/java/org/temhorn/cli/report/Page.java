@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.ConnectorType;
 
 /**
  * Joins a page's data, the charting library, the styles and the scripts into one file. Users' text
@@ -44,6 +45,11 @@ final class Page {
               data.key("higherIsBetter").flag(figure.higherIsBetter());
               data.key("geometric").flag(figure.source() == Figure.Source.GEOMETRY);
             });
+  }
+
+  /** Has the page speak of this connector, and not of an ideal port. */
+  static void connector(PageData data, ConnectorType type) {
+    data.key("connectorType").text(type.key());
   }
 
   /** The HTML of the page that this module draws from this data. */

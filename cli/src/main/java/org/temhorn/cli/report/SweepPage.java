@@ -2,6 +2,7 @@ package org.temhorn.cli.report;
 
 import java.util.List;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Beam;
@@ -58,7 +59,7 @@ public final class SweepPage {
   private static void write(PageData data, Point point) {
     Beam beam = point.beam();
     data.key("values").list(point.values(), value -> data.number(value, 6));
-    Curves.stations(data, point.horn());
+    Curves.assembly(data, Assembly.of(point.horn()));
     data.key(Figure.RETURN_LOSS.key()).figure(Figure.RETURN_LOSS, Figure.RETURN_LOSS.of(beam));
     for (Figure figure : Curves.OF_BEAM) {
       data.key(figure.key()).figure(figure, figure.of(beam));

@@ -1,7 +1,7 @@
 // The page of `temhorn analyze`.
 import { PENS, legend } from "./chart.js";
 import { add, facts, fill } from "./dom.js";
-import { sizeText } from "./drawing.js";
+import { sizeText } from "./assembly.js";
 import { FIGURES, amount, bandText, brief, data, extent, fixed, quantity } from "./format.js";
 import { assumptions, masthead, noteList, portCaveat, section } from "./frame.js";
 import { FREQUENCY, againstFrequency, lineChart } from "./lines.js";

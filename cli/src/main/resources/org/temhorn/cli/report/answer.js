@@ -1,6 +1,7 @@
 // The top of the explorer: the best horn, its verdicts, and which of its dimensions need care.
 import { add, card, el, facts, fill } from "./dom.js";
-import { plateView, sideView, sizeText } from "./drawing.js";
+import { sizeText } from "./assembly.js";
+import { plateView, sideView } from "./drawing.js";
 import { FIGURES, bandText, data, fixed } from "./format.js";
 import { noteList, portCaveat, section } from "./frame.js";
 import { saveButton } from "./shape.js";

@@ -1,40 +1,30 @@
-// Scale drawings with dimensions: a horn from the side, and its plate laid flat.
+// Scale drawings with dimensions: a horn from the side, and its plates laid flat.
+import {
+  connectorParts,
+  millimetres,
+  platesOf,
+  portText,
+  resistiveColour,
+  rowAt,
+  segmentsOf,
+  sizeText,
+} from "./assembly.js";
 import { svg } from "./dom.js";
-import { brief, extent, fixed } from "./format.js";
+import { brief, extent } from "./format.js";
 
-const SHEET = { width: 400, height: 330, left: 58, right: 54, top: 16, bottom: 44 };
+const SHEET = { width: 400, height: 330, left: 58, right: 54, top: 24, bottom: 44 };
 
-export function stationsOf(horn) {
-  return horn.stations.map(([z, gap, width]) => ({ z, gap, width }));
-}
-
-export function sizeOf(horn) {
-  const stations = stationsOf(horn);
-  const largest = (key) => extent(stations.map((station) => station[key]))[1];
-  return { length: horn.length, width: largest("width"), height: largest("gap") };
-}
-
-const millimetres = (value) => (value < 10 ? brief(value, 3) : fixed(value, 1));
-
-export function sizeText(horn) {
-  const { length, width, height } = sizeOf(horn);
-  return `${[length, width, height].map(millimetres).join(" × ")} mm`;
-}
-
-/** One scale for both directions, which fits outlines of [along, across] points on the sheet. */
-function fitSheet(outlines) {
-  const [start, end] = extent(outlines.flat().map(([along]) => along));
-  const [, across] = extent(outlines.flat().map(([, across]) => across));
+/** One scale for both directions, which fits [along, across] points on the sheet. */
+function fitSheet(points) {
+  const [[start, end], [low, high]] = [0, 1].map((i) => extent(points.map((point) => point[i])));
   const width = SHEET.width - SHEET.left - SHEET.right;
   const height = SHEET.height - SHEET.top - SHEET.bottom;
-  const scale = Math.min(width / (end - start), height / across);
-  const left = SHEET.left + (width - scale * (end - start)) / 2;
-  const x = (along) => left + scale * (along - start);
-  const y = (offset) => SHEET.top + height / 2 - scale * offset;
-  const edge = (outline, side) => outline.map(([a, b]) => `${x(a)},${y((side * b) / 2)}`);
-  const shape = (outline) => [...edge(outline, 1), ...edge(outline, -1).reverse()].join(" ");
+  const scale = Math.min(width / (end - start), height / (high - low));
+  const x = (along) => SHEET.left + width / 2 + scale * (along - (start + end) / 2);
+  const y = (across) => SHEET.top + height / 2 - scale * (across - (low + high) / 2);
+  const line = (corners) => corners.map(([a, b]) => `${x(a)},${y(b)}`).join(" ");
   const axis = svg("path", { class: "centre", d: `M${x(start) - 4} ${y(0)}H${x(end) + 8}` });
-  return { x, y, edge, shape, axis, right: x(end), bottom: y(-across / 2) };
+  return { x, y, scale, line, axis, left: x(start), right: x(end), bottom: y(low) };
 }
 
 function dimensionText(x, y, text, more = {}) {
@@ -45,7 +35,7 @@ function dimensionText(x, y, text, more = {}) {
 function lengthDimension(sheet, from, to, anchor = "middle") {
   const y = sheet.bottom + 18;
   const witness = ([along, across]) =>
-    `M${sheet.x(along)} ${sheet.y(-across / 2) + 4}V${y + 4}M${sheet.x(along) - 3} ${y + 3}l6 -6`;
+    `M${sheet.x(along)} ${sheet.y(across) + 4}V${y + 4}M${sheet.x(along) - 3} ${y + 3}l6 -6`;
   const [left, right] = [sheet.x(from[0]), sheet.x(to[0])];
   const x = anchor === "end" ? right - 4 : (left + right) / 2;
   return [
@@ -54,32 +44,35 @@ function lengthDimension(sheet, from, to, anchor = "middle") {
   ];
 }
 
-/** The size across at one point, written in a column to the right of the drawing. */
-function acrossDimension(sheet, [along, across], column) {
+/** The size across between two points, written in a column to the right of the drawing. */
+function acrossDimension(sheet, low, high, column) {
   const x = sheet.right + 14 + 22 * column;
-  const [top, bottom] = [sheet.y(across / 2), sheet.y(-across / 2)];
-  const witness = (y) => `M${sheet.x(along) + 4} ${y}H${x + 4}M${x - 3} ${y + 3}l6 -6`;
-  const turned = { transform: `rotate(-90 ${x + 14} ${sheet.y(0)})` };
+  const [top, bottom] = [sheet.y(high[1]), sheet.y(low[1])];
+  const witness = ([along], y) => `M${sheet.x(along) + 4} ${y}H${x + 4}M${x - 3} ${y + 3}l6 -6`;
+  const middle = (top + bottom) / 2;
   return [
     svg("path", {
       class: "dimension",
-      d: `${witness(top)}${witness(bottom)}M${x} ${top}V${bottom}`,
+      d: `${witness(high, top)}${witness(low, bottom)}M${x} ${top}V${bottom}`,
     }),
-    dimensionText(x + 14, sheet.y(0), millimetres(across), turned),
+    dimensionText(x + 14, middle, millimetres(high[1] - low[1]), {
+      transform: `rotate(-90 ${x + 14} ${middle})`,
+    }),
   ];
 }
 
-/** The sizes across: at the port, at the aperture, and at the largest point if that is elsewhere. */
-function acrossDimensions(sheet, outline, word) {
-  const [port, end] = [outline[0], outline.at(-1)];
-  const largest = outline.reduce((best, point) => (point[1] > best[1] ? point : best));
-  const [x, left] = [sheet.x(port[0]) - 9, { "text-anchor": "end" }];
+/** A size at the port, written to the left of the drawing. */
+function portDimension(sheet, word, size) {
+  const [x, left] = [sheet.left - 9, { "text-anchor": "end" }];
   return [
     dimensionText(x, sheet.y(0) - 3, word, { ...left, class: "quiet" }),
-    dimensionText(x, sheet.y(0) + 12, millimetres(port[1]), left),
-    acrossDimension(sheet, end, 0),
-    millimetres(largest[1]) !== millimetres(end[1]) && acrossDimension(sheet, largest, 1),
+    dimensionText(x, sheet.y(0) + 12, millimetres(size), left),
   ];
+}
+
+function caption(...parts) {
+  const text = parts.filter(Boolean).join("; ");
+  return text !== "" && dimensionText(SHEET.width / 2, 14, text, { class: "quiet small" });
 }
 
 function penned({ color, dash }) {
@@ -91,53 +84,124 @@ function sheetOf(label, ...content) {
   return svg("svg", { class: "drawing", viewBox, role: "img", "aria-label": label }, content);
 }
 
-/** Both plates edge on. The first of the { horn, pen } traces gets the dimensions. */
+const furthest = (points, measure) => points.reduce((a, b) => (measure(b) >= measure(a) ? b : a));
+const profileOf = (rows) => rows.map(({ z, y }) => [z, y]);
+const resistiveSegments = (rows) => segmentsOf(rows).filter(([from]) => from.ohms > 0);
+const cornersOf = ({ z, y }) => [0, 1, 1, 0].map((end, i) => [z[end], y[i >> 1]]);
+
+function loadingText(horn) {
+  const segments = Object.values(platesOf(horn)).flatMap(resistiveSegments);
+  const ends = new Set(extent(segments.map(([from]) => from.ohms)).map((ohms) => brief(ohms, 3)));
+  return segments.length > 0 && `grey: ${[...ends].join("–")} Ω per square`;
+}
+
+function sideDimensions(sheet, { upper, lower }) {
+  const points = profileOf([...upper, ...lower]);
+  const back = furthest(points, ([z]) => -z);
+  const front = furthest(points, ([z]) => z);
+  const hasFeed = back[0] < 0 && front[0] > 0;
+  const throat = hasFeed ? [0, rowAt(lower, 0)?.y ?? 0] : back;
+  const feedZ = Math.max(upper[0].z, lower[0].z, Math.min(0, front[0]));
+  const [above, below] = [upper, lower].map((rows) => rowAt(rows, feedZ) ?? rows[0]);
+  return [
+    hasFeed && lengthDimension(sheet, back, throat, "end"),
+    lengthDimension(sheet, throat, front),
+    portDimension(sheet, "gap", above.y - below.y),
+    acrossDimension(sheet, ...[-1, 1].map((side) => furthest(points, ([, y]) => side * y)), 0),
+  ];
+}
+
+/** The whole assembly edge on. The first of the { horn, pen } traces gets the dimensions. */
 export function sideView(traces) {
-  const outlines = traces.map(({ horn }) => stationsOf(horn).map(({ z, gap }) => [z, gap]));
-  const sheet = fitSheet(outlines);
-  const [first] = outlines;
-  const throat = first.slice(0, -1).find(([z]) => z >= 0) ?? first[0];
-  const flareStart = first[0][0] < 0 && first.at(-1)[0] > 0 ? [0, throat[1]] : first[0];
-  const style = ({ pen }) => (traces.length > 1 ? penned(pen) : { class: "edge" });
+  const { horn } = traces[0];
+  const plates = platesOf(horn);
+  const profiles = traces.map((trace) => Object.values(platesOf(trace.horn)).map(profileOf));
+  const parts = traces.map((trace) => connectorParts(trace.horn));
+  const sheet = fitSheet([...profiles.flat(2), ...parts.flat().flatMap(cornersOf)]);
+  const style = (i, name) => (traces.length > 1 ? penned(traces[i].pen) : { class: name });
+  const inside = (profile) => profile.slice(0, profile.indexOf(furthest(profile, ([z]) => z)) + 1);
+  const [upper, lower] = profiles[0].map(inside);
   return sheetOf(
-    `Side view to scale: length, width and height ${sizeText(traces[0].horn)}`,
-    svg("polygon", { class: "air", points: sheet.shape(first) }),
+    `Side view to scale: length, width and height ${sizeText(horn)}, ${portText(horn)}`,
+    svg("polygon", { class: "air", points: sheet.line([...upper, ...lower.reverse()]) }),
     sheet.axis,
-    outlines.map((outline, i) =>
-      [1, -1].map((side) =>
-        svg("polyline", { points: sheet.edge(outline, side).join(" "), ...style(traces[i]) }),
+    parts.map((solids, i) =>
+      solids.map((part) =>
+        svg("polygon", { points: sheet.line(cornersOf(part)), ...style(i, `metal ${part.name}`) }),
       ),
     ),
-    flareStart !== first[0] && lengthDimension(sheet, first[0], flareStart, "end"),
-    lengthDimension(sheet, flareStart, first.at(-1)),
-    acrossDimensions(sheet, first, "gap"),
+    profiles.map((pair, i) =>
+      pair.map((profile) => svg("polyline", { points: sheet.line(profile), ...style(i, "edge") })),
+    ),
+    Object.values(plates)
+      .flatMap(resistiveSegments)
+      .map((ends) =>
+        svg("polyline", {
+          class: "resistive",
+          points: sheet.line(profileOf(ends)),
+          stroke: resistiveColour(ends[0].ohms),
+        }),
+      ),
+    sideDimensions(sheet, plates),
+    caption(horn.connector && portText(horn), loadingText(horn)),
   );
 }
 
-/** The plate as it is cut: laid out by length along the bent sheet, with its fold at the throat. */
-export function plateView(traces) {
-  const outlines = traces.map(({ horn }) => {
-    let path = 0;
-    return stationsOf(horn).map(({ z, gap, width }, i, all) => {
-      path += i ? Math.hypot(z - all[i - 1].z, (gap - all[i - 1].gap) / 2) : 0;
-      return [path, width];
-    });
+/** The rows with their place along the bent sheet, counted from the throat if it has one. */
+function unrolled(rows) {
+  let along = -(rowAt(rows, 0)?.path ?? 0);
+  return rows.map((row, i) => {
+    along += i ? Math.hypot(row.z - rows[i - 1].z, row.y - rows[i - 1].y) : 0;
+    return { ...row, along };
   });
-  const sheet = fitSheet(outlines);
-  const [first] = outlines;
-  const throat = stationsOf(traces[0].horn).findIndex(({ z }) => z === 0);
-  const fold = ([along, width]) =>
-    `M${sheet.x(along)} ${sheet.y(width / 2)}V${sheet.y(-width / 2)}`;
+}
+
+const edgeOf = (rows, side) => rows.map(({ along, width }) => [along, (side * width) / 2]);
+const outlineOf = (rows) => [...edgeOf(rows, 1), ...edgeOf(rows, -1).reverse()];
+
+function plateDimensions(sheet, rows, all) {
+  const [end, widest] = [rows.at(-1), furthest(all, ({ width }) => width)];
+  const across = (row, column) =>
+    acrossDimension(sheet, ...edgeOf([row], -1), ...edgeOf([row], 1), column);
+  return [
+    lengthDimension(sheet, ...edgeOf([rows[0], end], -1)),
+    portDimension(sheet, "width", rows[0].width),
+    across(end, 0),
+    millimetres(widest.width) !== millimetres(end.width) && across(widest, 1),
+  ];
+}
+
+/** The hole that a through mount needs in the lower plate. */
+function holeOf(sheet, horn) {
+  if (horn.connector?.mount !== "through") return null;
+  const { lower } = platesOf(horn);
+  const along = unrolled(lower)[0].along + rowAt(lower, horn.connector.z).path;
+  const r = (sheet.scale * horn.connector.dielectric_diameter) / 2;
+  return svg("circle", { class: "hole", cx: sheet.x(along), cy: sheet.y(0), r });
+}
+
+/** The plates as they are cut, throat on throat. A lower plate that differs lies behind. */
+export function plateView(traces) {
+  const { horn } = traces[0];
+  const flats = traces.map((trace) => Object.values(platesOf(trace.horn)).map(unrolled));
+  const sheet = fitSheet(flats.flat().flatMap(outlineOf));
+  const [upper, lower] = flats[0];
+  const shape = (rows, style) => svg("polygon", { points: sheet.line(outlineOf(rows)), ...style });
+  const loading = (rows) =>
+    resistiveSegments(rows).map((ends) => shape(ends, { fill: resistiveColour(ends[0].ohms) }));
+  const throat = upper[0].z < 0 && rowAt(upper, 0);
   return sheetOf(
-    `Flat plate to scale, ${millimetres(first.at(-1)[0])} mm long`,
-    svg("polygon", { class: "plate", points: sheet.shape(first) }),
-    throat > 0 && svg("path", { class: "fold", d: fold(first[throat]) }),
+    `Flat plate to scale, ${millimetres(upper.at(-1).along - upper[0].along)} mm long`,
+    horn.plates.lower && [shape(lower, { class: "plate behind" }), loading(lower)],
+    shape(upper, { class: "plate" }),
+    loading(upper),
+    horn.plates.lower && shape(lower, { class: "hidden-edge" }),
+    throat &&
+      svg("polyline", { class: "fold", points: sheet.line(outlineOf([{ ...throat, along: 0 }])) }),
+    holeOf(sheet, horn),
     sheet.axis,
-    traces.length > 1 &&
-      outlines.map((line, i) =>
-        svg("polygon", { points: sheet.shape(line), ...penned(traces[i].pen) }),
-      ),
-    lengthDimension(sheet, first[0], first.at(-1)),
-    acrossDimensions(sheet, first, "width"),
+    traces.length > 1 && flats.map(([rows], i) => shape(rows, penned(traces[i].pen))),
+    plateDimensions(sheet, upper, [...lower, ...upper]),
+    caption(horn.plates.lower && "dashed: the lower plate", loadingText(horn)),
   );
 }

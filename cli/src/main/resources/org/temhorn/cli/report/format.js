@@ -7,15 +7,21 @@ const LABELS = {
   beamwidth_h: "H-plane beamwidth",
   beamwidth_e: "E-plane beamwidth",
   front_to_back: "Front-to-back ratio",
+  field: "Field on the axis",
 };
 const SYMBOLS = { deg: "°", ohm: "Ω" };
-const DECIMALS = { "": 2, ns: 3 };
+const DECIMALS = { "": 2, ns: 3, fidelity: 4 };
 
 /** Anything with a name and a unit, such as a figure or a horn's parameter. */
 export function quantity(key, unit) {
   const words = key.replace(/[_.]/g, " ");
   const label = LABELS[key] ?? words[0].toUpperCase() + words.slice(1);
-  return { key, label, unit: SYMBOLS[unit] ?? unit, decimals: DECIMALS[unit] ?? 1 };
+  return {
+    key,
+    label,
+    unit: SYMBOLS[unit] ?? unit,
+    decimals: DECIMALS[key] ?? DECIMALS[unit] ?? 1,
+  };
 }
 
 export const FIGURES = Object.fromEntries(

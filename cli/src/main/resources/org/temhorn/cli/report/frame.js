@@ -9,7 +9,7 @@ const MODELS = {
     "Aperture: the thesis's line and aperture-field models. A first guess, for flares below " +
     "about 45°; it has no back lobe.",
   fast: "Fast: a transmission line and the radiation of its currents. An estimate, for searching.",
-  "full-wave": "Full-wave: a method-of-moments solution of the currents on both plates.",
+  "full-wave": "Full-wave: a method-of-moments solution of the currents on all the metal.",
 };
 
 export function masthead(kind, subtitles) {
@@ -41,18 +41,22 @@ export function noteList(notes) {
   );
 }
 
-/** The short form of the assumptions, for wherever a return loss is stated, after other small print. */
+/** Where return loss is taken, for wherever one is stated, after other small print. */
 export function portCaveat(...before) {
-  const text = `Return loss is at an ideal balanced ${brief(data.ohms)} Ω port, with no connector or balun.`;
+  const text = data.connectorType
+    ? `Return loss is against 50 Ω at the ${data.connectorType.toUpperCase()} connector's face.`
+    : `Return loss is at an ideal balanced ${brief(data.ohms)} Ω port, with no connector or balun.`;
   return el("p", { class: "fine" }, [...before, text].filter(Boolean).join(" "));
 }
 
 export function assumptions(models, ...more) {
   const lines = [
-    `An ideal balanced ${brief(data.ohms)} Ω port at the first station.`,
-    "Perfectly conducting plates of no thickness, alone in air.",
-    "No connector, cable or balun. A real feed adds its own reflection, and an unbalanced one " +
-      "tilts the beam.",
+    data.connectorType
+      ? `A coaxial 50 Ω port at the ${data.connectorType.toUpperCase()} connector's face. ` +
+        "The cable is a straight, closed metal cylinder of the length drawn."
+      : `An ideal balanced ${brief(data.ohms)} Ω port at the first station. A real connector ` +
+        "adds its own reflection, and tilts the beam.",
+    "Plates of no thickness, alone in air, and perfectly conducting unless drawn as resistive.",
     ...models.map((model) => MODELS[model]),
     ...more,
   ];

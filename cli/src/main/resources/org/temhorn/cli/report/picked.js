@@ -2,7 +2,7 @@
 import { badges } from "./answer.js";
 import { legend, swatch } from "./chart.js";
 import { add, el, fill, table } from "./dom.js";
-import { sizeText } from "./drawing.js";
+import { sizeText } from "./assembly.js";
 import { FIGURES, amount, brief, data, fixed } from "./format.js";
 import { noteList, portCaveat, section } from "./frame.js";
 import { FREQUENCY, againstFrequency, lineChart } from "./lines.js";

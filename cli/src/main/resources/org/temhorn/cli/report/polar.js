@@ -8,13 +8,13 @@ const POLAR_DEPTH = 40;
 
 /** One plane of a cut as [degrees, dBi] from −180° to 180°. It undoes Curves.java's packing. */
 export function unpackCut(cut, plane) {
-  const codes = Array.from(atob(cut[plane]), (character) => character.charCodeAt(0));
-  const half = codes.map((code, i) => [
-    (180 * i) / (codes.length - 1),
-    cut.peak - 60 * (code / 255) ** 2,
-  ]);
-  const mirrored = half.slice(1).map(([angle, level]) => [-angle, level]);
-  return [...mirrored.reverse(), ...half];
+  const half = (packed, side) =>
+    Array.from(atob(packed), (character) => character.charCodeAt(0)).map((code, i, codes) => [
+      (side * 180 * i) / (codes.length - 1),
+      cut.peak - 60 * (code / 255) ** 2,
+    ]);
+  const negative = half(cut[`${plane}Opposite`] ?? cut[plane], -1).slice(1);
+  return [...negative.reverse(), ...half(cut[plane], 1)];
 }
 
 /** Appends a card, and returns the function that draws traces of cuts in it up to a peak level. */

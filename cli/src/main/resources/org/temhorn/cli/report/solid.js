@@ -1,100 +1,88 @@
-// Both plates in three dimensions, turned by dragging or by the arrow keys.
-import { fill, svg } from "./dom.js";
-import { stationsOf } from "./drawing.js";
-import { extent, thinned } from "./format.js";
+// The whole assembly in three dimensions.
+import { connectorParts, platesOf, resistiveColour, segmentsOf, sizeOf } from "./assembly.js";
+import { thinned } from "./format.js";
+import { turntable } from "./turntable.js";
 
-const VIEW = { width: 400, height: 330, margin: 14 };
 const MOST_FACETS = 120;
-const KEY_TURNS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ROUND_SIDES = 16;
 const LIGHT = [-0.35, 0.7, 0.62];
 
-/** Each facet's corners and its normal toward the gap, as [z, y, x]. */
-function facetsOf(horn) {
-  const stations = thinned(stationsOf(horn), MOST_FACETS + 1);
-  return [1, -1].flatMap((side) =>
-    stations.slice(1).map((to, i) => {
-      const from = stations[i];
-      const corner = ({ z, gap, width }, edge) => [z, (side * gap) / 2, (edge * width) / 2];
-      const slope = Math.atan2((to.gap - from.gap) / 2, to.z - from.z);
-      return {
-        corners: [corner(from, 1), corner(to, 1), corner(to, -1), corner(from, -1)],
-        normal: [Math.sin(slope), -side * Math.cos(slope), 0],
-        isFirst: i === 0,
-        isLast: i === stations.length - 2,
-      };
-    }),
-  );
-}
+const indices = (count) => Array.from({ length: count }, (_, i) => i);
+const lighting = (normal) => Math.abs(normal.reduce((sum, part, i) => sum + part * LIGHT[i], 0));
+const steel = (normal) => (turn) => `hsl(45 32% ${46 + 32 * lighting(turn(normal))}%)`;
 
-function copper(normal) {
-  const lit = Math.abs(normal.reduce((sum, part, i) => sum + part * LIGHT[i], 0));
-  const facesTheGap = normal[2] > 0;
-  return `hsl(24 62% ${(facesTheGap ? 58 : 40) + 24 * lit}%)`;
-}
-
-/** The facets from the farthest to the nearest, which hides what lies behind. */
-function paintFacets(facets, yaw, pitch) {
-  const turn = ([z, y, x]) => {
-    const depth = x * Math.cos(yaw) - z * Math.sin(yaw);
-    return [
-      z * Math.cos(yaw) + x * Math.sin(yaw),
-      y * Math.cos(pitch) - depth * Math.sin(pitch),
-      y * Math.sin(pitch) + depth * Math.cos(pitch),
-    ];
+function copper(towardGap) {
+  return (turn) => {
+    const normal = turn(towardGap);
+    return `hsl(24 62% ${(normal[2] > 0 ? 58 : 40) + 24 * lighting(normal)}%)`;
   };
-  const turned = facets.map((facet) => ({ ...facet, corners: facet.corners.map(turn) }));
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
-    extent(turned.flatMap(({ corners }) => corners.map((corner) => corner[axis]))),
+}
+
+/** Facets are painted in the order of their centres, which goes wrong unless they are small. */
+function plateFacets(rows, side, largest) {
+  const segments = segmentsOf(thinned(rows, MOST_FACETS + 1));
+  return segments.flatMap(([from, to], index) => {
+    const along = Math.ceil(Math.hypot(to.z - from.z, to.y - from.y) / largest);
+    const across = Math.ceil(Math.max(from.width, to.width) / largest);
+    const slope = Math.atan2(to.y - from.y, to.z - from.z);
+    const colour = from.ohms
+      ? () => resistiveColour(from.ohms)
+      : copper([side * Math.sin(slope), -side * Math.cos(slope), 0]);
+    const corner = (i, j) => {
+      const between = (key) => from[key] + (i / along) * (to[key] - from[key]);
+      return [between("z"), between("y"), (j / across - 0.5) * between("width")];
+    };
+    return indices(along).flatMap((i) =>
+      indices(across).map((j) => {
+        const isLast = index === segments.length - 1 && i === along - 1;
+        const isRim = [j === 0, isLast, j === across - 1, index === 0 && i === 0];
+        const corners = [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)];
+        return { corners, colour, rims: indices(4).filter((edge) => isRim[edge]) };
+      }),
+    );
+  });
+}
+
+function cylinderFacets({ axis, z, y, width }, largest) {
+  const [ends, centre] = axis === "z" ? [z, (y[0] + y[1]) / 2] : [y, (z[0] + z[1]) / 2];
+  const inSpace = (along, up, x) => (axis === "z" ? [along, up, x] : [up, along, x]);
+  const rings = Math.max(1, Math.ceil((ends[1] - ends[0]) / Math.min(largest, width)));
+  const angle = (j) => (2 * Math.PI * j) / ROUND_SIDES;
+  const corner = (i, j) =>
+    inSpace(
+      ends[0] + (i / rings) * (ends[1] - ends[0]),
+      centre + (width / 2) * Math.cos(angle(j)),
+      (width / 2) * Math.sin(angle(j)),
+    );
+  const sides = indices(rings).flatMap((i) =>
+    indices(ROUND_SIDES).map((j) => ({
+      corners: [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)],
+      colour: steel(inSpace(0, Math.cos(angle(j + 0.5)), Math.sin(angle(j + 0.5)))),
+    })),
   );
-  const scale = Math.min(
-    (VIEW.width - 2 * VIEW.margin) / (right - left),
-    (VIEW.height - 2 * VIEW.margin) / (top - bottom),
-  );
-  const place = ([x, y]) =>
-    `${VIEW.width / 2 + scale * (x - (left + right) / 2)},${VIEW.height / 2 - scale * (y - (top + bottom) / 2)}`;
-  const nearness = ({ corners }) => corners[0][2] + corners[1][2] + corners[2][2] + corners[3][2];
-  return turned
-    .sort((a, b) => nearness(a) - nearness(b))
-    .map(({ corners, normal, isFirst, isLast }) => {
-      const [a, b, c, d] = corners.map(place);
-      const colour = copper(turn(normal));
-      const rim = `M${a}L${b}${isLast ? "L" : "M"}${c}L${d}${isFirst ? `L${a}` : ""}`;
-      return [
-        svg("polygon", { points: `${a} ${b} ${c} ${d}`, fill: colour, stroke: colour }),
-        svg("path", { class: "rim", d: rim }),
-      ];
-    });
+  const cap = indices(ROUND_SIDES).map((j) => corner(0, j));
+  return [...sides, { corners: cap, colour: steel(inSpace(1, 0, 0)) }];
+}
+
+function flangeFacet({ z, y, width }) {
+  const corners = [0, 1, 1, 0].map((end, i) => [z[0], y[end], (i < 2 ? -width : width) / 2]);
+  return { corners, colour: steel([1, 0, 0]), rims: indices(4) };
+}
+
+function facetsOf(horn) {
+  const { upper, lower } = platesOf(horn);
+  const largest = Math.max(...Object.values(sizeOf(horn))) / 10;
+  return [
+    ...plateFacets(upper, 1, largest),
+    ...plateFacets(lower, -1, largest),
+    ...connectorParts(horn).flatMap((part) =>
+      part.axis ? cylinderFacets(part, largest) : flangeFacet(part),
+    ),
+  ];
 }
 
 /** Appends the view, and returns the function that shows a horn in it. */
 export function solidView(parent) {
-  let [yaw, pitch] = [-0.62, 0.2];
-  let facets = [];
-  const turnBy = (right, down) => {
-    yaw += right;
-    pitch = Math.max(-1.5, Math.min(1.5, pitch + down));
-    fill(view, paintFacets(facets, yaw, pitch));
-  };
-  const view = svg("svg", {
-    class: "drawing solid",
-    viewBox: `0 0 ${VIEW.width} ${VIEW.height}`,
-    tabindex: 0,
-    role: "img",
-    "aria-label": "Both plates in three dimensions. The arrow keys turn them.",
-    pointerdown: (event) => view.setPointerCapture(event.pointerId),
-    pointermove: (event) => {
-      if (view.hasPointerCapture(event.pointerId))
-        turnBy(event.movementX / 120, event.movementY / 120);
-    },
-    keydown: (event) => {
-      if (!KEY_TURNS[event.key]) return;
-      event.preventDefault();
-      turnBy(...KEY_TURNS[event.key].map((direction) => 0.15 * direction));
-    },
-  });
-  parent.append(view);
-  return (horn) => {
-    facets = facetsOf(horn);
-    turnBy(0, 0);
-  };
+  const show = turntable(parent, "The horn in three dimensions");
+  return (horn) => show(facetsOf(horn));
 }

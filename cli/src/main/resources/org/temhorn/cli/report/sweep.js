@@ -1,7 +1,8 @@
 // The page of `temhorn sweep`.
+import { sizeText } from "./assembly.js";
 import { PENS, legend, swatch } from "./chart.js";
 import { add, card, choice, el, fill, table } from "./dom.js";
-import { sideView, sizeText } from "./drawing.js";
+import { sideView } from "./drawing.js";
 import {
   FIGURES,
   bandText,

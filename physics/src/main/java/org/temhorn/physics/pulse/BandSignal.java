@@ -2,6 +2,7 @@ package org.temhorn.physics.pulse;
 
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.temhorn.physics.response.Band;
 
 /**
@@ -44,9 +45,12 @@ public final class BandSignal {
 
   /** The real signal at a time in seconds. */
   public double value(double time) {
-    Complex baseband = baseband(time);
-    double carrier = 2 * Math.PI * band.low() * time;
-    return baseband.getReal() * Math.cos(carrier) - baseband.getImaginary() * Math.sin(carrier);
+    return analytic(time).getReal();
+  }
+
+  /** The real signal, with its Hilbert transform as the imaginary part. */
+  public Complex analytic(double time) {
+    return baseband(time).multiply(ComplexUtils.polar2Complex(1, 2 * Math.PI * band.low() * time));
   }
 
   /** The magnitude of the analytic signal. */

@@ -107,6 +107,11 @@ public final class RadiatedPulse {
     return field.value(peakTime + time) / peak;
   }
 
+  /** The analytic signal, whose magnitude is the envelope. */
+  public Complex analytic(double time) {
+    return field.analytic(peakTime + time).divide(peak);
+  }
+
   public double envelope(double time) {
     return field.envelope(peakTime + time) / peak;
   }
