@@ -12,13 +12,18 @@ import org.temhorn.optimizer.internal.score.Assessed;
 import org.temhorn.optimizer.internal.score.Sensitivities;
 import org.temhorn.optimizer.internal.search.Search;
 import org.temhorn.optimizer.internal.verify.ClosedLoop;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.result.Sensitivity;
 import org.temhorn.optimizer.run.Checkpoint;
+import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.run.ProgressListener;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Sampling;
 
@@ -51,6 +56,20 @@ public final class Designer {
 
   public static Designer of(Spec spec) {
     return new Designer(spec);
+  }
+
+  public static Designer of(AssemblySpec spec) {
+    return new Designer(spec.spec());
+  }
+
+  /** Designs the horn as it gets built. */
+  public AssemblyResult designAssembly() {
+    throw new UnsupportedOperationException("horns as built are not designed yet");
+  }
+
+  /** Holds one horn against the spec, full-wave. */
+  public AssemblyCandidate check(Assembly assembly) {
+    throw new UnsupportedOperationException("horns as built are not checked yet");
   }
 
   public Designer seed(long seed) {

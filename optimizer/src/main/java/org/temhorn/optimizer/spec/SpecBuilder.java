@@ -3,13 +3,19 @@ package org.temhorn.optimizer.spec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.taper.TaperFamily;
@@ -17,13 +23,21 @@ import org.temhorn.physics.taper.TaperFamily;
 /** Collects what a spec states, and gives the rest defaults scaled to the band's wavelengths. */
 public final class SpecBuilder {
   private static final double USUAL_RETURN_LOSS = 10;
+  private static final double USUAL_DIP = 1;
+  private static final double USUAL_YIELD = 0.8;
 
   private final Band band;
-  private final List<Requirement> requirements = new ArrayList<>();
-  private final List<Objective> objectives = new ArrayList<>();
+  private final List<Condition> conditions = new ArrayList<>();
+  private final List<Aim> aims = new ArrayList<>();
+  private final Map<Figure, Optional<Limit>> guards = new EnumMap<>(Figure.class);
+  private @Nullable Boolean guardsShoulders;
+  private @Nullable Connector connector;
+  private @Nullable MountKind mount;
+  private Tolerances tolerances = Tolerances.USUAL;
+  private PlateOptions plates = PlateOptions.PLAIN;
   private String name = "TEM horn";
   private double impedance = 50;
-  private @Nullable Double feedGap;
+  private @Nullable Range feedGap;
   private @Nullable Double feedWidth;
   private @Nullable Double feedLength;
   private @Nullable Range length;
@@ -48,6 +62,11 @@ public final class SpecBuilder {
   }
 
   public SpecBuilder feedGap(double gap) {
+    return feedGap(new Range(gap, gap));
+  }
+
+  /** With a connector, the search chooses the gap; by default from a range that suits its pin. */
+  public SpecBuilder feedGap(Range gap) {
     feedGap = gap;
     return this;
   }
@@ -58,6 +77,7 @@ public final class SpecBuilder {
     return this;
   }
 
+  /** With a connector, the most that the plates may reach behind the throat. */
   public SpecBuilder feedLength(double length) {
     feedLength = length;
     return this;
@@ -69,7 +89,11 @@ public final class SpecBuilder {
   }
 
   public SpecBuilder require(Requirement requirement) {
-    requirements.add(requirement);
+    return require(Condition.of(requirement));
+  }
+
+  public SpecBuilder require(Condition condition) {
+    conditions.add(condition);
     return this;
   }
 
@@ -82,7 +106,11 @@ public final class SpecBuilder {
   }
 
   public SpecBuilder objective(Objective objective) {
-    objectives.add(objective);
+    return objective(Aim.of(objective));
+  }
+
+  public SpecBuilder objective(Aim aim) {
+    aims.add(aim);
     return this;
   }
 
@@ -116,35 +144,170 @@ public final class SpecBuilder {
     return this;
   }
 
-  /** A spec with neither a requirement nor an objective asks for 10 dB of return loss. */
+  /** Feeds the horn from a connector of the series' usual dimensions, and adds the guards. */
+  public SpecBuilder connector(ConnectorType type) {
+    return connector(Connector.of(type, new Mount.End()));
+  }
+
+  /** The same with other dimensions. The connector's own mount is not used. */
+  public SpecBuilder connector(Connector connector) {
+    this.connector = connector;
+    return this;
+  }
+
+  /** By default, either that fits the feed's length. */
+  public SpecBuilder mount(MountKind mount) {
+    this.mount = mount;
+    return this;
+  }
+
+  public SpecBuilder tolerances(Tolerances tolerances) {
+    this.tolerances = tolerances;
+    return this;
+  }
+
+  public SpecBuilder layouts(List<Layout> layouts) {
+    plates = new PlateOptions(layouts, plates.edges(), plates.loading());
+    return this;
+  }
+
+  public SpecBuilder edges(List<Edge> edges) {
+    plates = new PlateOptions(plates.layouts(), edges, plates.loading());
+    return this;
+  }
+
+  /** In ohms per square. */
+  public SpecBuilder loading(Range loading) {
+    plates = new PlateOptions(plates.layouts(), plates.edges(), loading);
+    return this;
+  }
+
+  /** Sets a guard over the whole band. A requirement on the same figure replaces it. */
+  public SpecBuilder guard(Figure figure, Limit limit) {
+    guards.put(figure, Optional.of(limit));
+    return this;
+  }
+
+  public SpecBuilder liftGuard(Figure figure) {
+    guards.put(figure, Optional.empty());
+    return this;
+  }
+
+  /** Whether a required beamwidth must not rest on a shoulder; by default, with a connector. */
+  public SpecBuilder guardShoulders(boolean guardsShoulders) {
+    this.guardsShoulders = guardsShoulders;
+    return this;
+  }
+
+  /**
+   * A spec with neither a requirement nor an objective asks for 10 dB of return loss.
+   *
+   * @throws IllegalStateException if something was stated that needs {@link #buildAssembly}
+   */
   public Spec build() {
+    AssemblySpec whole = buildAssembly();
+    if (!whole.isIdeal() || !whole.fieldDistances().isEmpty()) {
+      throw new IllegalStateException(
+          "a connector, a layout, an edge, loading or a field needs buildAssembly()");
+    }
+    return whole.spec();
+  }
+
+  /**
+   * The spec of a horn as built. A connector brings the guards: a boresight dip of 1 dB at most and
+   * a yield of 80% at least. With no objectives, it trades realized gain against length.
+   *
+   * @throws IllegalArgumentException if the connector does not suit the band or the feed
+   */
+  public AssemblySpec buildAssembly() {
     double shortest = FreeSpace.wavelength(band.high());
-    double gap = feedGap != null ? feedGap : rounded(shortest / 18);
+    double gap = feedGap != null ? feedGap.low() : rounded(shortest / 18);
     Feed matched =
         Feed.matched(impedance, gap, feedLength != null ? feedLength : rounded(shortest / 3));
     Feed feed =
         feedWidth == null ? matched : new Feed(gap, feedWidth, matched.length(), Optional.empty());
-    List<Requirement> required =
-        requirements.isEmpty() && objectives.isEmpty()
+    if (connector == null && (mount != null || (feedGap != null && !feedGap.isFixed()))) {
+      throw new IllegalArgumentException("a mount or a range of gaps needs a connector");
+    }
+    if (connector != null && feedWidth != null) {
+      throw new IllegalArgumentException("with a connector, the search shapes the feed's width");
+    }
+    List<Condition> required = new ArrayList<>(conditions);
+    if (conditions.isEmpty() && aims.isEmpty()) {
+      required.add(
+          Condition.of(
+              new Requirement(Figure.RETURN_LOSS, new Limit.AtLeast(USUAL_RETURN_LOSS), band)));
+    }
+    required.addAll(guards());
+    List<Aim> wanted =
+        connector != null && aims.isEmpty()
             ? List.of(
-                new Requirement(Figure.RETURN_LOSS, new Limit.AtLeast(USUAL_RETURN_LOSS), band))
-            : requirements;
+                Aim.of(new Objective(Objective.Direction.MAXIMIZE, Figure.REALIZED_GAIN, band)),
+                Aim.of(new Objective(Objective.Direction.MINIMIZE, Figure.LENGTH, band)))
+            : aims;
     SearchSpace search =
         new SearchSpace(
-            length != null ? length : usualLength(),
+            length != null ? length : usualLength(wanted),
             flareAngle,
             tapers,
             model,
             population,
             generations);
-    return new Spec(name, band, impedance, feed, required, search, objectives);
+    return new AssemblySpec(
+        name,
+        band,
+        impedance,
+        feed,
+        Optional.ofNullable(connector).map(this::launch),
+        tolerances,
+        required,
+        guardsShoulders != null ? guardsShoulders : connector != null,
+        search,
+        plates,
+        wanted);
+  }
+
+  private List<Condition> guards() {
+    Map<Figure, Optional<Limit>> limits = new EnumMap<>(Figure.class);
+    if (connector != null) {
+      limits.put(Figure.BORESIGHT_DIP, Optional.of(new Limit.AtMost(USUAL_DIP)));
+      limits.put(Figure.YIELD, Optional.of(new Limit.AtLeast(USUAL_YIELD)));
+    }
+    limits.putAll(guards);
+    conditions.forEach(stated -> limits.remove(stated.requirement().figure()));
+    return limits.entrySet().stream()
+        .flatMap(
+            guard ->
+                guard
+                    .getValue()
+                    .map(limit -> new Requirement(guard.getKey(), limit, band))
+                    .stream())
+        .map(requirement -> new Condition(requirement, OptionalDouble.empty(), true))
+        .toList();
+  }
+
+  /** A narrow gap keeps the bare pin short, and a wide one forgives the workshop. */
+  private LaunchSpace launch(Connector chosen) {
+    double pin = chosen.pinDiameter();
+    double widest = Math.max(2.4 * pin, Math.min(5 * pin, FreeSpace.wavelength(band.high()) / 18));
+    double longest = feedLength != null ? feedLength : rounded(4 * chosen.bodyDiameter());
+    List<MountKind> fitting =
+        longest < LaunchSpace.shortestFeed(chosen, MountKind.THROUGH)
+            ? List.of(MountKind.END)
+            : List.of(MountKind.values());
+    return new LaunchSpace(
+        chosen,
+        mount != null ? List.of(mount) : fitting,
+        feedGap != null ? feedGap : new Range(rounded(0.8 * pin), rounded(widest)),
+        longest);
   }
 
   /**
    * From a quarter of the longest wavelength, moved to take in any required length. A match gains
    * little beyond two thirds of it; a beam may need one and a half.
    */
-  private Range usualLength() {
+  private Range usualLength(List<Aim> wanted) {
+    List<Requirement> requirements = conditions.stream().map(Condition::requirement).toList();
     double longest = FreeSpace.wavelength(band.low());
     double floor = 0;
     double ceiling = Double.POSITIVE_INFINITY;
@@ -157,7 +320,7 @@ public final class SpecBuilder {
     boolean shapesTheBeam =
         Stream.concat(
                 requirements.stream().map(Requirement::figure),
-                objectives.stream().map(Objective::figure))
+                wanted.stream().map(aim -> aim.objective().figure()))
             .anyMatch(figure -> figure.source() == Figure.Source.BEAM);
     double usual = rounded((shapesTheBeam ? 1.5 : 2.0 / 3) * longest);
     double high = Double.isFinite(ceiling) ? ceiling : Math.max(usual, 2 * floor);
