@@ -8,7 +8,7 @@ import org.temhorn.physics.plain.Fixtures;
 
 /** The time of one evaluation when threads share a batch, as they do a generation. */
 @OperationsPerInvocation(ScalingBenchmark.BATCH)
-public class ScalingBenchmark extends Workbench {
+public class ScalingBenchmark extends QuickModelFixture {
   static final int BATCH = 1024;
 
   @Benchmark

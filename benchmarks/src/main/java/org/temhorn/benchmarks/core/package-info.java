@@ -1,4 +1,4 @@
-/** Timings of the two quick models, tuned and plain. */
+/** Timings of the models; of the quick ones, both tuned and plain. */
 @NullMarked
 package org.temhorn.benchmarks.core;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.temhorn.physics.figure.Lobes;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.fast.Currents;
 import org.temhorn.physics.internal.fast.FarField;
@@ -26,7 +27,7 @@ final class BeamExample implements Example {
     138, 144, 150, 154, 160, 164, 170, 174, 180
   };
 
-  private static final int BACK_SECTOR = 150;
+  private static final long BACK_SECTOR = Math.round(Math.toDegrees(Lobes.BACK_SECTOR));
   private static final int POINTS = 2 * ANGLES.length;
   private static final int MODES = Currents.WEIGHTS / 2;
 

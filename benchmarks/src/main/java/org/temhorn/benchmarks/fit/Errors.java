@@ -73,15 +73,15 @@ final class Errors {
   }
 
   String table() {
-    StringBuilder table = new StringBuilder(count + System.lineSeparator());
+    StringBuilder table = new StringBuilder(count + "\n");
     table.append(
-        String.format("  %-24s%9s%9s%9s%9s%n", "Absolute error in", "median", "rms", "90%", "99%"));
+        String.format("  %-24s%9s%9s%9s%9s\n", "Absolute error in", "median", "rms", "90%", "99%"));
     errors.forEach(
         (name, values) ->
             table.append(
                 String.format(
                     Locale.ROOT,
-                    "  %-24s%9.4f%9.4f%9.4f%9.4f%n",
+                    "  %-24s%9.4f%9.4f%9.4f%9.4f\n",
                     name,
                     values.getPercentile(50),
                     values.getQuadraticMean(),

@@ -13,9 +13,7 @@ interface Example {
 
   static float[] inputsOf(Proportions proportions, double size) {
     float[] inputs = Arrays.copyOf(proportions.shape(), Proportions.SHAPE + Proportions.SIZES);
-    for (int i = 0; i < Proportions.SIZES; i++) {
-      inputs[Proportions.SHAPE + i] = proportions.size(i, Proportions.limited(size));
-    }
+    proportions.sizeInputs(Proportions.limited(size), inputs, Proportions.SHAPE);
     return inputs;
   }
 }

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.internal.fast.Coefficients;
 import org.temhorn.physics.internal.fast.Currents;
 import org.temhorn.physics.internal.fast.Echoes;
 import org.temhorn.physics.internal.fast.Network;
 import org.temhorn.physics.response.HornModel;
+import org.temhorn.physics.response.NumericalFailureException;
 
 /**
  * The whole fit. Random horns train a first model. Searches on that model then show where it is
@@ -22,54 +23,79 @@ import org.temhorn.physics.response.HornModel;
 final class Fit {
   private static final int HELD_OUT_EVERY = 10;
 
-  /**
-   * @param searches in each round after the first
-   * @param epochs of the last training; the earlier ones take a quarter
-   */
-  record Size(int randomHorns, int rounds, int searches, int epochs) {
-    static final Size FULL = new Size(3000, 3, 300, 80);
+  /** The coefficients, and the horns that they were not fitted to. */
+  record Result(
+      Coefficients coefficients,
+      int trainedOn,
+      List<SolvedHorn> random,
+      List<SolvedHorn> optimized) {
+    String errorsOf(HornModel model) {
+      return "Random horns, held out: "
+          + new Errors(model, random).table()
+          + "Optimized horns, held out: "
+          + new Errors(model, optimized).table();
+    }
   }
 
-  /** The coefficients, and their errors on horns that they were not fitted to. */
-  record Result(Coefficients coefficients, Errors onRandom, Errors onOptimized) {}
-
-  private final Size size;
+  private final Recipe recipe;
   private final int threads;
-  private final BiFunction<Horn, Integer, SolvedHorn> solver;
+  private final FitFolder folder;
+  private final BiFunction<Horn, SeededRandom, SolvedHorn> solver;
   private final Consumer<String> log;
   private final List<Example> echoes = new ArrayList<>();
   private final List<Example> beams = new ArrayList<>();
   private int fitted;
 
-  Fit(Size size, int threads, BiFunction<Horn, Integer, SolvedHorn> solver, Consumer<String> log) {
-    this.size = size;
+  Fit(
+      Recipe recipe,
+      int threads,
+      FitFolder folder,
+      BiFunction<Horn, SeededRandom, SolvedHorn> solver,
+      Consumer<String> log) {
+    this.recipe = recipe;
     this.threads = threads;
+    this.folder = folder;
     this.solver = solver;
     this.log = log;
   }
 
   Result run() {
-    log.accept("Solving " + size.randomHorns() + " random horns");
-    List<SolvedHorn> random =
-        takeIn(size.randomHorns(), i -> List.of(solver.apply(RandomHorns.number(i), i)));
+    log.accept("Solving " + recipe.randomHorns() + " random horns");
+    List<SolvedHorn> random = takeIn(recipe.randomHorns(), this::randomHorn);
     List<SolvedHorn> optimized = new ArrayList<>();
-    for (int round = 1; round < size.rounds(); round++) {
-      HornModel model = new TrialModel(train(size.epochs() / 4));
-      int first = (round - 1) * size.searches();
-      log.accept("Running " + size.searches() + " searches, and solving their horns");
-      optimized.addAll(takeIn(size.searches(), i -> search(first + i, model)));
+    for (int round = 0; round < recipe.rounds(); round++) {
+      HornModel model =
+          new TrialModel(folder.coefficients("trial-" + round, () -> train(recipe.trialEpochs())));
+      int first = round * recipe.searches();
+      log.accept("Running " + recipe.searches() + " searches, and solving their horns");
+      optimized.addAll(takeIn(recipe.searches(), i -> search(first + i, model)));
     }
-    Coefficients coefficients = train(size.epochs());
-    HornModel model = new TrialModel(coefficients);
-    return new Result(coefficients, new Errors(model, random), new Errors(model, optimized));
+    return new Result(train(recipe.epochs()), fitted, random, optimized);
+  }
+
+  private List<SolvedHorn> randomHorn(int number) {
+    return folder.horns(
+        "random-" + number,
+        () -> solved(List.of(RandomHorns.number(recipe.seed(), number)), number));
   }
 
   private List<SolvedHorn> search(int number, HornModel model) {
-    List<Horn> horns = OptimizedHorns.ofSearch(number, model);
-    int first = size.randomHorns() + number * OptimizedHorns.PER_SEARCH;
-    return IntStream.range(0, horns.size())
-        .mapToObj(i -> solver.apply(horns.get(i), first + i))
-        .toList();
+    return folder.horns(
+        "search-" + number,
+        () -> solved(OptimizedHorns.ofSearch(recipe.seed(), number, model), -1 - number));
+  }
+
+  private List<SolvedHorn> solved(List<Horn> horns, int group) {
+    SeededRandom random = new SeededRandom(recipe.seed(), SeededRandom.Stream.FREQUENCIES, group);
+    List<SolvedHorn> solved = new ArrayList<>();
+    for (Horn horn : horns) {
+      try {
+        solved.add(solver.apply(horn, random));
+      } catch (NumericalFailureException | ImpossibleAssemblyException failure) {
+        log.accept("Leaving out a horn: " + failure.getMessage());
+      }
+    }
+    return solved;
   }
 
   /** Solves groups of related horns, learns from most, and returns the horns of the others. */
@@ -94,7 +120,10 @@ final class Fit {
         Parallel.map(
             threads,
             2,
-            i -> i == 0 ? Training.fit(echoes, ofEchoes) : Training.fit(beams, ofCurrents));
-    return new Coefficients(networks.get(0), networks.get(1));
+            i ->
+                i == 0
+                    ? Training.fit(echoes, ofEchoes, recipe.seed())
+                    : Training.fit(beams, ofCurrents, recipe.seed()));
+    return new Coefficients(networks.get(0), networks.get(1), "");
   }
 }

@@ -31,14 +31,14 @@ final class Layer {
   private final float[] sums;
 
   /** The inputs count the constant one, which comes last. */
-  Layer(int units, int inputs, double strength, Dice dice) {
+  Layer(int units, int inputs, double strength, SeededRandom random) {
     this.units = units;
     this.inputs = inputs;
     rows = Kernels.padded(units);
     columns = Kernels.padded(inputs);
     weights = new float[units * inputs];
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = (float) (strength * dice.normal() / Math.sqrt(inputs));
+      weights[i] = (float) (strength * random.normal() / Math.sqrt(inputs));
     }
     mean = new float[rows * columns];
     step = new float[rows * columns];

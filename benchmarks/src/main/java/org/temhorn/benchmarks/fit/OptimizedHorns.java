@@ -27,13 +27,15 @@ final class OptimizedHorns {
   /** The most horns taken from one search. */
   static final int PER_SEARCH = 5;
 
-  private static final int STREAM = 4;
-
   private OptimizedHorns() {}
 
   /** The best horn of one search, and others spread over its front and its population. */
-  static List<Horn> ofSearch(int number, HornModel model) {
-    Search search = new Search(spec(new Dice(STREAM, number)), Run.unattended(number, 1), model);
+  static List<Horn> ofSearch(long seed, int number, HornModel model) {
+    Search search =
+        new Search(
+            spec(new SeededRandom(seed, SeededRandom.Stream.SPECS, number)),
+            Run.unattended(number, 1),
+            model);
     Generation found =
         new Leg("fit", evolution(search), search.scorer().spec().search().generations())
             .run(Run.unattended(number, 1), () -> evolution(search).first(List.of()), unused -> {});
@@ -49,43 +51,43 @@ final class OptimizedHorns {
     return search.evolution((genes, horn) -> search.scorer().score(horn, search.measure(horn)));
   }
 
-  private static Spec spec(Dice dice) {
-    Band band = new Band(RandomHorns.TOP / dice.scaleBetween(1.6, 7), RandomHorns.TOP);
+  private static Spec spec(SeededRandom random) {
+    Band band = new Band(RandomHorns.TOP / random.scaleBetween(1.6, 7), RandomHorns.TOP);
     double longest = Math.min(FreeSpace.wavelength(band.low()), 4 * RandomHorns.WAVELENGTH);
-    Feed feed = RandomHorns.feed(dice);
-    double box = longest * dice.between(0.7, 1.6);
+    Feed feed = RandomHorns.feed(random);
+    double box = longest * random.between(0.7, 1.6);
     SpecBuilder spec =
         Spec.forBand(band)
             .impedance(StripLine.impedance(feed.width() / feed.gap()))
             .feedGap(feed.gap())
             .feedLength(feed.length())
-            .length(new Range(longest / 4, longest * dice.between(0.6, 1.6)))
+            .length(new Range(longest / 4, longest * random.between(0.6, 1.6)))
             .population(48)
-            .generations(25 + dice.below(30));
-    if (dice.chance(0.7)) {
+            .generations(25 + random.below(30));
+    if (random.chance(0.7)) {
       spec.require(Figure.WIDTH, new Limit.AtMost(box))
           .require(Figure.HEIGHT, new Limit.AtMost(box));
     }
-    if (dice.chance(0.3)) {
+    if (random.chance(0.3)) {
       spec.tapers(List.of(TaperFamily.SPLINE));
     }
-    if (dice.chance(0.4)) {
-      spec.require(Figure.BACK_LOBE, new Limit.AtMost(-dice.between(9, 16)));
+    if (random.chance(0.4)) {
+      spec.require(Figure.BACK_LOBE, new Limit.AtMost(-random.between(9, 16)));
     }
-    if (dice.chance(0.25)) {
+    if (random.chance(0.25)) {
       spec.require(
           new Requirement(
-              dice.chance(0.6) ? Figure.BEAMWIDTH_H : Figure.BEAMWIDTH_E,
-              new Limit.Near(Math.toRadians(dice.between(30, 65)), Math.toRadians(4)),
+              random.chance(0.6) ? Figure.BEAMWIDTH_H : Figure.BEAMWIDTH_E,
+              new Limit.Near(Math.toRadians(random.between(30, 65)), Math.toRadians(4)),
               Band.at((band.low() + band.high()) / 2)));
     }
-    return withObjectives(spec, dice).build();
+    return withObjectives(spec, random).build();
   }
 
-  private static SpecBuilder withObjectives(SpecBuilder spec, Dice dice) {
-    int kind = dice.below(8);
+  private static SpecBuilder withObjectives(SpecBuilder spec, SeededRandom random) {
+    int kind = random.below(8);
     if (kind >= 2) {
-      spec.require(Figure.RETURN_LOSS, new Limit.AtLeast(dice.between(8, 13)));
+      spec.require(Figure.RETURN_LOSS, new Limit.AtLeast(random.between(8, 13)));
     }
     return switch (kind) {
       case 0 -> spec.maximize(Figure.RETURN_LOSS);

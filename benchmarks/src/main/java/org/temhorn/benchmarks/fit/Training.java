@@ -9,9 +9,11 @@ import org.temhorn.physics.internal.kernel.Kernels;
 
 /** Trains one network by mini-batch gradient descent, on one thread and from a fixed seed. */
 final class Training {
-  private static final int STREAM = 3;
   private static final int BATCH = Layer.BATCH;
   private static final int INPUTS = Proportions.SHAPE + Proportions.SIZES + 1;
+
+  /** Here a lane is an example, and the constant input carries the biases. */
+  private static final float[] NO_BIASES = new float[BATCH];
 
   /** Outputs are small corrections, so the last layer is trained at this scale. */
   private static final float OUTPUT_SCALE = 0.1f;
@@ -29,13 +31,14 @@ final class Training {
 
   private final Plan plan;
   private final Kernels kernels = Kernels.fastest();
-  private final Dice dice = new Dice(STREAM, 0);
+  private final SeededRandom random;
   private final Layer[] layers;
   private final float[][] values;
   private final float[][] sums;
   private final float[][] slopes;
 
-  private Training(Plan plan) {
+  private Training(Plan plan, long seed) {
+    random = new SeededRandom(seed, SeededRandom.Stream.TRAINING, 0);
     this.plan = plan;
     layers = new Layer[plan.depth() + 1];
     values = new float[layers.length][];
@@ -44,19 +47,19 @@ final class Training {
     for (int i = 0; i < layers.length; i++) {
       int inputs = i == 0 ? INPUTS : plan.width() + 1;
       int units = i == plan.depth() ? plan.outputs() : plan.width();
-      layers[i] = new Layer(units, inputs, i == plan.depth() ? 0 : 0.7, dice);
+      layers[i] = new Layer(units, inputs, i == plan.depth() ? 0 : 0.7, random);
       values[i] = new float[inputs * BATCH];
       Arrays.fill(values[i], 1);
       slopes[i] = new float[units * BATCH];
     }
   }
 
-  static Network fit(List<Example> examples, Plan plan) {
+  static Network fit(List<Example> examples, Plan plan, long seed) {
     Whitening whitening = new Whitening(examples);
     List<Sample> samples = new ArrayList<>();
     examples.forEach(
         example -> samples.add(new Sample(example, whitening.apply(example.inputs()))));
-    Training training = new Training(plan);
+    Training training = new Training(plan, seed);
     training.descend(samples);
     List<float[]> matrices = Arrays.stream(training.layers).map(Layer::weights).toList();
     float[] last = matrices.get(plan.depth());
@@ -70,7 +73,7 @@ final class Training {
   private void descend(List<Sample> samples) {
     int batches = samples.size() / BATCH;
     for (int epoch = 0; epoch < plan.epochs(); epoch++) {
-      dice.shuffle(samples);
+      random.shuffle(samples);
       for (int batch = 0; batch < batches; batch++) {
         double done = (epoch + (batch + 0.5) / batches) / plan.epochs();
         List<Sample> some = samples.subList(batch * BATCH, (batch + 1) * BATCH);
@@ -91,7 +94,7 @@ final class Training {
     sums[0] = layers[0].forward(values[0]);
     for (int i = 1; i < layers.length; i++) {
       System.arraycopy(sums[i - 1], 0, values[i], 0, sums[i - 1].length);
-      kernels.ramp(values[i], sums[i - 1].length);
+      kernels.ramp(values[i], NO_BIASES, plan.width(), BATCH);
       sums[i] = layers[i].forward(values[i]);
     }
   }

@@ -37,7 +37,7 @@ final class Fork implements Closeable {
   private @Nullable Socket turns;
 
   /** Starts to warm up, and returns at once. */
-  Fork(Revision revision, Workload workload, Duration turn) throws IOException {
+  Fork(Revision revision, Microbenchmark workload, Duration turn) throws IOException {
     title = workload.label() + " of " + revision.name();
     List<String> command = Programs.java();
     command.addAll(List.of(HOST_OPTIONS.split(" ")));

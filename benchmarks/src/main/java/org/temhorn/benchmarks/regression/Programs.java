@@ -5,16 +5,33 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
 
-/** Runs other programs. */
-final class Programs {
+/** Runs programs. */
+public final class Programs {
   /** What the product's own jar gets from its manifest: the Vector API and native libraries. */
   static final List<String> JVM_OPTIONS =
       List.of(
           "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
           "--enable-native-access=ALL-UNNAMED");
 
+  private static final int FAILED = 2;
+
   private Programs() {}
+
+  /** Runs a picocli command as the whole process. A failure is one line, and status 2. */
+  public static void exitWith(Object command, String... args) {
+    System.exit(
+        new CommandLine(command)
+            .setExecutionExceptionHandler(
+                (failure, line, parsed) -> {
+                  System.err.println(
+                      "error: " + Objects.requireNonNullElse(failure.getMessage(), failure));
+                  return FAILED;
+                })
+            .execute(args));
+  }
 
   /** The start of a command for the Java that runs this program. */
   static List<String> java() {
@@ -23,7 +40,7 @@ final class Programs {
   }
 
   /** The standard output of a command that must succeed. Its standard error is ours. */
-  static String output(List<String> command) throws IOException {
+  public static String output(List<String> command) throws IOException {
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     process.getOutputStream().close();

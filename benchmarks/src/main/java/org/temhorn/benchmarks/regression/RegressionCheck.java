@@ -3,6 +3,7 @@ package org.temhorn.benchmarks.regression;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -36,8 +37,9 @@ record RegressionCheck(Revision before, Revision after, Pace pace, PrintStream o
 
   private List<Comparison> comparisons(Predicate<Workload> wanted) throws IOException {
     Predicate<Workload> product = wanted.and(each -> !each.isYardstick());
-    List<Workload> old = before.workloads().stream().filter(product).toList();
+    List<Workload> old = runnableBefore(before.workloads().stream().filter(product).toList());
     List<Workload> current = after.workloads().stream().filter(product).toList();
+    after.prepareCommands(current);
     List<Comparison> shared = current.stream().filter(old::contains).map(Comparison::new).toList();
     if (shared.isEmpty()) {
       throw new IllegalArgumentException("no benchmark to run is in " + before.name() + " too");
@@ -46,6 +48,23 @@ record RegressionCheck(Revision before, Revision after, Pace pace, PrintStream o
         .filter(each -> old.contains(each) != current.contains(each))
         .forEach(each -> out.println("In one revision only, so not compared: " + each.label()));
     return shared;
+  }
+
+  /** Leaves out the commands that the old revision refuses. */
+  private List<Workload> runnableBefore(List<Workload> workloads) throws IOException {
+    before.prepareCommands(workloads);
+    List<Workload> runnable = new ArrayList<>();
+    for (Workload workload : workloads) {
+      try {
+        if (workload instanceof WholeCommand command) {
+          CommandRun.of(before, command);
+        }
+        runnable.add(workload);
+      } catch (CommandRun.RefusedException refused) {
+        System.err.println(before.name() + " does not take the input of " + workload.label());
+      }
+    }
+    return runnable;
   }
 
   private boolean hasSameFigures() throws IOException {
@@ -70,7 +89,11 @@ record RegressionCheck(Revision before, Revision after, Pace pace, PrintStream o
         return;
       }
       System.err.println("Pair " + (next.pairs() + 1) + " of " + next.workload().label());
-      next.add(stopwatch.time(before, after, next.workload(), next.pairs() % 2 == 0));
+      boolean oldFirst = next.pairs() % 2 == 0;
+      next.add(
+          next.workload() instanceof Microbenchmark benchmark
+              ? stopwatch.time(before, after, benchmark, oldFirst)
+              : Stopwatch.timeCommand(before, after, (WholeCommand) next.workload(), oldFirst));
     }
   }
 

@@ -78,7 +78,24 @@ record Revision(String name, Path root) {
         + working().jar();
   }
 
+  Path launcher() {
+    return root.resolve("temhorn").toAbsolutePath();
+  }
+
+  /** Builds the program and its class archive if any of these needs them, so that none is timed. */
+  void prepareCommands(List<Workload> workloads) throws IOException {
+    if (workloads.stream().anyMatch(WholeCommand.class::isInstance)) {
+      Programs.output(List.of(launcher().toString(), "--version"));
+    }
+  }
+
+  /** The revision's own JMH benchmarks, then today's commands. */
   List<Workload> workloads() throws IOException {
+    return Stream.<Workload>concat(microbenchmarks().stream(), WholeCommand.all().stream())
+        .toList();
+  }
+
+  private List<Microbenchmark> microbenchmarks() throws IOException {
     try (JarFile jar = new JarFile(jar().toFile())) {
       JarEntry list = jar.getJarEntry(BenchmarkList.BENCHMARK_LIST.substring(1));
       if (list == null) {
@@ -88,13 +105,14 @@ record Revision(String name, Path root) {
           .filter(entry -> entry.getUsername().startsWith(SUITE))
           .flatMap(entry -> workloadsOf(entry).stream())
           .distinct()
-          .sorted(Comparator.comparing(Workload::label))
+          .sorted(Comparator.comparing(Microbenchmark::label))
           .toList();
     }
   }
 
-  private static List<Workload> workloadsOf(BenchmarkListEntry entry) {
-    List<Workload> workloads = List.of(new Workload(entry.getUsername(), new TreeMap<>()));
+  private static List<Microbenchmark> workloadsOf(BenchmarkListEntry entry) {
+    List<Microbenchmark> workloads =
+        List.of(new Microbenchmark(entry.getUsername(), new TreeMap<>()));
     for (Map.Entry<String, String[]> parameter : entry.getParams().orElse(Map.of()).entrySet()) {
       workloads =
           workloads.stream()

@@ -3,28 +3,25 @@ package org.temhorn.benchmarks.regression;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The program behind {@code benchmarks/run}. */
 @Command(
     name = "benchmarks/run",
-    description = "Times the fitness core in JMH, or compares it with another revision.",
+    description = "Times the models and whole commands, or compares them with another revision.",
     sortOptions = false,
     usageHelpWidth = 100,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:slower, or the figures changed", "2:could not measure"})
 final class RunCommand implements Callable<Integer> {
   private static final int REGRESSED = 1;
-  private static final int NOT_MEASURED = 2;
 
-  @Option(names = "--quick", description = "Take under two minutes, for wider intervals.")
+  @Option(names = "--quick", description = "Take fewer rounds, and leave out the long rows.")
   private boolean quick;
 
   @Option(
@@ -61,21 +58,15 @@ final class RunCommand implements Callable<Integer> {
   private RunCommand() {}
 
   public static void main(String[] args) {
-    System.exit(
-        new CommandLine(new RunCommand())
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  System.err.println(
-                      "error: " + Objects.requireNonNullElse(failure.getMessage(), failure));
-                  return NOT_MEASURED;
-                })
-            .execute(args));
+    Programs.exitWith(new RunCommand(), args);
   }
 
   @Override
   public Integer call() throws IOException {
     Pace pace = quick ? Pace.QUICK : Pace.FULL;
-    Predicate<Workload> wanted = each -> only.matcher(each.label()).find();
+    boolean withLong = !only.pattern().isEmpty() || (!quick && against.isEmpty());
+    Predicate<Workload> wanted =
+        each -> only.matcher(each.label()).find() && (withLong || !each.isLong());
     if (against.isEmpty()) {
       survey(pace, wanted);
       return 0;

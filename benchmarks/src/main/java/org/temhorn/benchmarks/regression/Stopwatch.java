@@ -23,7 +23,7 @@ record Stopwatch(Pace pace) {
   record Pair(double before, double after) {}
 
   /** The median seconds per operation. */
-  double time(Revision revision, Workload workload) throws IOException {
+  double time(Revision revision, Microbenchmark workload) throws IOException {
     try (Fork fork = new Fork(revision, workload, LONG_TURN)) {
       return StatUtils.percentile(alternate(List.of(fork)).get(0), 50);
     }
@@ -33,7 +33,7 @@ record Stopwatch(Pace pace) {
    * The two JVMs take short turns, so whatever else the machine does falls on both alike. Such
    * noise only ever adds time, so each is judged by its better turns.
    */
-  Pair time(Revision before, Revision after, Workload workload, boolean oldFirst)
+  Pair time(Revision before, Revision after, Microbenchmark workload, boolean oldFirst)
       throws IOException {
     try (Fork first = new Fork(oldFirst ? before : after, workload, SHORT_TURN);
         Fork second = new Fork(oldFirst ? after : before, workload, SHORT_TURN)) {
@@ -42,6 +42,14 @@ record Stopwatch(Pace pace) {
       double other = StatUtils.percentile(turns.get(1), BETTER_PERCENTILE);
       return oldFirst ? new Pair(one, other) : new Pair(other, one);
     }
+  }
+
+  /** Whole commands cannot take turns, so one runs after the other. */
+  static Pair timeCommand(Revision before, Revision after, WholeCommand command, boolean oldFirst)
+      throws IOException {
+    double one = CommandRun.of(oldFirst ? before : after, command).seconds();
+    double other = CommandRun.of(oldFirst ? after : before, command).seconds();
+    return oldFirst ? new Pair(one, other) : new Pair(other, one);
   }
 
   /** Each fork's times, taken in the order A B B A A B, which cancels a steady drift. */

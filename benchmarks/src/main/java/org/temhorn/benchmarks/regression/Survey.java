@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,20 +21,34 @@ final class Survey {
   private record SpeedUp(String title, String fast, String slow) {}
 
   private final Map<String, List<Double>> seconds = new LinkedHashMap<>();
+  private final Map<String, Long> peakBytes = new HashMap<>();
 
   /**
    * @param baseline a command whose last line is its evaluations per second
    */
   void measure(List<Workload> workloads, Pace pace, Optional<String> baseline) throws IOException {
     Stopwatch stopwatch = new Stopwatch(pace);
+    Revision.working().prepareCommands(workloads);
     for (int round = 1; round <= pace.rounds(); round++) {
       if (baseline.isPresent()) {
         add(BASELINE, 1 / rateIn(run(baseline.get())));
       }
       for (Workload workload : workloads) {
-        System.err.println("Round " + round + " of " + workload.label());
-        add(workload.label(), stopwatch.time(Revision.working(), workload));
+        if (!workload.isLong() || round <= pace.longRounds()) {
+          System.err.println("Round " + round + " of " + workload.label());
+          measure(workload, stopwatch);
+        }
       }
+    }
+  }
+
+  private void measure(Workload workload, Stopwatch stopwatch) throws IOException {
+    if (workload instanceof Microbenchmark benchmark) {
+      add(benchmark.label(), stopwatch.time(Revision.working(), benchmark));
+    } else if (workload instanceof WholeCommand command) {
+      CommandRun run = CommandRun.of(Revision.working(), command);
+      add(command.label(), run.seconds());
+      run.peakBytes().ifPresent(bytes -> peakBytes.merge(command.label(), bytes, Math::max));
     }
   }
 
@@ -50,7 +65,7 @@ final class Survey {
   }
 
   void print(PrintStream out) {
-    Table times = new Table("Benchmark", "Time", "95% interval", "Per second");
+    Table times = new Table("Benchmark", "Time", "95% interval", "Per second", "Peak MB");
     seconds.forEach(
         (label, samples) -> {
           Estimate time = Estimate.of(samples);
@@ -58,7 +73,8 @@ final class Survey {
               label,
               Table.duration(time.value()),
               Table.interval(time, Table::duration),
-              Table.number(1 / time.value()));
+              Table.number(1 / time.value()),
+              peakBytes.containsKey(label) ? Table.number(peakBytes.get(label) / 1e6) : "");
         });
     times.print(out);
     Table speedUps = new Table("Speed-up", "Times", "95% interval");
@@ -68,7 +84,8 @@ final class Survey {
       if (fast != null && slow != null) {
         List<Double> paired =
             slow.size() == 1 ? Collections.nCopies(fast.size(), slow.get(0)) : slow;
-        Estimate ratio = Estimate.ofRatios(paired, fast);
+        // A long row has fewer rounds than a brief one.
+        Estimate ratio = Estimate.ofRatios(paired, fast.subList(0, paired.size()));
         speedUps.add(
             each.title(), Table.number(ratio.value()), Table.interval(ratio, Table::number));
       }
@@ -89,6 +106,17 @@ final class Survey {
               "Scaling.oneThread " + model));
     }
     all.add(new SpeedUp("full-wave against the peer", "FullWave.sweep", PEER));
+    all.add(new SpeedUp("ideal port against connector", "FullWave.sweep", "FullWave.connector"));
+    all.add(
+        new SpeedUp(
+            "cold search, two threads against one",
+            WholeCommand.SEARCH_TWO_THREADS,
+            WholeCommand.SEARCH_ONE_THREAD));
+    all.add(
+        new SpeedUp(
+            "quick search, fused multiply-add against none",
+            WholeCommand.SEARCH,
+            WholeCommand.SEARCH_UNFUSED));
     return all;
   }
 

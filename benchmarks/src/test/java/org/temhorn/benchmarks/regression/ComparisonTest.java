@@ -59,7 +59,7 @@ class ComparisonTest {
   private double shareOfRunsThatFail(double ratioOfFirst) {
     Function<Comparison, Stopwatch.Pair> machine =
         comparison -> {
-          double ratio = comparison.workload().method().equals("0") ? ratioOfFirst : 1;
+          double ratio = comparison.workload().label().equals("0") ? ratioOfFirst : 1;
           double load = 1 + random.nextDouble();
           return new Stopwatch.Pair(load * luck(), load * luck() * ratio);
         };
@@ -75,7 +75,7 @@ class ComparisonTest {
   private static List<Comparison> run(Function<Comparison, Stopwatch.Pair> machine) {
     List<Comparison> all =
         IntStream.range(0, WORKLOADS)
-            .mapToObj(i -> new Comparison(new Workload(String.valueOf(i), new TreeMap<>())))
+            .mapToObj(i -> new Comparison(new Microbenchmark(String.valueOf(i), new TreeMap<>())))
             .toList();
     for (int pairs = 0; ; pairs++) {
       Optional<Comparison> next =

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -138,11 +137,37 @@ class FastModelTest {
   }
 
   @Test
+  void noReferenceHornIsOutsideTheFit() {
+    for (ReferenceHorn reference : ReferenceHorn.all()) {
+      assertThat(new FastModel().outsideFit(reference.horn(), new Band(2e9, 11e9)))
+          .as("%s", reference)
+          .isEmpty();
+    }
+  }
+
+  /** A flare of 3-4-5 proportions, so 250 mm along the plate. */
+  @Test
+  void saysWhyAHornIsOutsideTheFit() {
+    FastModel model = new FastModel();
+    List<Station> feed = List.of(new Station(-0.01, 0.002, 0.01), new Station(0, 0.002, 0.01));
+    Horn horn = new Horn(List.of(feed.get(0), feed.get(1), new Station(0.2, 0.302, 0.25)));
+    assertThat(model.outsideFit(horn, new Band(1e9, 6e9))).isEmpty();
+    assertThat(model.outsideFit(horn, new Band(1e9, 18e9)))
+        .singleElement()
+        .asString()
+        .startsWith("the flare is 15 wavelengths long at 18 GHz, and the fit ends at ");
+    assertThat(model.outsideFit(horn, new Band(0.06e9, 6e9)))
+        .containsExactly(
+            "the flare is 0.05 wavelengths long at 0.06 GHz, and the fit starts at 0.159");
+    Horn wide = new Horn(List.of(feed.get(0), feed.get(1), new Station(0.2, 0.302, 2)));
+    assertThat(model.outsideFit(wide, new Band(1e9, 6e9)))
+        .contains("the plates' width beside the flare's length is outside the range of the fit");
+  }
+
+  @Test
   void coefficientsReadBackAsWritten() throws IOException {
-    ByteArrayOutputStream written = new ByteArrayOutputStream();
-    Coefficients.stored().write(written);
     try (InputStream stored = Coefficients.class.getResourceAsStream(Coefficients.RESOURCE)) {
-      assertThat(written.toByteArray()).isEqualTo(stored.readAllBytes());
+      assertThat(Coefficients.stored().toBytes()).isEqualTo(stored.readAllBytes());
     }
     assertThatThrownBy(() -> Coefficients.read(new byte[] {0, 0, 0, 99}))
         .hasMessageContaining("format 99");

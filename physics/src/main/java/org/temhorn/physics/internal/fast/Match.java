@@ -37,6 +37,7 @@ final class Match {
   private final Echoes echoes;
   private final Phasor reflection = new Phasor();
   private final double[] sums = new double[Echoes.SUMS];
+  private final float[] atKnots = new float[Echoes.WEIGHTS * KNOTS];
   private final float[] series = new float[Echoes.WEIGHTS * KNOTS];
   private float[] polynomials = {};
   private float[] weights = {};
@@ -56,7 +57,10 @@ final class Match {
     float[] wavenumbers = frequencies.wavenumbers();
     resize(wavenumbers.length);
     echoes.prepare(plate, frequencies);
-    float[] atKnots = network.run(proportions, KNOT_SIZES, KNOTS);
+    network.run(proportions, KNOT_SIZES, KNOTS);
+    for (int knot = 0; knot < KNOTS; knot++) {
+      readKnot(knot);
+    }
     kernels.multiply(atKnots, TO_SERIES, series, Echoes.WEIGHTS, KNOTS, KNOTS);
     tabulatePolynomials(wavenumbers, 2 * Math.PI * plate.flarePath());
     kernels.multiply(series, polynomials, weights, Echoes.WEIGHTS, KNOTS, lanes);
@@ -79,6 +83,12 @@ final class Match {
     sums[5] = trust * weights[(FACTOR + 1) * lanes + lane];
     echoes.reflect(lane, sums, reflection);
     return reflection;
+  }
+
+  private void readKnot(int knot) {
+    for (int weight = 0; weight < Echoes.WEIGHTS; weight++) {
+      atKnots[weight * KNOTS + knot] = network.output(knot, weight);
+    }
   }
 
   private void tabulatePolynomials(float[] wavenumbers, double radians) {

@@ -1,9 +1,8 @@
 package org.temhorn.physics.internal.fast;
 
-import java.util.Arrays;
 import org.temhorn.physics.internal.kernel.Kernels;
 
-/** One thread's working memory for a {@link Network}, which it runs at a size to a lane. */
+/** One thread's working memory for a {@link Network}: a size to a row, and a unit to a lane. */
 final class NetworkRunner {
   private static final int SHAPE = Proportions.SHAPE;
   private static final int SIZES = Proportions.SIZES;
@@ -11,46 +10,73 @@ final class NetworkRunner {
   private final Kernels kernels;
   private final Network network;
   private final int width;
-  private final float[][] layers;
+  private final Layer first;
+  private final Layer[] later;
+  private final Layer last;
   private final float[] shape = new float[Kernels.ROWS * (SHAPE + 1)];
   private final float[] ofShape;
-  private final float[] first;
   private float[] inputs = {};
   private float[] outputs = {};
   private double trust;
+
+  /** A matrix of the network as [input][unit], with the column of its constant input apart. */
+  private static final class Layer {
+    private final int lanes;
+    private final float[] weights;
+    private final float[] biases;
+
+    Layer(float[] byUnit, int inputs) {
+      int units = byUnit.length / (inputs + 1);
+      lanes = Kernels.padded(units);
+      weights = new float[inputs * lanes];
+      biases = new float[lanes];
+      for (int unit = 0; unit < units; unit++) {
+        for (int input = 0; input < inputs; input++) {
+          weights[input * lanes + unit] = byUnit[unit * (inputs + 1) + input];
+        }
+        biases[unit] = byUnit[unit * (inputs + 1) + inputs];
+      }
+    }
+  }
 
   NetworkRunner(Kernels kernels, Network network) {
     this.kernels = kernels;
     this.network = network;
     width = network.width();
-    layers = network.layers().toArray(new float[0][]);
+    first = new Layer(network.fromSizes(), SIZES);
+    later = new Layer[network.layers().size()];
+    for (int i = 0; i < later.length; i++) {
+      later[i] = new Layer(network.layers().get(i), width);
+    }
+    last = later[later.length - 1];
     ofShape = new float[Kernels.ROWS * width];
-    first = network.fromSizes().clone();
     shape[SHAPE] = 1;
   }
 
-  /** Returns a row for each output, valid until the next call. */
-  float[] run(Proportions proportions, float[] sizes, int lanes) {
+  /** Runs the network at each of the first so many sizes. */
+  void run(Proportions proportions, float[] sizes, int count) {
     takeShape(proportions.shape());
-    int rows = Math.max(width + 1, layers[layers.length - 1].length / (width + 1));
-    inputs = Kernels.atLeast(inputs, rows * lanes);
-    outputs = Kernels.atLeast(outputs, rows * lanes);
-    for (int dimension = 0; dimension < SIZES; dimension++) {
-      for (int lane = 0; lane < lanes; lane++) {
-        inputs[dimension * lanes + lane] = proportions.size(dimension, sizes[lane]);
-      }
+    int rows = (count + Kernels.ROWS - 1) / Kernels.ROWS * Kernels.ROWS;
+    inputs = Kernels.atLeast(inputs, rows * Math.max(width, last.lanes));
+    outputs = Kernels.atLeast(outputs, rows * Math.max(width, last.lanes));
+    for (int row = 0; row < rows; row++) {
+      proportions.sizeInputs(sizes[Math.min(row, count - 1)], inputs, row * SIZES);
     }
-    Arrays.fill(inputs, SIZES * lanes, (SIZES + 1) * lanes, 1);
-    kernels.multiply(first, inputs, outputs, width, SIZES + 1, lanes);
-    for (float[] layer : layers) {
+    kernels.multiply(inputs, first.weights, outputs, rows, SIZES, width);
+    float[] biases = ofShape;
+    for (Layer layer : later) {
       float[] hidden = outputs;
       outputs = inputs;
       inputs = hidden;
-      kernels.ramp(hidden, width * lanes);
-      Arrays.fill(hidden, width * lanes, (width + 1) * lanes, 1);
-      kernels.multiply(layer, hidden, outputs, layer.length / (width + 1), width + 1, lanes);
+      kernels.ramp(hidden, biases, rows, width);
+      kernels.multiply(hidden, layer.weights, outputs, rows, width, layer.lanes);
+      biases = layer.biases;
     }
-    return outputs;
+  }
+
+  /** One output of the last run, at one of its sizes. */
+  float output(int size, int output) {
+    return outputs[size * last.lanes + output] + last.biases[output];
   }
 
   /** One for a shape like those of the fit, falling to zero far outside them. */
@@ -73,8 +99,5 @@ final class NetworkRunner {
     }
     trust = 1 / (1 + excess * excess);
     kernels.multiply(shape, network.fromShape(), ofShape, Kernels.ROWS, SHAPE + 1, width);
-    for (int unit = 0; unit < width; unit++) {
-      first[unit * (SIZES + 1) + SIZES] = ofShape[unit];
-    }
   }
 }

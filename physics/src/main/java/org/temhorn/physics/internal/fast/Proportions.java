@@ -75,12 +75,14 @@ public final class Proportions {
   }
 
   /**
-   * The electrical size of one dimension, squeezed between 0 and 1.
+   * Writes the electrical size of each dimension, squeezed between 0 and 1.
    *
    * @param size the flare's path in radians, after {@link #limited}
    */
-  public float size(int dimension, float size) {
-    return size / (size + halfSizes[dimension]);
+  public void sizeInputs(float size, float[] inputs, int from) {
+    for (int dimension = 0; dimension < SIZES; dimension++) {
+      inputs[from + dimension] = size / (size + halfSizes[dimension]);
+    }
   }
 
   /** A size that levels off smoothly at {@link #LARGEST_SIZE}. */

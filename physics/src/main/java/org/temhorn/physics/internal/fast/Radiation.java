@@ -12,8 +12,6 @@ final class Radiation {
   private final FarField farField;
   private final float[] weights = new float[Currents.WEIGHTS];
   private float[] sizes = {};
-  private float[] fitted = {};
-  private int lanes;
   private double radians;
 
   Radiation(Kernels kernels, Network network) {
@@ -27,14 +25,13 @@ final class Radiation {
     currents.prepare(plate, frequencies.beamWavenumber(count - 1));
     farField.prepare(angles);
     radians = 2 * Math.PI * plate.flarePath();
-    lanes = Kernels.padded(count);
-    sizes = Kernels.atLeast(sizes, lanes);
+    sizes = Kernels.atLeast(sizes, count);
     for (int i = 0; i < count; i++) {
       sizes[i] =
           Proportions.limited(
               Math.max(radians * frequencies.beamWavenumber(i), Currents.SMALLEST_FITTED));
     }
-    fitted = network.run(proportions, sizes, lanes);
+    network.run(proportions, sizes, count);
   }
 
   /**
@@ -50,7 +47,7 @@ final class Radiation {
     // Below the fit, the currents tend to line theory's standing wave.
     float trust = (float) (network.trust() * inBand * inBand);
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = trust * fitted[i * lanes + index];
+      weights[i] = trust * network.output(index, i);
     }
     Currents.addExpected(weights, size, reflection);
     farField.radiate(currents.excite(weights, wavenumber), wavenumber, currents.radius());

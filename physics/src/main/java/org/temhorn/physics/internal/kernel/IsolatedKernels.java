@@ -54,9 +54,9 @@ final class IsolatedKernels implements Kernels {
   }
 
   @Override
-  public void ramp(float[] values, int lanes) {
+  public void ramp(float[] values, float[] biases, int rows, int lanes) {
     try {
-      ramp.invokeExact(inner, values, lanes);
+      ramp.invokeExact(inner, values, biases, rows, lanes);
     } catch (Throwable e) {
       throw unchecked(e);
     }

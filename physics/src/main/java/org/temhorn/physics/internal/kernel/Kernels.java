@@ -41,8 +41,8 @@ public interface Kernels {
   /** From rows 0 and 1, which hold 1 and x, fills each later row n with Chebyshev's Tₙ(x). */
   void chebyshev(float[] polynomials, int rows, int lanes);
 
-  /** Replaces each x by the smooth ramp x (1 + x / √(1 + x²)). */
-  void ramp(float[] values, int lanes);
+  /** Adds each lane's bias to its values, and replaces each sum x by x (1 + x / √(1 + x²)). */
+  void ramp(float[] values, float[] biases, int rows, int lanes);
 
   /**
    * Multiplies out the chain matrix [A, jB; jC, D] of a lossless line, a wavenumber to a lane.

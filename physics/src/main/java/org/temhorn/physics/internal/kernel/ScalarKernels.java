@@ -35,10 +35,12 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void ramp(float[] values, int lanes) {
-    for (int lane = 0; lane < lanes; lane++) {
-      float x = values[lane];
-      values[lane] = multiplyAdd(x, x / (float) Math.sqrt(multiplyAdd(x, x, 1)), x);
+  public void ramp(float[] values, float[] biases, int rows, int lanes) {
+    for (int row = 0; row < rows; row++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        float x = values[row * lanes + lane] + biases[lane];
+        values[row * lanes + lane] = multiplyAdd(x, x / (float) Math.sqrt(multiplyAdd(x, x, 1)), x);
+      }
     }
   }
 

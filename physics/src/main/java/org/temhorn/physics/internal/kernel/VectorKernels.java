@@ -30,36 +30,59 @@ final class VectorKernels implements Kernels {
   public void multiply(
       float[] left, float[] right, float[] product, int rows, int inner, int lanes) {
     for (int row = 0; row < rows; row += ROWS) {
-      for (int lane = 0; lane < lanes; lane += WIDTH) {
-        multiplyBlock(left, row * inner, right, lane, product, row * lanes + lane, inner, lanes);
+      for (int lane = 0; lane < lanes; lane += 2 * WIDTH) {
+        // A last vector that has no partner is paired with itself.
+        int partner = Math.min(WIDTH, lanes - WIDTH - lane);
+        multiplyBlock(left, right, product, row, lane, partner, inner, lanes);
       }
     }
   }
 
+  /** Four rows by two vectors: eight sums hide the latency of each multiply-add. */
   private static void multiplyBlock(
       float[] left,
-      int from,
       float[] right,
-      int lane,
       float[] product,
-      int to,
+      int row,
+      int lane,
+      int partner,
       int inner,
       int lanes) {
-    FloatVector first = FloatVector.zero(SPECIES);
-    FloatVector second = first;
-    FloatVector third = first;
-    FloatVector fourth = first;
-    for (int i = 0, at = lane; i < inner; i++, at += lanes) {
-      FloatVector column = load(right, at);
-      first = multiplyAdd(column, all(left[from + i]), first);
-      second = multiplyAdd(column, all(left[from + inner + i]), second);
-      third = multiplyAdd(column, all(left[from + 2 * inner + i]), third);
-      fourth = multiplyAdd(column, all(left[from + 3 * inner + i]), fourth);
+    int from = row * inner;
+    FloatVector a0 = all(0);
+    FloatVector a1 = a0;
+    FloatVector a2 = a0;
+    FloatVector a3 = a0;
+    FloatVector b0 = a0;
+    FloatVector b1 = a0;
+    FloatVector b2 = a0;
+    FloatVector b3 = a0;
+    for (int i = from, at = lane; i < from + inner; i++, at += lanes) {
+      FloatVector a = load(right, at);
+      FloatVector b = load(right, at + partner);
+      FloatVector factor = all(left[i]);
+      a0 = multiplyAdd(a, factor, a0);
+      b0 = multiplyAdd(b, factor, b0);
+      factor = all(left[i + inner]);
+      a1 = multiplyAdd(a, factor, a1);
+      b1 = multiplyAdd(b, factor, b1);
+      factor = all(left[i + 2 * inner]);
+      a2 = multiplyAdd(a, factor, a2);
+      b2 = multiplyAdd(b, factor, b2);
+      factor = all(left[i + 3 * inner]);
+      a3 = multiplyAdd(a, factor, a3);
+      b3 = multiplyAdd(b, factor, b3);
     }
-    first.intoArray(product, to);
-    second.intoArray(product, to + lanes);
-    third.intoArray(product, to + 2 * lanes);
-    fourth.intoArray(product, to + 3 * lanes);
+    int to = row * lanes + lane;
+    a0.intoArray(product, to);
+    a1.intoArray(product, to + lanes);
+    a2.intoArray(product, to + 2 * lanes);
+    a3.intoArray(product, to + 3 * lanes);
+    to += partner;
+    b0.intoArray(product, to);
+    b1.intoArray(product, to + lanes);
+    b2.intoArray(product, to + 2 * lanes);
+    b3.intoArray(product, to + 3 * lanes);
   }
 
   @Override
@@ -77,10 +100,13 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void ramp(float[] values, int lanes) {
+  public void ramp(float[] values, float[] biases, int rows, int lanes) {
     for (int lane = 0; lane < lanes; lane += WIDTH) {
-      FloatVector x = load(values, lane);
-      multiplyAdd(x, x.div(multiplyAdd(x, x, all(1)).sqrt()), x).intoArray(values, lane);
+      FloatVector bias = load(biases, lane);
+      for (int at = lane; at < rows * lanes; at += lanes) {
+        FloatVector x = load(values, at).add(bias);
+        multiplyAdd(x, x.div(multiplyAdd(x, x, all(1)).sqrt()), x).intoArray(values, at);
+      }
     }
   }
 

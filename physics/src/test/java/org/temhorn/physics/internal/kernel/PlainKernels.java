@@ -32,10 +32,10 @@ public final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void ramp(float[] values, int lanes) {
-    for (int lane = 0; lane < lanes; lane++) {
-      double x = values[lane];
-      values[lane] = (float) (x * (1 + x / Math.sqrt(1 + x * x)));
+  public void ramp(float[] values, float[] biases, int rows, int lanes) {
+    for (int at = 0; at < rows * lanes; at++) {
+      double x = (double) values[at] + biases[at % lanes];
+      values[at] = (float) (x * (1 + x / Math.sqrt(1 + x * x)));
     }
   }
 

@@ -6,12 +6,22 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Seeded draws. {@link Random}'s sequence is the same on every Java. */
-final class Dice {
+final class SeededRandom {
+  /** What the numbers are for. A fit repeats only while this order stays. */
+  enum Stream {
+    HORNS,
+    FREQUENCIES,
+    TRAINING,
+    SPECS
+  }
+
   private final Random random;
 
-  /** An independent stream for each pair of numbers. */
-  Dice(long stream, long index) {
-    random = new Random(new SplittableRandom(stream * 1_000_003 + index).nextLong());
+  /** An independent sequence for each seed, stream and index. */
+  @SuppressWarnings("EnumOrdinal")
+  SeededRandom(long seed, Stream stream, long index) {
+    long start = new SplittableRandom(seed).nextLong() + stream.ordinal() * 1_000_003L + index;
+    random = new Random(new SplittableRandom(start).nextLong());
   }
 
   double between(double low, double high) {

@@ -32,7 +32,7 @@ import org.temhorn.physics.response.Sampling;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-public abstract class Workbench {
+public abstract class QuickModelFixture {
   static final int HORNS = 32;
 
   /** As many as the tuned model uses on these horns. */
