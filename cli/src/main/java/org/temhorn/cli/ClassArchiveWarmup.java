@@ -11,7 +11,7 @@ import java.util.List;
  * Runs the commands on tiny jobs, so that the launcher learns which classes to save for a fast
  * start.
  */
-final class Rehearsal {
+final class ClassArchiveWarmup {
   private static final String HORN = "length: 20 mm\nflare_angle: 40 deg\n";
   private static final String STATIONS = "z_mm,gap_mm,width_mm\n-5,2,9\n0,2,9\n20,16,16\n";
   private static final String SPEC =
@@ -22,7 +22,7 @@ final class Rehearsal {
       objectives: [minimize: length]
       """;
 
-  private Rehearsal() {}
+  private ClassArchiveWarmup() {}
 
   /** Takes a scratch folder. A command that fails only leaves some classes unsaved. */
   public static void main(String[] args) throws IOException {
