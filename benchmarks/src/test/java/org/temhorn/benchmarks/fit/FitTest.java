@@ -119,7 +119,7 @@ class FitTest {
     List<Example> few = SOLVED.stream().map(kind).flatMap(List::stream).toList();
     List<Example> batches =
         IntStream.range(0, 4 * Layer.BATCH).mapToObj(i -> few.get(i % few.size())).toList();
-    return Training.fit(batches, new Training.Plan(outputs, 32, 2, epochs, 0.05, 0, 0.01), 1);
+    return Training.fit(batches, new Training.Plan(outputs, 32, 2, epochs, 0.02, 0, 0.01), 1);
   }
 
   private static SeededRandom random(int index) {
