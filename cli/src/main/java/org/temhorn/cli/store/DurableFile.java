@@ -5,9 +5,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.regex.Pattern;
 
 /** Writes that are on the disk when they return, so that a rename cannot overtake them. */
 final class DurableFile {
+  /** Some network shares cannot sync. Java tells that from a lost write by the message alone. */
+  private static final Pattern UNSUPPORTED =
+      Pattern.compile("(?i)not supported|not implemented|invalid argument|inappropriate ioctl");
+
   private DurableFile() {}
 
   static void write(Path file, byte[] content) throws IOException {
@@ -21,7 +26,13 @@ final class DurableFile {
       while (remaining.hasRemaining()) {
         channel.write(remaining);
       }
-      channel.force(false);
+      try {
+        channel.force(false);
+      } catch (IOException failure) {
+        if (!UNSUPPORTED.matcher(String.valueOf(failure.getMessage())).find()) {
+          throw failure;
+        }
+      }
     }
   }
 }

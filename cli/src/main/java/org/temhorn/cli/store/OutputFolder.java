@@ -18,23 +18,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A folder that a command writes to, without ever leaving a file half written or two runs mixed.
  * Every failure is an {@link UncheckedIOException} whose message is meant for the user.
  */
 public final class OutputFolder {
-  static final String DESK = ".temhorn";
+  static final String RECORDS = ".temhorn";
   private static final long USUAL_ROOM = 1 << 20;
 
   private final Path path;
-  private final Path desk;
-  private final Handover handover;
+  private final Path records;
+  private final AtomicPublisher publisher;
+  private volatile Optional<String> lockWarning = Optional.empty();
 
   private OutputFolder(Path path) {
     this.path = path;
-    desk = path.resolve(DESK);
-    handover = new Handover(path, desk);
+    records = path.resolve(RECORDS);
+    publisher = new AtomicPublisher(path, records);
   }
 
   /** Opens a folder for a megabyte of output. */
@@ -55,7 +57,7 @@ public final class OutputFolder {
   /** Finishes what a killed run left pending, if anything. Call it before reading from a folder. */
   public static void recover(Path path) {
     OutputFolder folder = new OutputFolder(path);
-    if (folder.handover.isPending()) {
+    if (folder.publisher.isPending()) {
       folder.change(() -> {});
     }
   }
@@ -75,7 +77,7 @@ public final class OutputFolder {
         () -> {
           try {
             DurableFile.write(scratch(), content);
-            Files.move(scratch(), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            RetriedFiles.rename(scratch(), path.resolve(name));
           } finally {
             Files.deleteIfExists(scratch());
           }
@@ -84,7 +86,7 @@ public final class OutputFolder {
 
   /** Removes a file that {@link #write} made, if it is there. */
   public void delete(String name) {
-    change(() -> Files.deleteIfExists(path.resolve(name)));
+    change(() -> RetriedFiles.deleteIfExists(path.resolve(name)));
   }
 
   /**
@@ -94,7 +96,7 @@ public final class OutputFolder {
    * @param command the name of the command, such as {@code analyze}
    * @param files each file's text by its name, which may lie one folder deep; the first is the one
    *     that is never missing, even for an instant
-   * @return a warning for each file that was copied
+   * @return a warning for each file that was copied, and one if the folder cannot be locked
    */
   public List<String> publish(String command, Map<String, String> files) {
     return publishBytes(command, utf8(files));
@@ -129,7 +131,7 @@ public final class OutputFolder {
    */
   public Optional<Path> copyAside(String command, String stem) {
     List<Path> made = new ArrayList<>();
-    change(() -> handover.copyAside(command, stem).ifPresent(made::add));
+    change(() -> publisher.copyAside(command, stem).ifPresent(made::add));
     return made.stream().findFirst();
   }
 
@@ -137,16 +139,17 @@ public final class OutputFolder {
     List<Path> copies = new ArrayList<>();
     change(
         () -> {
-          copies.addAll(handover.prepare(command, files, keepEarlier));
-          handover.finish();
+          copies.addAll(publisher.prepare(command, files, keepEarlier));
+          publisher.finish();
         });
-    return copies.stream()
-        .map(copy -> "a file of yours was in the way, and is now " + copy)
+    return Stream.concat(
+            lockWarning.stream(),
+            copies.stream().map(copy -> "a file of yours was in the way, and is now " + copy))
         .toList();
   }
 
   private Path scratch() {
-    return desk.resolve("scratch");
+    return records.resolve("scratch");
   }
 
   private void probe(long room) throws IOException {
@@ -167,7 +170,7 @@ public final class OutputFolder {
   }
 
   /** Makes a change while no other thread or process does. */
-  private void change(Handover.Step step) {
+  private void change(FileOperation step) {
     synchronized (OutputFolder.class) {
       // A thread that has been told to stop must still save its work, and channels refuse it.
       boolean interrupted = Thread.interrupted();
@@ -175,13 +178,15 @@ public final class OutputFolder {
         if (!Files.isDirectory(path)) {
           Files.createDirectories(path);
         }
-        Files.createDirectories(desk);
-        try (FileChannel lock =
-            FileChannel.open(
-                desk.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-          lock.lock();
-          handover.finish();
-          step.take();
+        Files.createDirectories(records);
+        Optional<FileChannel> lock = lock();
+        try {
+          publisher.finish();
+          step.run();
+        } finally {
+          if (lock.isPresent()) {
+            lock.get().close();
+          }
         }
       } catch (IOException e) {
         throw new UncheckedIOException("cannot write to " + path + ": " + cause(e), e);
@@ -190,6 +195,26 @@ public final class OutputFolder {
           Thread.currentThread().interrupt();
         }
       }
+    }
+  }
+
+  /** Waits for the folder's lock. Many network shares have none to give. */
+  private Optional<FileChannel> lock() throws IOException {
+    FileChannel channel = null;
+    try {
+      channel =
+          FileChannel.open(
+              records.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      channel.lock();
+      return Optional.of(channel);
+    } catch (IOException | UnsupportedOperationException refusal) {
+      lockWarning =
+          Optional.of(
+              path + " cannot be locked, so let only one command at a time write to this folder");
+      if (channel != null) {
+        channel.close();
+      }
+      return Optional.empty();
     }
   }
 

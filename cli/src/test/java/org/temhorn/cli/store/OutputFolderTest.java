@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,11 +30,11 @@ class OutputFolderTest {
     for (; !finished; taken++) {
       Path out = folder.resolve("killed-" + taken);
       OutputFolder.open(out).publish("design", run("old", NAMES));
-      Handover handover = new Handover(out, out.resolve(OutputFolder.DESK));
-      handover.prepare("design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), false);
-      List<Handover.Step> steps = handover.remainingSteps();
-      for (Handover.Step step : steps.subList(0, taken)) {
-        step.take();
+      AtomicPublisher publisher = new AtomicPublisher(out, out.resolve(OutputFolder.RECORDS));
+      publisher.prepare("design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), false);
+      List<FileOperation> steps = publisher.remainingSteps();
+      for (FileOperation step : steps.subList(0, taken)) {
+        step.run();
       }
       finished = taken == steps.size();
 
@@ -47,7 +49,7 @@ class OutputFolderTest {
   @Test
   void aDraftThatWasNeverReadyIsDropped() throws IOException {
     OutputFolder.open(folder).publish("design", run("old", NAMES));
-    Path draft = Files.createDirectory(folder.resolve(OutputFolder.DESK).resolve("draft"));
+    Path draft = Files.createDirectory(folder.resolve(OutputFolder.RECORDS).resolve("draft"));
     Files.writeString(draft.resolve("result.json"), "ne");
     OutputFolder.open(folder);
     assertThat(visible(folder)).isEqualTo(run("old", NAMES));
@@ -130,6 +132,63 @@ class OutputFolderTest {
         .hasMessageContaining("kB free");
   }
 
+  @Test
+  void aFolderThatCannotBeLockedWorksWithAWarning() throws IOException {
+    Files.createDirectories(folder.resolve(OutputFolder.RECORDS).resolve("lock"));
+    assertThat(OutputFolder.open(folder).publish("design", run("new", NAMES)))
+        .singleElement()
+        .asString()
+        .contains(folder + " cannot be locked");
+    assertThat(visible(folder)).isEqualTo(run("new", NAMES));
+  }
+
+  @Test
+  void twinsThatMacOsAddsAndRemovesDoNoHarm() throws IOException {
+    OutputFolder.open(folder).publish("design", run("old", NAMES));
+    AtomicPublisher publisher = new AtomicPublisher(folder, folder.resolve(OutputFolder.RECORDS));
+    publisher.prepare("design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), false);
+    Map<Path, Path> twins = new HashMap<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.filter(Files::isRegularFile)
+          .forEach(file -> twins.put(file, file.resolveSibling("._" + file.getFileName())));
+    }
+    for (Path twin : twins.values()) {
+      Files.write(twin, new byte[] {0, 5, 22, 7, -1});
+    }
+    for (FileOperation step : publisher.remainingSteps()) {
+      step.run();
+      for (Map.Entry<Path, Path> pair : twins.entrySet()) {
+        if (!Files.exists(pair.getKey())) {
+          Files.deleteIfExists(pair.getValue());
+        }
+      }
+    }
+    assertThat(folder.resolve("rank-01/b.svg")).hasContent("new");
+    assertThat(folder.resolve("rank-02")).doesNotExist();
+    assertThat(publisher.isPending()).isFalse();
+  }
+
+  @Test
+  void aFileThatIsBusyForAMomentIsTriedAgain() throws IOException {
+    AtomicInteger attempts = new AtomicInteger();
+    RetriedFiles.retry(
+        "replaced",
+        folder,
+        () -> {
+          if (attempts.incrementAndGet() < 3) {
+            throw new AccessDeniedException("busy");
+          }
+        });
+    assertThat(attempts).hasValue(3);
+  }
+
+  @Test
+  void aRenameThatKeepsFailingNamesTheFile() throws IOException {
+    Files.createDirectories(folder.resolve("checkpoint/in the way"));
+    assertThatThrownBy(() -> OutputFolder.open(folder).write("checkpoint", "text"))
+        .hasMessageContaining(folder.resolve("checkpoint") + " cannot be replaced");
+  }
+
   private static Map<String, String> run(String text, List<String> names) {
     Map<String, String> files = new LinkedHashMap<>();
     names.forEach(name -> files.put(name, text));
@@ -140,7 +199,7 @@ class OutputFolderTest {
     Map<String, String> files = new HashMap<>();
     try (Stream<Path> all = Files.walk(root)) {
       for (Path file : all.filter(Files::isRegularFile).toList()) {
-        if (!file.startsWith(root.resolve(OutputFolder.DESK))) {
+        if (!file.startsWith(root.resolve(OutputFolder.RECORDS))) {
           files.put(root.relativize(file).toString().replace('\\', '/'), Files.readString(file));
         }
       }

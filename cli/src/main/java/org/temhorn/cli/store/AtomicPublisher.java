@@ -21,25 +21,20 @@ import java.util.stream.Stream;
  * command can finish. Their order keeps the leading file whole at all times, and shows beside it
  * only files of its own run.
  */
-final class Handover {
+final class AtomicPublisher {
   private static final String INVENTORY = ".files";
 
   private final Path folder;
-  private final Path desk;
+  private final Path records;
   private final Path draft;
   private final Path ready;
 
-  /** One change to the disk. */
-  interface Step {
-    void take() throws IOException;
-  }
-
-  /** The desk is the hidden folder, inside the other, that holds our own records. */
-  Handover(Path folder, Path desk) {
+  /** The records lie in a hidden folder inside the other. */
+  AtomicPublisher(Path folder, Path records) {
     this.folder = folder;
-    this.desk = desk;
-    draft = desk.resolve("draft");
-    ready = desk.resolve("ready");
+    this.records = records;
+    draft = records.resolve("draft");
+    ready = records.resolve("ready");
   }
 
   boolean isPending() {
@@ -64,10 +59,10 @@ final class Handover {
       }
       List<Path> copies = rescueFrom(inventory);
       if (keepEarlier) {
-        inventory.keep(Inventory.read(desk.resolve(command + INVENTORY)));
+        inventory.keep(Inventory.read(records.resolve(command + INVENTORY)));
       }
       DurableFile.write(draft.resolve(command + INVENTORY), inventory.bytes());
-      Files.move(draft, ready, StandardCopyOption.ATOMIC_MOVE);
+      RetriedFiles.rename(draft, ready);
       return copies;
     } finally {
       discard(draft);
@@ -77,8 +72,8 @@ final class Handover {
   /** Copies each file that is in the way, unless it is just as one of our commands writes it. */
   private List<Path> rescueFrom(Inventory incoming) throws IOException {
     List<Inventory> ours = new ArrayList<>(List.of(incoming));
-    for (Path file : contents(desk)) {
-      if (file.toString().endsWith(INVENTORY)) {
+    for (Path file : contents(records)) {
+      if (isInventory(file)) {
         ours.add(Inventory.read(file));
       }
     }
@@ -104,9 +99,9 @@ final class Handover {
     }
   }
 
-  /** The originals stay until the next handover, so a copy that is cut short loses nothing. */
+  /** The originals stay until the next publication, so a copy that is cut short loses nothing. */
   Optional<Path> copyAside(String command, String stem) throws IOException {
-    List<String> names = new ArrayList<>(Inventory.read(desk.resolve(command + INVENTORY)).names());
+    List<String> names = new ArrayList<>(Inventory.read(records.resolve(command + INVENTORY)).names());
     names.removeIf(name -> !Files.isRegularFile(folder.resolve(name)));
     if (names.isEmpty()) {
       return Optional.empty();
@@ -123,28 +118,28 @@ final class Handover {
     return Optional.of(copy);
   }
 
-  /** Completes a handover that is ready, and drops one that never got so far. */
+  /** Completes a publication that is ready, and drops one that never got so far. */
   void finish() throws IOException {
     discard(draft);
-    for (Step step : remainingSteps()) {
-      step.take();
+    for (FileOperation step : remainingSteps()) {
+      step.run();
     }
   }
 
-  List<Step> remainingSteps() throws IOException {
-    List<Step> steps = new ArrayList<>();
+  List<FileOperation> remainingSteps() throws IOException {
+    List<FileOperation> steps = new ArrayList<>();
     for (Path file : contents(ready)) {
-      if (file.toString().endsWith(INVENTORY)) {
-        Path earlier = desk.resolve(file.getFileName());
+      if (isInventory(file)) {
+        Path earlier = records.resolve(file.getFileName());
         List<String> names = Inventory.read(file).names();
         List<String> waiting =
             names.stream().filter(name -> Files.exists(ready.resolve(flat(name)))).toList();
         withdraw(Inventory.read(earlier), names, steps);
         waiting.stream()
             .filter(name -> !name.equals(names.get(0)))
-            .forEach(name -> steps.add(() -> Files.deleteIfExists(folder.resolve(name))));
+            .forEach(name -> steps.add(() -> RetriedFiles.deleteIfExists(folder.resolve(name))));
         waiting.forEach(name -> steps.add(() -> bringIn(name)));
-        steps.add(() -> Files.move(file, earlier, StandardCopyOption.ATOMIC_MOVE));
+        steps.add(() -> RetriedFiles.rename(file, earlier));
       }
     }
     steps.add(() -> discard(ready));
@@ -152,7 +147,7 @@ final class Handover {
   }
 
   /** Removes what we wrote earlier and no longer write, unless the user has changed it. */
-  private void withdraw(Inventory earlier, List<String> kept, List<Step> steps) throws IOException {
+  private void withdraw(Inventory earlier, List<String> kept, List<FileOperation> steps) throws IOException {
     for (String name : earlier.names()) {
       if (!kept.contains(name) && earlier.isAsWritten(folder, name)) {
         steps.add(() -> deleteWithEmptyParent(folder.resolve(name)));
@@ -161,17 +156,17 @@ final class Handover {
   }
 
   private void deleteWithEmptyParent(Path file) throws IOException {
-    Files.delete(file);
+    RetriedFiles.deleteIfExists(file);
     Path parent = parentOf(file);
-    if (!Files.isSymbolicLink(parent) && contents(parent).isEmpty()) {
-      Files.delete(parent);
+    if (!Files.isSymbolicLink(parent) && contents(parent).stream().allMatch(AtomicPublisher::isFinderData)) {
+      discard(parent);
     }
   }
 
   private void bringIn(String name) throws IOException {
     Path target = folder.resolve(name);
     makeWayFor(target);
-    Files.move(ready.resolve(flat(name)), target, StandardCopyOption.ATOMIC_MOVE);
+    RetriedFiles.rename(ready.resolve(flat(name)), target);
   }
 
   private static void makeWayFor(Path target) throws IOException {
@@ -191,15 +186,25 @@ final class Handover {
     return Objects.requireNonNull(file.toAbsolutePath().getParent());
   }
 
+  private static boolean isInventory(Path file) {
+    return file.toString().endsWith(INVENTORY) && !isFinderData(file);
+  }
+
+  /** On a foreign disk macOS gives each file a twin, which moves and vanishes along with it. */
+  private static boolean isFinderData(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.startsWith("._") || name.equals(".DS_Store");
+  }
+
   private static String flat(String name) {
     return name.replace('/', '+');
   }
 
   private static void discard(Path flatFolder) throws IOException {
     for (Path file : contents(flatFolder)) {
-      Files.delete(file);
+      RetriedFiles.deleteIfExists(file);
     }
-    Files.deleteIfExists(flatFolder);
+    RetriedFiles.deleteIfExists(flatFolder);
   }
 
   private static List<Path> contents(Path directory) throws IOException {
