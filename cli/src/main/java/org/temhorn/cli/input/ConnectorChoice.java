@@ -24,6 +24,8 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
           "flange",
           "cable");
 
+  private static final double SAME_PLACE = 1e-6;
+
   /** A mount without its place. */
   enum MountKind {
     END,
@@ -47,8 +49,12 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
     MountKind kind = mount.orElse(MountKind.THROUGH);
     Connector connector = connector(kind, stated);
     boolean isPlaced = kind == MountKind.END || stated.containsKey(HornParameter.CONNECTOR_Z);
-    return StandardLaunch.fit(
-        horn, isPlaced ? connector : connector.withMount(StandardLaunch.through(horn, connector)));
+    Assembly launched =
+        StandardLaunch.fit(
+            horn,
+            isPlaced ? connector : connector.withMount(StandardLaunch.through(horn, connector)));
+    requireFaceAt(launched.lower().first().z(), stated);
+    return launched;
   }
 
   /**
@@ -68,14 +74,21 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
               + " with the z of the pin, or mount: end");
     }
     Connector connector = connector(mount.orElse(MountKind.THROUGH), stated);
+    requireFaceAt(plates.lower().first().z(), stated);
     return new Assembly(plates.upper(), plates.lower(), Optional.of(connector));
   }
 
-  private Connector connector(MountKind kind, Map<HornParameter, Double> stated) {
-    if (kind == MountKind.END && stated.containsKey(HornParameter.CONNECTOR_Z)) {
+  /** An end connector needs no z, but a result gives that of its face. */
+  private void requireFaceAt(double face, Map<HornParameter, Double> stated) {
+    if (mount.equals(Optional.of(MountKind.END))
+        && Math.abs(stated.getOrDefault(HornParameter.CONNECTOR_Z, face) - face) > SAME_PLACE) {
       throw new BadInputException(
-          "an end connector has no z: its face lies at the lower plate's first row");
+          "an end connector's face lies at the lower plate's first row; expected no z, or "
+              + Quantity.LENGTH.show(face));
     }
+  }
+
+  private Connector connector(MountKind kind, Map<HornParameter, Double> stated) {
     Mount place =
         kind == MountKind.END
             ? new Mount.End()

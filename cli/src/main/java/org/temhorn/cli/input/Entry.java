@@ -98,6 +98,20 @@ record Entry(YamlFile file, String path, int line, Node node) {
 
   /** One value, a range in words, a list of two ends, or {@code min} and {@code max}. */
   Optional<Range> range(Quantity quantity) {
+    if (quantity == Quantity.FREQUENCY
+        && items().size() > 1
+        && items().stream().anyMatch(item -> !(item.node instanceof ScalarNode))) {
+      List<Range> bands =
+          items().stream().flatMap(item -> item.oneRange(quantity).stream()).toList();
+      if (!bands.isEmpty()) {
+        complain(SeveralBands.advice(bands));
+      }
+      return Optional.empty();
+    }
+    return oneRange(quantity);
+  }
+
+  private Optional<Range> oneRange(Quantity quantity) {
     if (isSection()) {
       Section ends = section(List.of("min", "max"));
       Optional<Double> low = ends.require("min", "the low end").flatMap(end -> end.one(quantity));

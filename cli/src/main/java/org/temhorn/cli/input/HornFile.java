@@ -32,6 +32,9 @@ public final class HornFile {
   private static final Feed USUAL_FEED = Feed.matched(USUAL_IMPEDANCE, 1.6e-3, 10e-3);
   private static final double USUAL_SHAPE = 3;
 
+  /** A paper that gives an aperture and its angle gives the angle in whole degrees. */
+  private static final double ROUNDING = Math.toRadians(1);
+
   private final String name;
   private final PlateSource source;
   private final Optional<ConnectorChoice> connector;
@@ -148,7 +151,13 @@ public final class HornFile {
     }
     Double length = stated.get(HornParameter.LENGTH);
     if (length != null) {
-      return HornDesign.square(feed, length, 2 * Math.atan(rise / length));
+      double implied = 2 * Math.atan(rise / length);
+      if (Math.abs(stated.getOrDefault(HornParameter.FLARE_ANGLE, implied) - implied) > ROUNDING) {
+        throw new IllegalArgumentException(
+            "length and aperture_height give a flare_angle of %s; expected two of the three"
+                .formatted(Quantity.FLARE_ANGLE.show(implied)));
+      }
+      return HornDesign.square(feed, length, implied);
     }
     double angle = required(HornParameter.FLARE_ANGLE);
     if (angle == 0) {

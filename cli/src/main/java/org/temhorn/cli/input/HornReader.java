@@ -35,7 +35,7 @@ public final class HornReader {
   public static NamedHorn read(Path file, Consumer<String> warnings) {
     if (!isYaml(file)) {
       return new NamedHorn(
-          String.valueOf(file.getFileName()), readTable(file), HornFile.USUAL_IMPEDANCE);
+          String.valueOf(file.getFileName()), readTable(file, warnings), HornFile.USUAL_IMPEDANCE);
     }
     HornFile horn = readYaml(file, warnings);
     return new NamedHorn(horn.name(), horn.assembly(), horn.portImpedance());
@@ -51,8 +51,8 @@ public final class HornReader {
     return new HornYamlReader(file, warnings).read();
   }
 
-  static Assembly readTable(Path file) {
-    HornTable table = new HornTable(file);
+  static Assembly readTable(Path file, Consumer<String> warnings) {
+    HornTable table = HornTable.read(file, warnings);
     return table.isPlateTable() ? PlateTable.read(table) : StationTable.read(table);
   }
 

@@ -24,6 +24,8 @@ final class HornYamlReader {
           "taper",
           "aperture_width",
           "aperture_height",
+          "aperture_gap",
+          "aperture",
           "gap_rate",
           "end_impedance",
           "shape",
@@ -55,6 +57,8 @@ final class HornYamlReader {
 
   HornFile read() {
     readNumbers(top, "");
+    top.get("aperture_gap").ifPresent(entry -> readNumber(HornParameter.APERTURE_HEIGHT, entry));
+    top.get("aperture").ifPresent(this::readAperture);
     Optional<Section> feed = top.get("feed").map(entry -> entry.section(FEED_KEYS));
     feed.ifPresent(this::readFeed);
     Optional<ConnectorChoice> connector = connector(feed);
@@ -92,7 +96,7 @@ final class HornYamlReader {
     }
     return top.get("plates")
         .flatMap(this::tableFile)
-        .map(table -> new PlateSource.Tabled(table, HornReader.readTable(table)));
+        .map(table -> new PlateSource.Tabled(table, HornReader.readTable(table, warnings)));
   }
 
   private Optional<Path> tableFile(Entry entry) {
@@ -143,8 +147,6 @@ final class HornYamlReader {
       top.require(
           "flare_angle",
           "the full angle between the plates, as in 'flare_angle: 30 deg', or aperture_height");
-    } else if (top.mentions("length") && top.mentions("flare_angle")) {
-      height.complain("length and flare_angle fix it already; expected two of the three");
     }
   }
 
@@ -193,11 +195,44 @@ final class HornYamlReader {
             (key, entry) -> {
               for (HornParameter parameter : HornParameter.values()) {
                 if (parameter.key().equals(prefix + key)) {
-                  places.put(parameter, entry);
-                  entry.one(parameter.quantity()).ifPresent(value -> stated.put(parameter, value));
+                  readNumber(parameter, entry);
                 }
               }
             });
+  }
+
+  /** Its width and height, or one size for a square. */
+  private void readAperture(Entry aperture) {
+    if (aperture.isSection()) {
+      readNumbers(aperture.section(List.of("width", "height")), "aperture_");
+      return;
+    }
+    Optional<Double> side = aperture.read(HornYamlReader::sideOfSquare);
+    for (HornParameter size :
+        List.of(HornParameter.APERTURE_WIDTH, HornParameter.APERTURE_HEIGHT)) {
+      note(size, aperture, side);
+    }
+  }
+
+  private static double sideOfSquare(String text) {
+    List<Double> sides = Quantity.LENGTH.list(text.replaceFirst("(?i)[x×*]|by", ";"));
+    if (sides.stream().distinct().count() != 1) {
+      throw new BadInputException(
+          "either size could be the width; expected aperture_width and aperture_height");
+    }
+    return sides.get(0);
+  }
+
+  private void readNumber(HornParameter parameter, Entry entry) {
+    note(parameter, entry, entry.one(parameter.quantity()));
+  }
+
+  private void note(HornParameter parameter, Entry entry, Optional<Double> value) {
+    Entry earlier = places.put(parameter, entry);
+    if (earlier != null) {
+      entry.complain("line " + earlier.line() + " gives " + parameter.key() + " already");
+    }
+    value.ifPresent(number -> stated.put(parameter, number));
   }
 
   private Optional<List<Double>> knots(

@@ -49,8 +49,11 @@ final class PlateTable {
       side.ifPresent(known -> reader.add(known, row));
     }
     table.mistakes().throwIfAny();
+    Plate upper = reader.plate(Side.UPPER);
+    Plate lower = reader.plate(Side.LOWER);
+    table.requireOpening(upper, lower);
     try {
-      return new Assembly(reader.plate(Side.UPPER), reader.plate(Side.LOWER), Optional.empty());
+      return new Assembly(upper, lower, Optional.empty());
     } catch (ImpossibleAssemblyException impossible) {
       throw table.mistakes().fatal(table.headerLine(), String.valueOf(impossible.getMessage()));
     }
@@ -103,6 +106,14 @@ final class PlateTable {
               table.headerLine(),
               "expected two rows at least of the %s plate, found %d"
                   .formatted(side.key(), rows.size()));
+    }
+    if (rows.stream().allMatch(row -> row.z() <= rows.get(0).z())) {
+      throw table
+          .mistakes()
+          .fatal(
+              table.headerLine(),
+              "the %s plate starts at its largest z; expected its rows from the feed to the aperture"
+                  .formatted(side.key()));
     }
     return new Plate(rows);
   }

@@ -54,6 +54,9 @@ public final class Quantity {
   /** Two ends, joined by a dash or by "to" or given as a list; or one value, as both ends. */
   public Range range(String text) {
     String plain = plain(text);
+    if (this == FREQUENCY) {
+      SeveralBands.refuse(plain);
+    }
     List<String> ends =
         TERM.matcher(plain).matches() && !plain.contains(", ")
             ? List.of(plain)

@@ -1,6 +1,7 @@
 package org.temhorn.cli.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.temhorn.cli.BadInputException;
@@ -21,9 +22,14 @@ final class StationTable {
    * @throws BadInputException with the line, the column and the cause of every mistake in the file
    */
   static Assembly read(HornTable table) {
+    List<Row> rows = new ArrayList<>(table.rows());
+    if (isListedBackwards(table, rows)) {
+      table.warn(table.headerLine(), "z falls from the aperture to the feed; read from the bottom");
+      Collections.reverse(rows);
+    }
     List<PlateRow> stations = new ArrayList<>();
     PlateRow last = null;
-    for (Row row : table.rows()) {
+    for (Row row : rows) {
       Optional<PlateRow> station = station(table, row);
       if (station.isPresent() && !station.get().equals(last)) {
         if (last != null && station.get().z() - last.z() < FINEST) {
@@ -49,7 +55,17 @@ final class StationTable {
               "expected two stations at least under this header, found " + stations.size());
     }
     Plate upper = new Plate(stations);
+    table.requireOpening(upper, upper.mirrored());
     return new Assembly(upper, upper.mirrored(), Optional.empty());
+  }
+
+  /** Whether z and the gap both fall. With a resistance, its rows would then be in doubt. */
+  private static boolean isListedBackwards(HornTable table, List<Row> rows) {
+    List<PlateRow> all = rows.stream().flatMap(row -> station(table, row).stream()).toList();
+    return all.size() > 1
+        && all.get(0).z() > all.get(all.size() - 1).z()
+        && all.get(0).y() > all.get(all.size() - 1).y()
+        && all.stream().allMatch(row -> row.sheetResistance() == 0);
   }
 
   private static Optional<PlateRow> station(HornTable table, Row row) {

@@ -19,6 +19,20 @@ enum TableColumn {
     return this != PLATE && this != RESISTANCE;
   }
 
+  /** Whether it measures across the horn, and so is positive and may be given by half. */
+  boolean isExtent() {
+    return this == GAP || this == WIDTH;
+  }
+
+  /** For a message. */
+  String meaning() {
+    return switch (this) {
+      case Z -> "z, the place along the axis";
+      case GAP -> "the whole gap between the plates";
+      default -> key();
+    };
+  }
+
   /** The heading that we write. */
   String example() {
     return this == RESISTANCE ? "ohms_per_square" : isLength() ? key() + "_mm" : key();

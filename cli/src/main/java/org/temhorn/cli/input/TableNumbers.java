@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.temhorn.cli.BadInputException;
 
-/** Reads a table's lengths, telling from the whole table what 1,600 and 1.600 mean in it. */
-final class TableNumbers {
+/** Reads a table's numbers, telling from the whole table what 1,600 and 1.600 mean in it. */
+public final class TableNumbers {
   private static final Pattern CELL = Pattern.compile("'?(" + Numerals.SHAPE + ") *+(\\D*+)");
   private static final Pattern IN_DOUBT = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
@@ -18,7 +19,7 @@ final class TableNumbers {
   private boolean hasDecimalPoints;
   private boolean hasDecimalCommas;
 
-  TableNumbers(char separator, List<String> cells) {
+  public TableNumbers(char separator, List<String> cells) {
     hasSemicolons = separator == ';';
     for (String cell : cells) {
       Matcher parts = parts(cell);
@@ -35,8 +36,23 @@ final class TableNumbers {
     }
   }
 
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return parts(cell).matches();
+  }
+
+  /** In hertz. */
+  public double frequency(String cell, String columnUnit) {
+    return value(cell, columnUnit, Dimension.FREQUENCY);
+  }
+
+  /** The number alone, whatever known unit follows it. */
+  public double bare(String cell) {
+    Matcher parts = parts(cell);
+    if (!parts.matches()
+        || !(parts.group(2).isEmpty() || Dimension.ofUnit(parts.group(2)).isPresent())) {
+      throw new BadInputException("expected a number, found " + Words.quoted(cell));
+    }
+    return number(parts.group(1)).doubleValue();
   }
 
   /** In SI units. A cell's own unit comes before its column's, which may be empty. */
@@ -54,9 +70,10 @@ final class TableNumbers {
     return dimension.toSi(number, unit);
   }
 
-  /** Number formats also write -10 as (10) and as 10-. */
+  /** Number formats also write -10 as (10) and as 10-, and papers add stars and daggers. */
   private static Matcher parts(String cell) {
-    return CELL.matcher(ACCOUNTANTS_MINUS.matcher(cell).replaceFirst("-$1$2"));
+    return CELL.matcher(
+        ACCOUNTANTS_MINUS.matcher(StringUtils.strip(cell, "*†‡$`")).replaceFirst("-$1$2"));
   }
 
   private BigDecimal number(String text) {

@@ -37,6 +37,14 @@ public record TextFile(String text, boolean isCodePage) {
   }
 
   static TextFile load(Path file, int mostMegabytes) {
+    return decode(file, bytes(file, mostMegabytes));
+  }
+
+  static boolean isWorkbook(byte[] bytes) {
+    return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
+  }
+
+  static byte[] bytes(Path file, int mostMegabytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": expected a file, found a folder");
     }
@@ -45,7 +53,7 @@ public record TextFile(String text, boolean isCodePage) {
       if (bytes.length > mostMegabytes << 20) {
         throw new BadInputException(file + ": larger than the limit of " + mostMegabytes + " MB");
       }
-      return decode(file, bytes);
+      return bytes;
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + ": no such file");
     } catch (AccessDeniedException e) {
@@ -57,8 +65,8 @@ public record TextFile(String text, boolean isCodePage) {
     }
   }
 
-  private static TextFile decode(Path file, byte[] bytes) {
-    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+  static TextFile decode(Path file, byte[] bytes) {
+    if (isWorkbook(bytes)) {
       throw new BadInputException(
           file + ": expected text, found a workbook or an archive; save it as CSV or plain text");
     }

@@ -5,7 +5,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +100,8 @@ final class AtomicPublisher {
 
   /** The originals stay until the next publication, so a copy that is cut short loses nothing. */
   Optional<Path> copyAside(String command, String stem) throws IOException {
-    List<String> names = new ArrayList<>(Inventory.read(records.resolve(command + INVENTORY)).names());
+    List<String> names =
+        new ArrayList<>(Inventory.read(records.resolve(command + INVENTORY)).names());
     names.removeIf(name -> !Files.isRegularFile(folder.resolve(name)));
     if (names.isEmpty()) {
       return Optional.empty();
@@ -147,7 +147,8 @@ final class AtomicPublisher {
   }
 
   /** Removes what we wrote earlier and no longer write, unless the user has changed it. */
-  private void withdraw(Inventory earlier, List<String> kept, List<FileOperation> steps) throws IOException {
+  private void withdraw(Inventory earlier, List<String> kept, List<FileOperation> steps)
+      throws IOException {
     for (String name : earlier.names()) {
       if (!kept.contains(name) && earlier.isAsWritten(folder, name)) {
         steps.add(() -> deleteWithEmptyParent(folder.resolve(name)));
@@ -158,7 +159,8 @@ final class AtomicPublisher {
   private void deleteWithEmptyParent(Path file) throws IOException {
     RetriedFiles.deleteIfExists(file);
     Path parent = parentOf(file);
-    if (!Files.isSymbolicLink(parent) && contents(parent).stream().allMatch(AtomicPublisher::isFinderData)) {
+    if (!Files.isSymbolicLink(parent)
+        && contents(parent).stream().allMatch(AtomicPublisher::isFinderData)) {
       discard(parent);
     }
   }

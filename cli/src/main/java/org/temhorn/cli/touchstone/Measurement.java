@@ -10,19 +10,27 @@ import org.temhorn.physics.response.Reflection;
  * S11 at rising frequencies, with the impedance that it is stated against.
  *
  * @param referenceImpedance in ohms
+ * @param hasPhase if not, the real parts are the magnitudes
  */
-public record Measurement(Reflection reflection, double referenceImpedance) {
-  /** The same load, seen from a port of so many ohms. */
+public record Measurement(Reflection reflection, double referenceImpedance, boolean hasPhase) {
+  /** The same load, seen from a port of so many ohms. Magnitudes alone cannot be converted. */
   public Reflection against(double portImpedance) {
-    double mismatch = (portImpedance - referenceImpedance) / (portImpedance + referenceImpedance);
+    if (!hasPhase) {
+      return reflection;
+    }
     SortedMap<Double, Complex> points = new TreeMap<>();
     for (int i = 0; i < reflection.size(); i++) {
-      Complex s11 = reflection.s11(i);
       points.put(
           reflection.frequency(i),
-          s11.subtract(mismatch).divide(Complex.ONE.subtract(s11.multiply(mismatch))));
+          renormalized(reflection.s11(i), new Complex(referenceImpedance), portImpedance));
     }
     return reflectionOf(points);
+  }
+
+  /** S11 against a reference, which may be complex as a solver's port is, seen from a port. */
+  public static Complex renormalized(Complex s11, Complex reference, double portImpedance) {
+    Complex mismatch = reference.negate().add(portImpedance).divide(reference.add(portImpedance));
+    return s11.subtract(mismatch).divide(Complex.ONE.subtract(s11.multiply(mismatch)));
   }
 
   static Reflection reflectionOf(SortedMap<Double, Complex> points) {

@@ -2,6 +2,7 @@ package org.temhorn.cli.touchstone;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.cli.input.TextFile;
 import org.temhorn.cli.store.Decimals;
@@ -41,6 +42,7 @@ public final class Touchstone {
    * @throws org.temhorn.cli.BadInputException with the line and the cause
    */
   public static Measurement read(Path file) {
-    return TouchstoneParser.parse(file.toString(), TextFile.read(file).lines().toList());
+    return TouchstoneReader.read(
+        file.toString(), TextFile.read(file).lines().toList(), Optional.empty(), warning -> {});
   }
 }

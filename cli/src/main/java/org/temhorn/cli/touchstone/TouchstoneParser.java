@@ -1,51 +1,48 @@
 package org.temhorn.cli.touchstone;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.temhorn.cli.BadInputException;
-import org.temhorn.cli.store.Decimals;
+import org.temhorn.cli.touchstone.NetworkData.DataRow;
 
-/** Reads the lines of a one-port file of version 1 or 2. */
+/** Sorts the lines of a Touchstone file of version 1 or 2 into options and rows of numbers. */
 final class TouchstoneParser {
-  private static final int MOST_POINTS = 200_000;
-  private static final double HIGHEST_FREQUENCY = 1e13;
+  private static final Pattern EXTENSION = Pattern.compile("(?is).*\\.[syz]([1-9]\\d?)p");
+  private static final int MOST_PORTS = 99;
+  private static final int TWO_PORT_ROW = 9;
+  private static final int NOISE_ROW = 5;
 
-  /** Drift after calibration takes |S11| a little above 1; a wrong format takes it far above. */
-  private static final double GREATEST_REFLECTION = 1.5;
-
-  /** A segmented sweep measures its borders twice, and the two differ by noise alone. */
-  private static final double REPEAT_NOISE = 0.02;
-
-  private final SortedMap<Double, Complex> points = new TreeMap<>();
+  private final List<DataRow> rows = new ArrayList<>();
+  private final List<Double> references = new ArrayList<>();
   private @Nullable Options options;
-  private @Nullable Double reference;
   private @Nullable Line promise;
-  private @Nullable Line begun;
+  private @Nullable DataRow begun;
+  private int ports;
   private boolean version2;
+  private boolean isTriangular;
   private boolean awaitsReference;
   private boolean inInformation;
+  private boolean inNoise;
   private boolean ended;
-  private int rows;
 
-  private TouchstoneParser() {}
+  private TouchstoneParser(String file) {
+    Matcher extension = EXTENSION.matcher(file);
+    ports = extension.matches() ? Integer.parseInt(extension.group(1)) : 1;
+  }
 
-  static Measurement parse(String file, List<String> lines) {
-    TouchstoneParser parser = new TouchstoneParser();
+  static NetworkData parse(String file, List<String> lines) {
+    TouchstoneParser parser = new TouchstoneParser(file);
     for (int i = 0; i < lines.size(); i++) {
       Line line = Line.of(file, i + 1, lines.get(i));
       if (!line.text().isEmpty()) {
         parser.accept(line);
-      } else if (lines.get(i).contains("Data is not renormalized")) {
-        throw line.error(
-            "the solver that wrote this file left each row against an impedance of its own;"
-                + " export it again, renormalized to 50 ohm");
       }
     }
-    return parser.measurement(file);
+    return parser.data();
   }
 
   private void accept(Line line) {
@@ -53,21 +50,20 @@ final class TouchstoneParser {
       inInformation = !line.text().matches("\\[\\s*end[\\s_]+information.*");
     } else if (ended) {
       throw line.error("only comments may follow [End]");
-    } else if (awaitsReference) {
-      reference = line.impedanceIn(line.text());
-      awaitsReference = false;
     } else if (line.text().startsWith("#")) {
       optionLine(line);
     } else if (line.text().startsWith("[")) {
       keyword(line);
-    } else {
-      data(line);
+    } else if (awaitsReference) {
+      readReferences(line, line.text());
+    } else if (!inNoise) {
+      numbers(line);
     }
   }
 
   private void optionLine(Line line) {
     Options stated = Options.parse(line);
-    if ((options != null || rows > 0) && !stated.equals(options())) {
+    if ((options != null || !rows.isEmpty()) && !stated.readsAs(options())) {
       throw line.error("this option line contradicts how the lines above it were read");
     }
     options = stated;
@@ -76,108 +72,111 @@ final class TouchstoneParser {
   private void keyword(Line line) {
     String name = StringUtils.substringBefore(line.text().substring(1), ']').replace('_', ' ');
     String argument = argumentOf(line);
+    awaitsReference = false;
     switch (StringUtils.normalizeSpace(name)) {
       case "version" -> {
         requireNoRows(line);
         version2 = line.numberIn(argument) >= 2;
       }
       case "number of ports" -> {
-        if (line.numberIn(argument) != 1) {
-          throw line.error("the file has " + argument + " ports; save S11 alone, as a .s1p file");
+        requireNoRows(line);
+        ports = (int) line.numberIn(argument);
+        if (ports < 1 || ports > MOST_PORTS) {
+          throw line.error("expected 1 to " + MOST_PORTS + " ports, found " + Line.quote(argument));
         }
       }
       case "reference" -> {
         requireNoRows(line);
-        awaitsReference = argument.isEmpty();
-        reference = awaitsReference ? null : line.impedanceIn(argument);
+        references.clear();
+        readReferences(line, argument);
+      }
+      case "matrix format" -> {
+        requireNoRows(line);
+        isTriangular = !argument.equals("full");
       }
       case "number of frequencies" -> promise = line;
       case "begin information" -> inInformation = true;
+      case "noise data" -> inNoise = true;
       case "end" -> ended = true;
-      case "network data", "matrix format", "two-port data order" -> {}
-      default -> throw line.error(Line.quote(name) + " is not a keyword of a one-port file");
+      case "network data", "two-port data order", "number of noise frequencies" -> {}
+      default ->
+          throw line.error(
+              "cannot read a file with the keyword "
+                  + Line.quote(name)
+                  + "; save S11 alone, as a .s1p file");
     }
   }
 
+  private void readReferences(Line line, String text) {
+    for (String word : StringUtils.split(text)) {
+      references.add(line.impedanceIn(word));
+    }
+    awaitsReference = references.size() < ports;
+  }
+
   private void requireNoRows(Line line) {
-    if (rows > 0) {
+    if (!rows.isEmpty() || begun != null) {
       throw line.error("this keyword must come before the data");
     }
   }
 
-  /** In version 2 a row may run over several lines. */
-  private void data(Line line) {
-    Line whole =
-        begun == null
-            ? line
-            : new Line(begun.file(), begun.number(), begun.text() + " " + line.text());
-    begun = version2 && whole.numbers().length < 3 ? whole : null;
-    if (begun == null) {
-      row(whole);
-    }
-  }
-
-  private void row(Line line) {
+  /** A row of several ports, or any row of version 2, may run over several lines. */
+  private void numbers(Line line) {
     double[] numbers = line.numbers();
-    if (numbers.length != 3) {
-      throw line.error(
-          "expected a frequency and two numbers, but found "
-              + numbers.length
-              + (numbers.length == 9
-                  ? " numbers, as in a two-port file; save S11 alone, as a .s1p file"
-                  : " in all"));
+    boolean continues = version2 || (ports > 1 && numbers.length % 2 == 0);
+    DataRow row = new DataRow(line, numbers);
+    if (begun != null && continues) {
+      row = new DataRow(begun.line(), ArrayUtils.addAll(begun.numbers(), numbers));
+    } else if (begun != null) {
+      add(begun);
     }
-    if (++rows > MOST_POINTS) {
-      throw line.error("a trace may have " + MOST_POINTS + " points at most");
-    }
-    double frequency = numbers[0] * options().hertz();
-    if (frequency < 0 || frequency > HIGHEST_FREQUENCY) {
-      throw line.error(
-          "the frequency is negative or above 10 THz; check the option line's unit (GHz if none)");
-    }
-    Complex s11 = s11(line, numbers[1], numbers[2]);
-    // Simulators add a row for direct current, where an antenna has no figures.
-    Complex earlier = frequency > 0 ? points.putIfAbsent(frequency, s11) : null;
-    if (earlier != null && earlier.subtract(s11).abs() > REPEAT_NOISE) {
-      throw line.error(Decimals.gigahertz(frequency) + " GHz appears twice, with different values");
+    begun = row.numbers().length < wholeRow() && (version2 || ports > 1) ? row : null;
+    if (begun == null) {
+      add(row);
     }
   }
 
-  private Complex s11(Line line, double first, double second) {
-    String advice = "; check that the option line says RI, MA or DB as the data needs (MA if none)";
-    if (options().format() == Options.Format.MA && first < 0) {
-      throw line.error("a magnitude cannot be negative" + advice);
+  /** Some instruments append S21 to a one-port row, or name a two-port file .s1p. */
+  private void add(DataRow row) {
+    int count = row.numbers().length;
+    int expected = rows.isEmpty() ? wholeRow() : rows.get(0).numbers().length;
+    if (expected == TWO_PORT_ROW && count == NOISE_ROW && !rows.isEmpty()) {
+      inNoise |= row.numbers()[0] <= rows.get(rows.size() - 1).numbers()[0];
     }
-    // Version 1 states Z and Y as multiples of the reference, and version 2 in ohms and siemens.
-    Complex s11 =
-        options().parameter().s11(options().format().value(first, second), version2 ? ohms() : 1);
-    if (!(s11.abs() <= GREATEST_REFLECTION)) {
-      throw line.error("|S11| is far above 1, which no antenna gives" + advice);
+    boolean isLoose = rows.isEmpty() && !version2 && ports <= 2;
+    if (inNoise) {
+      return;
     }
-    return s11;
+    if (count != expected && !(isLoose && count % 2 == 1 && count > 1 && count <= TWO_PORT_ROW)) {
+      throw row.line()
+          .error(
+              "expected a frequency and %s numbers, but found %d in all"
+                  .formatted(expected == 3 ? "two" : String.valueOf(expected - 1), count));
+    }
+    if (count > 3 && row.line().text().matches("[-+\\d,]++")) {
+      throw row.line()
+          .error("these commas could be decimal commas; expected spaces between values");
+    }
+    rows.add(row);
   }
 
-  private Measurement measurement(String file) {
+  private int wholeRow() {
+    return 1 + (isTriangular ? ports * (ports + 1) : 2 * ports * ports);
+  }
+
+  private NetworkData data() {
     if (begun != null) {
-      row(begun);
+      add(begun);
     }
-    if (promise != null && promise.numberIn(argumentOf(promise)) != rows) {
+    if (promise != null && promise.numberIn(argumentOf(promise)) != rows.size()) {
       throw promise.error(
-          argumentOf(promise) + " frequencies are announced, but the file has " + rows);
+          argumentOf(promise) + " frequencies are announced, but the file has " + rows.size());
     }
-    if (points.isEmpty()) {
-      throw new BadInputException(
-          file + ": no data; expected rows of a frequency and two numbers, in Touchstone format");
-    }
-    return new Measurement(Measurement.reflectionOf(points), ohms());
+    return new NetworkData(options(), version2, references, rows);
   }
 
   private Options options() {
     return options != null ? options : Options.DEFAULTS;
-  }
-
-  private double ohms() {
-    return reference != null ? reference : options().resistance();
   }
 
   private static String argumentOf(Line keyword) {

@@ -1,4 +1,4 @@
-/** One-port Touchstone files, as network analysers and circuit simulators exchange them. */
+/** Touchstone files, as network analysers and circuit simulators exchange them. */
 @NullMarked
 package org.temhorn.cli.touchstone;
 

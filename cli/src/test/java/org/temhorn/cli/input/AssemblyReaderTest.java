@@ -125,7 +125,7 @@ class AssemblyReaderTest {
       plates: plates-v2.csv/connector: {type: sma, z: -20 mm} | plates-v2.csv: the connector's pin
       plates: plates-v2.csv/connector: {type: n, z: -5 mm} | body (16 mm across) is wider
       plates: plates-v2.csv/connector: {type: sma, mount: end} | crosses the dielectric
-      plates: plates-v2.csv/connector: {type: sma, mount: end, z: 0} | an end connector has no z
+      plates: plates-v2.csv/connector: {type: sma, mount: end, z: 0} | expected no z, or -15 mm
       plates: stations.csv/connector: {type: sma, pin_diameter: 5 mm} | larger than pin_diameter
       length: 5 cm/aperture_height: 1 mm | less than the gap
       length: 5 cm/aperture_height: 5 cm/flare_angle: 9 deg | two of the three

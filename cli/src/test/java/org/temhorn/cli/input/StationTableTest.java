@@ -109,7 +109,7 @@ class StationTableTest {
     for (int trial = 0; trial < 100; trial++) {
       List<Station> stations =
           random.doubles(2 + random.nextInt(30), -0.1, 1).sorted().boxed().toList().stream()
-              .map(z -> new Station(z, 1e-4 + random.nextDouble(), 1e-4 + random.nextDouble()))
+              .map(z -> new Station(z, 0.2 + z * Math.E / 2, 1e-4 + random.nextDouble()))
               .toList();
       String text =
           "width_m,z_m,gap_m\n"

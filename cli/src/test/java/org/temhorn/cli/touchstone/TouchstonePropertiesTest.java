@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -18,6 +19,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.measured.TraceReader;
 import org.temhorn.physics.response.Reflection;
 
 class TouchstonePropertiesTest {
@@ -35,7 +37,8 @@ class TouchstonePropertiesTest {
     }
     String text =
         Touchstone.text(new Reflection(frequencies, real, imaginary), ohms, List.of(comment));
-    Measurement read = TouchstoneParser.parse("f", text.lines().toList());
+    Measurement read =
+        TouchstoneReader.read("f", text.lines().toList(), Optional.empty(), warning -> {});
     assertThat(read.referenceImpedance()).isEqualTo(ohms);
     assertThat(read.reflection().size()).isEqualTo(real.length);
     for (int i = 0; i < real.length; i++) {
@@ -48,7 +51,7 @@ class TouchstonePropertiesTest {
   void anyBytesGiveATraceOrANamedError(@ForAll("files") byte[] bytes) throws IOException {
     Path file = Files.write(Files.createTempFile("trace", ".s1p"), bytes);
     try {
-      Reflection read = Touchstone.read(file).reflection();
+      Reflection read = TraceReader.read(file, warning -> {}).reflection();
       assertThat(read.frequency(0)).isPositive();
       assertThat(IntStream.range(0, read.size()).mapToDouble(read::magnitude))
           .allMatch(Double::isFinite);

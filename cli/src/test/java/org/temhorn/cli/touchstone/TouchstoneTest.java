@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.measured.TraceReader;
 import org.temhorn.physics.response.Reflection;
 
 class TouchstoneTest {
@@ -54,7 +55,8 @@ class TouchstoneTest {
     String mark = encoding.startsWith("UTF") ? "\uFEFF" : "";
     String text = mark + "! 23 °C, 5 µs\r\n# GHz S MA R 50\r\n3 1.02 180\r\n1 0.5 0\r\n";
     Reflection read =
-        Touchstone.read(Files.write(folder.resolve("a.s1p"), text.getBytes(encoding))).reflection();
+        TraceReader.read(Files.write(folder.resolve("a.s1p"), text.getBytes(encoding)), w -> {})
+            .reflection();
     assertThat(read.frequency(0)).isEqualTo(1e9);
     assertThat(read.s11(1).getReal()).isCloseTo(-1.02, within(1e-6));
   }
@@ -65,7 +67,9 @@ class TouchstoneTest {
       value = {
         "# GHz S RI|1 0 0|2 0 ~ :3: expected a frequency and two numbers",
         "# GHz S RI|1 0|2 0 0 ~ :2: expected a frequency and two numbers",
-        "# GHz S RI|1 0 0 0 0 0 0 0 0 ~ :2: expected a frequency and two numbers, but found 9 numbers, as in a two-port",
+        "# GHz S RI|1 0 0 0 0|2 0 0 ~ :3: expected a frequency and 4 numbers",
+        "# GHz S RI|3,0,0,1,0,2,0 ~ :2: these commas could be decimal commas",
+        "!Data is not renormalized|# GHz S MA|1 0 0 ~ : the data is not renormalized",
         "1 NaN 0 ~ :1: expected a number",
         "1 1e999 0 ~ :1: expected a number",
         "!|1 -12 40 ~ :2: a magnitude cannot be negative",
@@ -76,7 +80,7 @@ class TouchstoneTest {
         "# GHz H RI ~ :1: 'h' has no meaning",
         "# GHz S RI R 0 ~ :1: expected a reference impedance",
         "1 0.1 0|# MHz ~ :2: this option line contradicts",
-        "[Version] 2.0|[Number of Ports] 2 ~ :2: the file has 2 ports",
+        "[Version] 2.0|[Number of Ports] 2|1 0 0 ~ :3: expected a frequency and 8 numbers",
         "[Version] 2.0|[Number of Frequencies] 2|1 0 0 ~ :2: 2 frequencies are announced, but the file has 1",
         "[Version] 2.0|1 0 0|2|0 ~ :3: expected a frequency and two numbers",
         "1 0 0|[End]|2 0 0 ~ :3: only comments may follow",
@@ -96,6 +100,7 @@ class TouchstoneTest {
   }
 
   private Measurement read(String text) throws IOException {
-    return Touchstone.read(Files.writeString(folder.resolve("a.s1p"), text.replace('|', '\n')));
+    return TraceReader.read(
+        Files.writeString(folder.resolve("a.s1p"), text.replace('|', '\n')), w -> {});
   }
 }

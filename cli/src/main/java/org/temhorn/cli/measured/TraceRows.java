@@ -1,0 +1,139 @@
+package org.temhorn.cli.measured;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.temhorn.cli.BadInputException;
+import org.temhorn.cli.input.TableNumbers;
+import org.temhorn.cli.input.TableRows;
+import org.temhorn.cli.input.TableRows.Row;
+import org.temhorn.cli.measured.TraceHeader.Column;
+import org.temhorn.cli.measured.TraceHeading.Subject;
+
+/** The numbers under a trace's header, up to the END or the next header that closes them. */
+final class TraceRows {
+  private final String file;
+  private final List<Row> rows = new ArrayList<>();
+  private final TableNumbers numbers;
+  private TraceHeader header;
+  private int lastLine;
+
+  TraceRows(String file, List<String> lines, TraceHeader named) {
+    this.file = file;
+    header = named;
+    lastLine = lines.size();
+    int index = named.row().line() - 1;
+    char separator = separator(lines.subList(index + 1, lines.size()), named.separator());
+    List<String> uncommented = new ArrayList<>(lines);
+    for (int i = index + 1; i < lines.size(); i++) {
+      uncommented.set(
+          i, lines.get(i).replaceFirst("(?s)(?:^|\\s)!.*|^\\s*+(?:%|#(?![A-Z]{3}|N/A)).*", ""));
+    }
+    gather(TableRows.under(uncommented, index, separator, this::error));
+    numbers =
+        new TableNumbers(separator, rows.stream().flatMap(row -> row.cells().stream()).toList());
+    for (Row row : rows) {
+      if (filled(row) > header.row().cells().size()
+          && (separator == ',' || separator == ' ')
+          && filled(row) != filled(rows.get(0))) {
+        throw error(row.line(), "this row has more cells than the first");
+      }
+    }
+    if (!rows.isEmpty()
+        && separator == ','
+        && filled(rows.get(0)) > header.row().cells().size()
+        && rows.stream().allMatch(row -> String.join("", row.cells()).matches("[-+\\d]*+"))) {
+      throw error(
+          rows.get(0).line(),
+          "more cells than headings; decimal commas need semicolons between the cells");
+    }
+  }
+
+  /** With the units of a second header row, if there is one. */
+  TraceHeader header() {
+    return header;
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  int line(int row) {
+    return rows.get(row).line();
+  }
+
+  /** Another table may follow this line. */
+  int lastLine() {
+    return lastLine;
+  }
+
+  String cell(int row, Column column) {
+    return rows.get(row).cell(column.index());
+  }
+
+  double[] values(Column column) {
+    return read(column, cell -> cell.matches("(?i)-inf(inity)?") ? -400 : numbers.bare(cell));
+  }
+
+  /** In hertz. */
+  double[] frequencies(Column column, String unit) {
+    return read(column, cell -> numbers.frequency(cell, unit));
+  }
+
+  BadInputException error(int line, String cause) {
+    return new BadInputException(file + ":" + line + ": " + cause);
+  }
+
+  private double[] read(Column column, ToDoubleFunction<String> reader) {
+    double[] values = new double[rows.size()];
+    for (int i = 0; i < values.length; i++) {
+      try {
+        values[i] = reader.applyAsDouble(cell(i, column));
+      } catch (BadInputException mistake) {
+        throw error(line(i), column.heading() + ": " + mistake.getMessage());
+      }
+    }
+    return values;
+  }
+
+  private void gather(List<Row> all) {
+    int frequency = header.of(Subject.FREQUENCY).get(0).index();
+    for (Row row : all) {
+      boolean isData =
+          row.cell(frequency).matches("(?s)['*]*+[-+]?[.,]?\\d.*")
+              || row.cells().stream().filter(TableNumbers::isNumber).count() >= 2
+                  && !rows.isEmpty()
+                  && row.cell(0).matches("(?s)[-+#\\d].*|");
+      if (isData) {
+        rows.add(row);
+      } else if (filled(row) > 0
+          && rows.isEmpty()
+          && row.cell(frequency).matches("(?i)\\W*+[kmgt]?hz\\W*+")) {
+        header = header.withUnits(row).orElse(header);
+      } else if (filled(row) > 0 && !rows.isEmpty() && !row.cells().equals(header.row().cells())) {
+        lastLine = row.line() - 1;
+        return;
+      }
+    }
+  }
+
+  /** A header in a comment need not be separated as its data is. */
+  private static char separator(List<String> below, char ofHeader) {
+    String first = below.stream().filter(TraceHeader::isNumbers).findFirst().orElse("");
+    for (char separator : (ofHeader + ";\t ,").toCharArray()) {
+      List<String> cells = TableRows.cells(first, separator);
+      if (cells.stream().filter(c -> TableNumbers.isNumber(c) && !c.endsWith(",")).count() >= 2) {
+        return separator;
+      }
+    }
+    return ofHeader;
+  }
+
+  private static int filled(Row row) {
+    int count = row.cells().size();
+    while (count > 0 && row.cell(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+}
