@@ -83,7 +83,22 @@ public final class TableRows {
       int index,
       char separator,
       BiFunction<Integer, String, BadInputException> failure) {
-    CSVParser parser = parser(withoutCommentSign(lines.subList(index, lines.size())), separator);
+    String text = withoutCommentSign(lines.subList(index, lines.size()));
+    return rows(text, index, separator, failure).stream().skip(1).toList();
+  }
+
+  /** Every row of a text. */
+  static List<Row> all(
+      String text, char separator, BiFunction<Integer, String, BadInputException> failure) {
+    return rows(text, 0, separator, failure);
+  }
+
+  private static List<Row> rows(
+      String text,
+      int index,
+      char separator,
+      BiFunction<Integer, String, BadInputException> failure) {
+    CSVParser parser = parser(text, separator);
     Iterator<CSVRecord> records = parser.iterator();
     List<Row> rows = new ArrayList<>();
     int line = index + 1;
@@ -95,7 +110,7 @@ public final class TableRows {
     } catch (UncheckedIOException openQuote) {
       throw failure.apply(line, "a quotation mark opens here and is never closed");
     }
-    return rows.subList(1, rows.size());
+    return rows;
   }
 
   /** Of a text's first row; none if a quotation mark is never closed. */
