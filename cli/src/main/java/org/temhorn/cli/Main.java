@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.temhorn.cli.command.AnalyzeCommand;
+import org.temhorn.cli.command.CheckCommand;
 import org.temhorn.cli.command.DesignCommand;
 import org.temhorn.cli.command.ExportCommand;
 import org.temhorn.cli.command.InitCommand;
@@ -32,12 +33,13 @@ import picocli.CommandLine.ScopeType;
       "0:done",
       "1:an internal or I/O failure",
       "2:bad input",
-      "3:done, but no candidate meets the spec"
+      "3:done, but no candidate (or the checked horn) meets the spec"
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           DesignCommand.class,
+          CheckCommand.class,
           AnalyzeCommand.class,
           SweepCommand.class,
           ExportCommand.class,

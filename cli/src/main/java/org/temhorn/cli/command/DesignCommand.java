@@ -3,19 +3,19 @@ package org.temhorn.cli.command;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.design.CheckpointKeeper;
 import org.temhorn.cli.design.DesignSummary;
+import org.temhorn.cli.design.IdealResults;
 import org.temhorn.cli.design.Interruption;
 import org.temhorn.cli.design.StageProgress;
 import org.temhorn.cli.input.SpecReader;
 import org.temhorn.cli.result.ResultFolder;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.optimizer.Designer;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
-import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,12 +49,7 @@ public final class DesignCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Go on from the checkpoint in the output folder.")
   private boolean resume;
 
-  @Option(
-      names = "--max-unknowns",
-      paramLabel = "N",
-      description =
-          "The largest full-wave problem to solve (default: ${DEFAULT-VALUE}). A horn that needs more is verified over part of the band.")
-  private int maxUnknowns = Designer.DEFAULT_MAX_UNKNOWNS;
+  @Mixin private UnknownsOption maxUnknowns = new UnknownsOption();
 
   @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
@@ -62,9 +57,9 @@ public final class DesignCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = Terminal.of(command);
     Flags flags = new Flags();
-    Optional<Spec> spec = flags.read(() -> SpecReader.read(file, terminal::warn));
+    Optional<AssemblySpec> spec = flags.read(() -> SpecReader.read(file, terminal::warn));
     Optional<Integer> workers = flags.read(threads::count);
-    Optional<Integer> limit = flags.read(this::limit);
+    Optional<Integer> limit = flags.read(maxUnknowns::count);
     flags.throwIfAny();
     Designer designer =
         Designer.of(spec.orElseThrow())
@@ -76,7 +71,9 @@ public final class DesignCommand implements Callable<Integer> {
     try (CheckpointKeeper keeper =
             CheckpointKeeper.open(folder.folder(), label(spec.orElseThrow()), resume, terminal);
         Interruption interruption = new Interruption(keeper::save)) {
-      DesignResult result = design(designer.stopWhen(interruption::isRequested), keeper, terminal);
+      AssemblyResult result =
+          design(
+              spec.orElseThrow(), designer.stopWhen(interruption::isRequested), keeper, terminal);
       keeper.save();
       DesignSummary.print(result, terminal);
       folder.write(result, workers.orElseThrow()).forEach(terminal::warn);
@@ -91,29 +88,22 @@ public final class DesignCommand implements Callable<Integer> {
     }
   }
 
-  private static DesignResult design(
-      Designer designer, CheckpointKeeper keeper, Terminal terminal) {
-    try (StageProgress progress = new StageProgress(terminal)) {
-      return designer.checkpoint(keeper.checkpoint()).onProgress(progress).design();
+  private AssemblyResult design(
+      AssemblySpec spec, Designer designer, CheckpointKeeper keeper, Terminal terminal) {
+    try (StageProgress progress = new StageProgress(terminal, threads.count())) {
+      designer.checkpoint(keeper.checkpoint()).onProgress(progress);
+      return spec.isIdeal() ? IdealResults.of(spec, designer.design()) : designer.designAssembly();
     } catch (CheckpointMismatchException mismatch) {
       throw keeper.refusal(mismatch);
     }
   }
 
-  private int limit() {
-    if (maxUnknowns < 1) {
-      throw new BadInputException(
-          "--max-unknowns: expected a positive number, found " + maxUnknowns);
-    }
-    return maxUnknowns;
-  }
-
-  private String label(Spec spec) {
+  private String label(AssemblySpec spec) {
     return "\"%s\" (%s --seed %d %s)"
         .formatted(
             spec.name(),
             file.getFileName(),
             seed,
-            unverified ? "--no-verify" : "--max-unknowns " + maxUnknowns);
+            unverified ? "--no-verify" : "--max-unknowns " + maxUnknowns.count());
   }
 }

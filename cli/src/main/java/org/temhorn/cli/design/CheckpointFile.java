@@ -18,13 +18,14 @@ import org.temhorn.optimizer.run.Checkpoint;
 /**
  * A checkpoint on disk. After a line of text come, big-endian: the version, the label, whether the
  * run finished, the entries by name, and a CRC-32 of all before it. The file knows nothing of what
- * the entries mean, so it outlives changes to the search.
+ * the entries mean, so it outlives changes to the search. Version 2 has the layout of version 1;
+ * its number keeps a temhorn that knows no connector from resuming it.
  *
  * @param label names the run to a person: its spec, and the options that decide its result
  */
 record CheckpointFile(String label, boolean finished, Checkpoint checkpoint) {
   private static final byte[] MARK = "temhorn checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MOST_MEGABYTES = 1024;
 
   byte[] bytes() {
@@ -69,9 +70,10 @@ record CheckpointFile(String label, boolean finished, Checkpoint checkpoint) {
     try {
       ByteBuffer in = ByteBuffer.wrap(bytes).position(MARK.length);
       int version = in.getInt();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw refusal(
-            file, "a checkpoint of version " + version + ", and this temhorn reads " + VERSION);
+            file,
+            "a checkpoint of version " + version + ", and this temhorn reads 1 to " + VERSION);
       }
       int end = bytes.length - Integer.BYTES;
       if (in.getInt(end) != checksum(bytes, end)) {

@@ -3,139 +3,163 @@ package org.temhorn.cli.design;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.temhorn.cli.report.HornShape;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.optimizer.internal.score.Wording;
-import org.temhorn.optimizer.result.Candidate;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.CableSpread;
+import org.temhorn.optimizer.result.Compliance;
 import org.temhorn.optimizer.result.Verdict;
+import org.temhorn.optimizer.spec.Aim;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Condition;
 import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.optimizer.spec.Requirement;
-import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.ModelKind;
 
 /** The ranked horns, one a row, with each requirement's value and margin. */
 final class RankedTable {
-  private record Column(String heading, String below, Function<Candidate, String> cell) {}
+  private static final List<Figure> ALWAYS_SHOWN =
+      List.of(Figure.RETURN_LOSS, Figure.REALIZED_GAIN, Figure.BACK_LOBE, Figure.YIELD);
 
-  private final Spec spec;
+  private record Column(String heading, String below, Function<AssemblyCandidate, String> cell) {}
+
+  private final AssemblySpec spec;
+  private final List<AssemblyCandidate> horns;
   private final List<Column> columns = new ArrayList<>();
 
-  RankedTable(Spec spec) {
+  RankedTable(AssemblySpec spec, List<AssemblyCandidate> horns) {
     this.spec = spec;
+    this.horns = horns;
     columns.add(new Column("meets", "spec", horn -> horn.meetsSpec() ? "yes" : "NO"));
     columns.add(new Column("model", "", horn -> horn.model().key()));
-    columns.add(new Column("taper", "", horn -> horn.design().taper().family().key()));
+    columns.add(new Column("shape", "", HornShape::brief));
     addUnlessShown(Figure.LENGTH);
     columns.add(
         new Column(
             "flare",
             "deg",
-            horn -> TextTable.fixed(Math.toDegrees(horn.design().flareAngle()), 1)));
+            horn -> TextTable.fixed(Math.toDegrees(HornShape.flareAngle(horn)), 1)));
     addUnlessShown(Figure.WIDTH);
     addUnlessShown(Figure.HEIGHT);
-    for (int i = 0; i < spec.requirements().size(); i++) {
-      addRequirement(i);
+    for (int i = 0; i < spec.conditions().size(); i++) {
+      addCondition(i);
     }
-    for (int i = 0; i < spec.objectives().size(); i++) {
+    for (int i = 0; i < spec.aims().size(); i++) {
       addObjective(i);
     }
-    addUnlessShown(Figure.RETURN_LOSS);
+    ALWAYS_SHOWN.forEach(this::addUnlessShown);
+    if (horns.stream().anyMatch(horn -> !remarks(horn).isEmpty())) {
+      columns.add(new Column("remarks", "", RankedTable::remarks));
+    }
   }
 
-  void print(List<Candidate> candidates, PrintWriter out) {
-    List<Column> shown = new ArrayList<>(columns);
-    if (candidates.stream().anyMatch(horn -> !remarks(horn).isEmpty())) {
-      shown.add(new Column("remarks", "", RankedTable::remarks));
-    }
+  void print(PrintWriter out) {
     TextTable table =
-        new TextTable()
-            .header(line("rank", shown, Column::heading))
-            .header(line("", shown, Column::below));
-    for (int i = 0; i < candidates.size(); i++) {
-      Candidate horn = candidates.get(i);
-      table.row(line(String.valueOf(i + 1), shown, column -> column.cell().apply(horn)));
+        new TextTable().header(line("rank", Column::heading)).header(line("", Column::below));
+    for (int i = 0; i < horns.size(); i++) {
+      AssemblyCandidate horn = horns.get(i);
+      table.row(line(String.valueOf(i + 1), column -> column.cell().apply(horn)));
     }
     table.print(out);
+    if (!spec.conditions().isEmpty()) {
+      out.println(
+          "In brackets, the margin: ! is a miss, "
+              + (spec.launch().isPresent() ? "c is a miss with a longer cable, " : "")
+              + "and ? is within the solver's estimated error.");
+    }
   }
 
-  /** In the unit that people read the figure in, without that unit. */
-  static String number(Figure figure, double value) {
-    return TextTable.fixed(figure.unit().fromSi(value), decimals(figure));
-  }
-
-  /** A miss keeps its minus sign, however small it is. */
-  static String margin(Verdict verdict) {
-    return (verdict.margin() < 0 && !verdict.isMet() ? "-" : "+")
-        + number(verdict.requirement().figure(), Math.abs(verdict.margin()));
-  }
-
-  private static int decimals(Figure figure) {
-    return switch (figure.unit()) {
-      case NANOSECOND -> 3;
-      case DECIBEL, DECIBEL_ISOTROPIC, RATIO -> 2;
-      case DEGREE, MILLIMETRE, PERCENT, VOLT_PER_METRE -> 1;
-    };
-  }
-
-  private static List<String> line(
-      String first, List<Column> columns, Function<Column, String> text) {
+  private List<String> line(String first, Function<Column, String> text) {
     return Stream.concat(Stream.of(first), columns.stream().map(text)).toList();
   }
 
-  private static String remarks(Candidate horn) {
+  private static String remarks(AssemblyCandidate horn) {
     List<String> remarks = new ArrayList<>();
     horn.unverified().ifPresent(band -> remarks.add("not verified at " + Wording.band(band)));
+    horn.beamFaults().stream().map(ConditionText::name).distinct().forEach(remarks::add);
+    horn.cable().flatMap(CableSpread::ferriteAdvice).ifPresent(advice -> remarks.add("ferrite"));
     if (!horn.warnings().isEmpty()) {
       remarks.add("see warning");
     }
-    return String.join("; ", remarks);
+    return String.join(", ", remarks);
   }
 
-  private void addRequirement(int index) {
-    Requirement requirement = spec.requirements().get(index);
+  /** A value names its model, unless that is the row's. */
+  private static String value(AssemblyCandidate horn, Figure figure, double value) {
+    ModelKind model = horn.modelOf(figure);
+    boolean isOther = model != horn.model() && Double.isFinite(value);
+    return ConditionText.number(figure, value) + (isOther ? " [" + model.key() + "]" : "");
+  }
+
+  private void addCondition(int index) {
+    Condition condition = spec.conditions().get(index);
+    Requirement requirement = condition.requirement();
     Figure figure = requirement.figure();
     columns.add(
         new Column(
-            figure.key() + Wording.where(requirement.band(), spec.band()),
-            Wording.requirement(requirement, requirement.band())
-                .substring(figure.key().length() + 1),
+            heading(figure, requirement.band(), condition.distance()),
+            ConditionText.limit(requirement),
             horn -> {
-              Verdict verdict = horn.verdicts().get(index);
-              String mark = verdict.isMet() ? "" : verdict.margin() < 0 ? "!" : "?";
-              return number(figure, verdict.value()) + " (" + margin(verdict) + mark + ")";
+              Compliance compliance = horn.compliance().get(index);
+              Verdict verdict = compliance.verdict();
+              return "%s (%s%s)"
+                  .formatted(
+                      value(horn, figure, verdict.value()),
+                      ConditionText.margin(verdict),
+                      mark(compliance));
             }));
   }
 
+  private static String mark(Compliance compliance) {
+    if (compliance.verdict().isMet()) {
+      return compliance.isMet() ? "" : "c";
+    }
+    return compliance.verdict().margin() >= 0 ? "?" : "!";
+  }
+
   private void addObjective(int index) {
-    Objective objective = spec.objectives().get(index);
-    Figure figure = objective.figure();
-    boolean maximized = objective.direction() == Objective.Direction.MAXIMIZE;
+    Aim aim = spec.aims().get(index);
+    Figure figure = aim.objective().figure();
+    Band band = aim.objective().band();
+    boolean maximized = aim.objective().direction() == Objective.Direction.MAXIMIZE;
     if (figure.source() == Figure.Source.GEOMETRY) {
       return;
     }
-    if (objective.band().equals(spec.band()) && maximized == figure.higherIsBetter()) {
+    if (band.equals(spec.band())
+        && maximized == figure.higherIsBetter()
+        && aim.distance().isEmpty()) {
       addUnlessShown(figure);
     } else {
       columns.add(
           new Column(
-              figure.key() + Wording.where(objective.band(), spec.band()),
+              heading(figure, band, aim.distance()),
               (maximized ? "least " : "most ") + figure.unit().symbol(),
-              horn -> number(figure, horn.objectives().get(index))));
+              horn -> value(horn, figure, horn.objectives().get(index))));
     }
+  }
+
+  private String heading(Figure figure, Band band, OptionalDouble distance) {
+    return figure.key() + Wording.where(band, spec.band()) + ConditionText.away(distance);
   }
 
   /** A figure's worst value over the band, if no other column gives it. */
   private void addUnlessShown(Figure figure) {
     boolean required =
-        spec.requirements().stream()
+        spec.conditions().stream()
+            .map(Condition::requirement)
             .anyMatch(each -> each.figure() == figure && each.band().equals(spec.band()));
     if (!required && columns.stream().noneMatch(column -> column.heading().equals(figure.key()))) {
       columns.add(
           new Column(
               figure.key(),
               figure.unit().symbol(),
-              horn -> number(figure, horn.figures().getOrDefault(figure, Double.NaN))));
+              horn -> value(horn, figure, horn.figures().getOrDefault(figure, Double.NaN))));
     }
   }
 }

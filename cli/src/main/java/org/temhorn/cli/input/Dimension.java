@@ -45,7 +45,13 @@ enum Dimension {
       Map.of(
           "deg degs degree degrees ° º ˚", "1", "rad radian radians", "57.29577951308232087680")),
   // The Greek code page's omega is a U with a grave accent in the Western one.
-  IMPEDANCE("an impedance in ohm", "ohm", 1, Map.of("ohm ohms ω ù", "1")),
+  IMPEDANCE(
+      "an impedance in ohm",
+      "ohm",
+      1,
+      Map.of(
+          "ohm ohms ω ù ohm/sq ohms/sq ω/sq ω/□ ohm/square ohms/square ohmpersquare ohmspersquare",
+          "1")),
   LEVEL("a level in dB", "dB", 1, Map.of("db", "1")),
   GAIN("a gain in dBi", "dBi", 1, Map.of("dbi db", "1")),
   TIME(
@@ -53,6 +59,8 @@ enum Dimension {
       "ns",
       1e-9,
       Map.of("ps", "1e-12", "ns", "1e-9", "us µs μs", "1e-6", "s", "1")),
+  PERCENT("a share in %", "%", 0.01, Map.of("% percent", "0.01")),
+  FIELD("a field in V/m", "V/m", 1, Map.of("v/m", "1", "kv/m", "1e3", "mv/m", "1e-3")),
   NUMBER("a plain number", "", 1, Map.of(":1", "1"));
 
   private final String description;

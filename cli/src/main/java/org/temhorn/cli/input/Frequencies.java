@@ -1,8 +1,10 @@
 package org.temhorn.cli.input;
 
+import java.util.Optional;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.optimizer.spec.Range;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Band;
@@ -11,6 +13,9 @@ import org.temhorn.physics.response.Band;
 public final class Frequencies {
   private static final int MOST_WAVELENGTHS = 500;
   private static final double LEAST_WAVELENGTHS = 0.01;
+
+  /** Of the centre frequency: the usual floor of an ultra-wideband signal. */
+  private static final double LEAST_PULSE_BANDWIDTH = 0.2;
 
   private Frequencies() {}
 
@@ -24,9 +29,24 @@ public final class Frequencies {
     return band.isSingle() ? high : TextTable.brief(band.low() / 1e9) + "-" + high;
   }
 
+  /** What is wrong with a band so narrow that its pulse would be a long burst of carrier. */
+  public static Optional<String> tooNarrowForPulse(Band band) {
+    double centre = (band.low() + band.high()) / 2;
+    return band.high() - band.low() >= (LEAST_PULSE_BANDWIDTH - 1e-9) * centre
+        ? Optional.empty()
+        : Optional.of(
+            "%s is too narrow for a pulse; expected a band at least %d%% of its centre wide"
+                .formatted(show(band), Math.round(100 * LEAST_PULSE_BANDWIDTH)));
+  }
+
   /** Refuses a horn so large or so small for its highest frequency that a unit must be wrong. */
   public static void checkSize(String place, Horn horn, double frequency) {
-    double size = Math.max(horn.pathLength(), Math.max(horn.width(), horn.height()));
+    checkSize(place, Assembly.of(horn), frequency);
+  }
+
+  public static void checkSize(String place, Assembly horn, double frequency) {
+    double path = Math.max(horn.upper().pathLength(), horn.lower().pathLength());
+    double size = Math.max(path, Math.max(horn.width(), horn.height()));
     if (isTooLarge(size, frequency) || size < LEAST_WAVELENGTHS * FreeSpace.wavelength(frequency)) {
       throw new BadInputException(place + ": the horn's size of " + outOfScale(size, frequency));
     }

@@ -19,6 +19,7 @@ public final class Quantity {
   public static final Quantity FREQUENCY = new Quantity(Dimension.FREQUENCY, 1e6, 1e12);
   public static final Quantity IMPEDANCE = new Quantity(Dimension.IMPEDANCE, 1, 1000);
   public static final Quantity LENGTH = new Quantity(Dimension.LENGTH, 1e-6, 1000);
+  public static final Quantity FIELD = new Quantity(Dimension.FIELD, 0, 1e6);
   static final Quantity LENGTH_OR_ZERO = new Quantity(Dimension.LENGTH, 0, 1000);
   static final Quantity SHEET_RESISTANCE = new Quantity(Dimension.IMPEDANCE, 0, 1e6);
   static final Quantity FLARE_ANGLE = new Quantity(Dimension.ANGLE, 0, Math.toRadians(170));

@@ -3,21 +3,28 @@ package org.temhorn.cli.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.temhorn.cli.BadInputException;
+import org.temhorn.optimizer.spec.Condition;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.Band;
 
 /** Reads a spec's {@code require} section, and finds the limits that no horn could keep. */
 final class RequirementReader {
-  static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at");
+  static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at", "distance");
   private static final int MOST_LIMITS = 200;
   private static final double ROUNDING = 1e-12;
 
-  private record Stated(Requirement requirement, Entry entry) {}
+  private record Stated(Condition condition, Entry entry) {
+    Requirement requirement() {
+      return condition.requirement();
+    }
+  }
 
   private final Optional<Band> band;
   private final List<Stated> stated = new ArrayList<>();
@@ -35,8 +42,16 @@ final class RequirementReader {
     }
   }
 
-  List<Requirement> requirements() {
-    return stated.stream().map(Stated::requirement).toList();
+  List<Condition> conditions() {
+    return stated.stream().map(Stated::condition).toList();
+  }
+
+  /** The line of the first limit on a figure. */
+  Optional<Integer> lineOf(Figure figure) {
+    return stated.stream()
+        .filter(one -> one.requirement().figure() == figure)
+        .findFirst()
+        .map(one -> one.entry().line());
   }
 
   /** Notes each limit on a figure that leaves out all of the values from low to high. */
@@ -61,6 +76,8 @@ final class RequirementReader {
       if (limit.isPresent() && Stream.of("min", "max", "target").anyMatch(limit.get()::mentions)) {
         limits.add(limit.get());
         readLimit(figure, item, limit.get());
+      } else if (item.isNone() && GuardReader.KEYS.contains(figure.key())) {
+        item.complain("expected a limit; 'guards: {" + figure.key() + ": none}' lifts the guard");
       } else {
         item.reject("min, max or target, as in {" + FigureRules.usualSide(figure) + ": ...}");
       }
@@ -96,27 +113,39 @@ final class RequirementReader {
       limits.add(new Limit.Near(target.get(), allowed.get()));
     }
     Optional<Band> where = FigureRules.band(figure, item, limit.get("at"), band);
+    OptionalDouble distance = FigureRules.distance(figure, limit);
+    if (figure != Figure.FIELD) {
+      FigureRules.refuseDistance(limit);
+    } else if (distance.isEmpty()) {
+      return;
+    }
     if (where.isPresent() || limit.get("at").isEmpty()) {
       for (Limit one : limits) {
-        add(new Requirement(figure, one, where.orElse(Band.at(1))), item);
+        Requirement requirement = new Requirement(figure, one, where.orElse(Band.at(1)));
+        add(new Condition(requirement, distance, false), item);
       }
     }
   }
 
   private static double tolerance(Figure figure, String text, double target) {
-    String size = Typography.plain(text).replaceFirst("^(±|\\+/?-) *", "");
+    String size = FigureRules.unsigned(text);
     Quantity number = new Quantity(Dimension.NUMBER, 0, 100);
-    double tolerance =
-        size.endsWith("%")
-            ? Math.abs(target) * number.one(size.substring(0, size.length() - 1)) / 100
-            : (figure == Figure.VSWR ? number : FigureRules.quantity(figure)).one(size);
+    double tolerance;
+    if (figure.unit() == Unit.PERCENT) {
+      tolerance = FigureRules.value(figure, size);
+    } else if (size.endsWith("%")) {
+      tolerance = Math.abs(target) * number.one(size.substring(0, size.length() - 1)) / 100;
+    } else {
+      tolerance = (figure == Figure.VSWR ? number : FigureRules.quantity(figure)).one(size);
+    }
     if (tolerance <= 0) {
       throw new BadInputException("expected a tolerance above zero, found " + Words.quoted(text));
     }
     return tolerance;
   }
 
-  private void add(Requirement next, Entry entry) {
+  private void add(Condition condition, Entry entry) {
+    Requirement next = condition.requirement();
     if (stated.size() == MOST_LIMITS) {
       throw entry
           .file()
@@ -126,6 +155,7 @@ final class RequirementReader {
     for (Stated earlier : stated) {
       Requirement other = earlier.requirement();
       if (other.figure() == next.figure()
+          && earlier.condition().distance().equals(condition.distance())
           && !excludes(
               other.band().low(), other.band().high(), next.band().low(), next.band().high())
           && excludes(
@@ -136,7 +166,7 @@ final class RequirementReader {
         break;
       }
     }
-    stated.add(new Stated(next, entry));
+    stated.add(new Stated(condition, entry));
   }
 
   private static boolean excludes(double low, double high, double otherLow, double otherHigh) {

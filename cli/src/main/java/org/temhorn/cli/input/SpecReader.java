@@ -7,11 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.temhorn.cli.BadInputException;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Edge;
+import org.temhorn.optimizer.spec.LaunchSpace;
+import org.temhorn.optimizer.spec.Layout;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.optimizer.spec.SpecBuilder;
+import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.taper.TaperFamily;
@@ -19,15 +26,28 @@ import org.temhorn.physics.taper.TaperFamily;
 /** Reads a design spec from YAML. */
 public final class SpecReader {
   static final List<String> KEYS =
-      List.of("name", "band", "feed", "require", "search", "objectives");
-  static final List<String> FEED_KEYS = List.of("impedance", "gap", "width", "length");
+      List.of("name", "band", "feed", "build", "require", "guards", "search", "objectives");
+  static final List<String> BUILD_KEYS = List.of("gap", "cut", "bend");
   static final List<String> SEARCH_KEYS =
-      List.of("length", "flare_angle", "taper", "model", "population", "generations");
+      List.of(
+          "length",
+          "flare_angle",
+          "taper",
+          "model",
+          "population",
+          "generations",
+          "layout",
+          "edges",
+          "loading");
 
   private static final Map<String, List<String>> LAYOUT =
       Map.of(
           "feed",
-          FEED_KEYS,
+          FeedReader.KEYS,
+          "build",
+          List.of("cut", "bend"),
+          "guards",
+          List.of("shoulder"),
           "search",
           SEARCH_KEYS,
           "require",
@@ -36,6 +56,9 @@ public final class SpecReader {
           RequirementReader.KEYS,
           "objectives",
           ObjectiveReader.KEYS);
+  private static final Quantity LENGTH_TOLERANCE = new Quantity(Dimension.LENGTH, 0, 0.02);
+  private static final Quantity BEND_TOLERANCE =
+      new Quantity(Dimension.ANGLE, 0, Math.toRadians(10));
   private static final int WIDEST_BAND_RATIO = 200;
   private static final int MOST_POPULATION = 20_000;
   private static final int MOST_GENERATIONS = 1_000_000;
@@ -56,12 +79,12 @@ public final class SpecReader {
    *
    * @throws BadInputException with the line, the key and the cause of every mistake in the file
    */
-  public static Spec read(Path file) {
+  public static AssemblySpec read(Path file) {
     return read(file, warning -> {});
   }
 
   /** The same, with a word of warning for what had to be guessed. */
-  public static Spec read(Path file, Consumer<String> warnings) {
+  public static AssemblySpec read(Path file, Consumer<String> warnings) {
     YamlFile yaml = new YamlFile(file, LAYOUT);
     Section top = yaml.root(KEYS, "band: 3-8 GHz");
     SpecReader reader =
@@ -69,9 +92,9 @@ public final class SpecReader {
             top.require("band", "the frequencies, as in 'band: 3-8 GHz'")
                 .flatMap(SpecReader::band));
     top.get("name").flatMap(name -> name.name(warnings)).ifPresent(reader.spec::name);
-    Spec spec = reader.complete(top);
+    Optional<AssemblySpec> spec = reader.complete(top);
     yaml.mistakes().throwIfAny();
-    return spec;
+    return spec.orElseThrow();
   }
 
   private static Optional<Band> band(Entry entry) {
@@ -86,36 +109,64 @@ public final class SpecReader {
     return band;
   }
 
-  private Spec complete(Section top) {
+  /** Empty if the feed's values make no spec together, which is then among the mistakes. */
+  private Optional<AssemblySpec> complete(Section top) {
     top.get("require").ifPresent(requirements::read);
-    requirements.requirements().forEach(spec::require);
+    requirements.conditions().forEach(spec::require);
     top.get("objectives")
         .ifPresent(list -> ObjectiveReader.read(list, band).forEach(spec::objective));
-    top.get("feed").ifPresent(feed -> readFeed(feed.section(FEED_KEYS)));
+    top.get("guards").ifPresent(guards -> new GuardReader(spec, requirements).read(guards));
+    top.get("feed").ifPresent(feed -> new FeedReader(spec, band).read(feed));
     top.get("search").ifPresent(search -> readSearch(search.section(SEARCH_KEYS)));
-    Spec whole = spec.build();
-    if (band.isPresent()) {
-      checkRoomFor(Figure.HEIGHT, "gap", whole.feed().gap());
-      checkRoomFor(Figure.WIDTH, "width", whole.feed().width());
+    Optional<Section> build = top.get("build").map(entry -> entry.section(BUILD_KEYS));
+    build.ifPresent(this::readBuild);
+    if (band.isEmpty()) {
+      return Optional.empty();
     }
-    return whole;
+    try {
+      AssemblySpec whole = spec.buildAssembly();
+      checkRoom(whole, build);
+      return Optional.of(whole);
+    } catch (IllegalArgumentException misfit) {
+      top.get("feed").orElseThrow(() -> misfit).complain(String.valueOf(misfit.getMessage()));
+      return Optional.empty();
+    }
   }
 
-  private void checkRoomFor(Figure figure, String dimension, double size) {
+  private void checkRoom(AssemblySpec whole, Optional<Section> build) {
+    double feedGap = whole.feed().gap();
+    Range gap = whole.launch().map(LaunchSpace::gap).orElse(new Range(feedGap, feedGap));
+    checkRoomFor(Figure.HEIGHT, "the feed's gap", gap.low());
+    if (whole.launch().isPresent()) {
+      Connector connector = whole.launch().get().connector();
+      checkRoomFor(Figure.WIDTH, "the connector's body", connector.bodyDiameter());
+    } else {
+      checkRoomFor(Figure.WIDTH, "the feed's width", whole.feed().width());
+    }
+    if (whole.build().gap() >= gap.high()) {
+      String limit = "less than the feed's gap of " + Quantity.LENGTH.show(gap.high());
+      build.flatMap(section -> section.get("gap")).ifPresent(entry -> entry.reject(limit));
+    }
+  }
+
+  private void checkRoomFor(Figure figure, String part, double size) {
     requirements.checkReach(
-        figure,
-        size,
-        Double.POSITIVE_INFINITY,
-        "the feed's " + dimension + " of " + Quantity.LENGTH.show(size));
+        figure, size, Double.POSITIVE_INFINITY, part + " of " + Quantity.LENGTH.show(size));
   }
 
-  private void readFeed(Section feed) {
-    feed.one("impedance", Quantity.IMPEDANCE).ifPresent(spec::impedance);
-    feed.get("gap").flatMap(gap -> size(gap, Quantity.LENGTH)).ifPresent(spec::feedGap);
-    feed.get("width").flatMap(width -> size(width, Quantity.LENGTH)).ifPresent(spec::feedWidth);
-    feed.get("length")
-        .flatMap(length -> size(length, Quantity.LENGTH_OR_ZERO))
-        .ifPresent(spec::feedLength);
+  private void readBuild(Section build) {
+    Tolerances usual = Tolerances.USUAL;
+    spec.tolerances(
+        new Tolerances(
+            tolerance(build, "gap", LENGTH_TOLERANCE).orElse(usual.gap()),
+            tolerance(build, "cut", LENGTH_TOLERANCE).orElse(usual.cut()),
+            tolerance(build, "bend", BEND_TOLERANCE).orElse(usual.bend())));
+  }
+
+  private static Optional<Double> tolerance(Section build, String key, Quantity quantity) {
+    return build
+        .get(key)
+        .flatMap(entry -> entry.read(text -> quantity.one(FigureRules.unsigned(text))));
   }
 
   private void readSearch(Section search) {
@@ -124,7 +175,23 @@ public final class SpecReader {
         .get("flare_angle")
         .flatMap(entry -> entry.range(Quantity.FLARE_ANGLE))
         .ifPresent(spec::flareAngle);
-    search.get("taper").ifPresent(this::readTapers);
+    search
+        .get("taper")
+        .flatMap(entry -> choices(entry, "taper", List.of(TaperFamily.values()), TaperFamily::key))
+        .ifPresent(spec::tapers);
+    search
+        .get("layout")
+        .flatMap(entry -> choices(entry, "layout", List.of(Layout.values()), Layout::key))
+        .ifPresent(spec::layouts);
+    search
+        .get("edges")
+        .flatMap(entry -> choices(entry, "kind of edge", List.of(Edge.values()), Edge::key))
+        .ifPresent(spec::edges);
+    search
+        .get("loading")
+        .filter(entry -> !entry.isNone())
+        .flatMap(entry -> entry.range(Quantity.SHEET_RESISTANCE))
+        .ifPresent(spec::loading);
     List<ModelKind> models = List.of(ModelKind.FAST, ModelKind.APERTURE);
     search
         .get("model")
@@ -136,7 +203,7 @@ public final class SpecReader {
 
   private void readLength(Entry entry) {
     Optional<Range> length =
-        entry.range(Quantity.LENGTH).filter(range -> isSane(entry, range.high()));
+        entry.range(Quantity.LENGTH).filter(range -> isSane(entry, range.high(), band));
     if (length.isPresent()) {
       spec.length(length.get());
       requirements.checkReach(
@@ -147,33 +214,28 @@ public final class SpecReader {
     }
   }
 
-  private void readTapers(Entry entry) {
+  /** One name, a list of them, or "all". Empty after a mistake. */
+  private static <T> Optional<List<T>> choices(
+      Entry entry, String noun, List<T> all, Function<T, String> key) {
     if (entry.items().isEmpty()) {
-      entry.reject("one taper at least");
+      entry.reject("one " + noun + " at least");
     }
-    List<TaperFamily> tapers = new ArrayList<>();
+    Function<String, List<T>> named =
+        names ->
+            Words.same(names, "all") || Words.same(names, "any")
+                ? all
+                : Arrays.stream(names.split(",", -1))
+                    .map(name -> Words.choose(name, all, key))
+                    .toList();
+    List<T> chosen = new ArrayList<>();
     for (Entry item : entry.items()) {
-      item.read(SpecReader::tapers).ifPresent(tapers::addAll);
+      item.read(named).ifPresent(chosen::addAll);
     }
-    if (!tapers.isEmpty()) {
-      spec.tapers(tapers);
-    }
+    return chosen.isEmpty() ? Optional.empty() : Optional.of(chosen);
   }
 
-  private static List<TaperFamily> tapers(String names) {
-    List<TaperFamily> all = List.of(TaperFamily.values());
-    return Words.same(names, "all")
-        ? all
-        : Arrays.stream(names.split(",", -1))
-            .map(name -> Words.choose(name, all, TaperFamily::key))
-            .toList();
-  }
-
-  private Optional<Double> size(Entry entry, Quantity quantity) {
-    return entry.one(quantity).filter(size -> isSane(entry, size));
-  }
-
-  private boolean isSane(Entry entry, double size) {
+  /** Notes a size so large for the band that its unit must be wrong. */
+  static boolean isSane(Entry entry, double size, Optional<Band> band) {
     if (band.isPresent() && Frequencies.isTooLarge(size, band.get().high())) {
       entry.complain(Frequencies.outOfScale(size, band.get().high()));
       return false;

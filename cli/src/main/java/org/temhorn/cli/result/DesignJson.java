@@ -1,10 +1,12 @@
 package org.temhorn.cli.result;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import org.temhorn.cli.export.TaperParameter;
+import org.temhorn.optimizer.result.Parameter;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.taper.ExponentialTaper;
@@ -48,6 +50,23 @@ final class DesignJson {
     return node.set("feed", feed(design.feed()));
   }
 
+  /** What the search chose for a horn that no {@link HornDesign} describes. */
+  static ObjectNode tree(List<Parameter> parameters) {
+    ObjectNode node = Json.object();
+    for (Parameter parameter : parameters) {
+      if (parameter instanceof Parameter.Choice choice) {
+        node.put(choice.key(), choice.value());
+      } else if (parameter instanceof Parameter.Quantity one) {
+        node.set(one.key() + suffix(one.dimension()), number(one.dimension(), one.value()));
+      } else if (parameter instanceof Parameter.Series series) {
+        node.set(
+            series.key() + suffix(series.dimension()),
+            Json.array(series.values(), value -> number(series.dimension(), value)));
+      }
+    }
+    return node;
+  }
+
   static ObjectNode feed(Feed feed) {
     ObjectNode node = section(feed.gap(), feed.width(), feed.length());
     feed.transition()
@@ -63,6 +82,22 @@ final class DesignJson {
                 design.get(LENGTH).metres(),
                 Unit.DEGREE.toSi(design.get(FLARE_ANGLE).number()),
                 readTaper(design)));
+  }
+
+  private static String suffix(Parameter.Dimension dimension) {
+    return dimension == Parameter.Dimension.OHMS ? "_ohm" : unit(dimension).suffix();
+  }
+
+  private static JsonNode number(Parameter.Dimension dimension, double si) {
+    return Json.number(unit(dimension), si);
+  }
+
+  private static Unit unit(Parameter.Dimension dimension) {
+    return switch (dimension) {
+      case LENGTH -> Unit.MILLIMETRE;
+      case ANGLE -> Unit.DEGREE;
+      case OHMS, RATIO -> Unit.RATIO;
+    };
   }
 
   private static ObjectNode section(double gap, double width, double length) {

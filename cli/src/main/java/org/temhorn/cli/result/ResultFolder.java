@@ -11,7 +11,7 @@ import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.export.Exports;
 import org.temhorn.cli.report.ExplorerPage;
 import org.temhorn.cli.store.OutputFolder;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.result.AssemblyResult;
 
 /** Where a design run writes. Open it before the search, and write to it afterwards. */
 public final class ResultFolder {
@@ -42,12 +42,14 @@ public final class ResultFolder {
    *
    * @return warnings for the user
    */
-  public List<String> write(DesignResult result, int threads) {
+  public List<String> write(AssemblyResult result, int threads) {
     JsonNode tree = ResultJson.tree(result);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(ResultJson.NAME, Json.text(tree));
-    files.put("candidates.csv", new ResultTable(result.spec(), true).text(tree.path("candidates")));
-    files.put("pareto.csv", new ResultTable(result.spec(), false).text(tree.path("pareto_front")));
+    files.put(
+        "candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
+    files.put(
+        "pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
     files.put("report.html", ExplorerPage.render(result, threads));
     Map<String, byte[]> all = OutputFolder.utf8(files);
     if (!result.candidates().isEmpty()) {

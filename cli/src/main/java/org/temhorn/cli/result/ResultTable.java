@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.temhorn.cli.store.CsvTable;
-import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.physics.figure.Figure;
 
 /** One list of result.json as a table with a horn a row, so that the two cannot disagree. */
 final class ResultTable {
   private final Map<String, String> pointers = new LinkedHashMap<>();
 
-  ResultTable(Spec spec, boolean ranked) {
+  private final JsonNode entries;
+
+  ResultTable(AssemblySpec spec, JsonNode entries, boolean ranked) {
+    this.entries = entries;
     if (ranked) {
       copy("", "rank");
     }
@@ -26,26 +29,43 @@ final class ResultTable {
     Stream.of(Figure.values())
         .sorted(Comparator.comparing(figure -> figure.source() != Figure.Source.GEOMETRY))
         .forEach(figure -> copy("/figures", figure.column()));
-    for (int i = 0; i < spec.requirements().size(); i++) {
-      Figure figure = spec.requirements().get(i).figure();
+    for (int i = 0; i < spec.conditions().size(); i++) {
+      Figure figure = spec.conditions().get(i).requirement().figure();
       String prefix = "requirement_" + (i + 1) + "_";
       pointers.put(prefix + figure.column(), "/requirements/" + i + "/value");
       pointers.put(
           prefix + "margin" + figure.unit().suffix().replace("_dbi", "_db"),
           "/requirements/" + i + "/margin");
     }
-    for (int i = 0; i < spec.objectives().size(); i++) {
+    for (int i = 0; i < spec.aims().size(); i++) {
       pointers.put(
-          "objective_" + (i + 1) + "_" + spec.objectives().get(i).figure().column(),
+          "objective_" + (i + 1) + "_" + spec.aims().get(i).objective().figure().column(),
           "/objectives/" + i + "/value");
     }
     DesignJson.TAPER_KEYS.forEach(key -> copy("/parameters", key));
+    for (JsonNode entry : entries) {
+      entry.path("parameters").properties().stream()
+          .filter(parameter -> !parameter.getValue().isObject())
+          .forEach(
+              parameter ->
+                  pointers.putIfAbsent(parameter.getKey(), "/parameters/" + parameter.getKey()));
+    }
+    pointers.put("connector", "/connector/type");
+    pointers.put("mount", "/connector/mount");
+    pointers.put("connector_z_mm", "/connector/z_mm");
+    pointers.put("yield_model", "/figure_models/" + Figure.YIELD.column());
+    copy("/build", "costliest_tolerance");
+    for (Figure figure : List.of(Figure.RETURN_LOSS, Figure.BACK_LOBE)) {
+      pointers.put("cable_spread_" + figure.column(), "/cable/spread/" + figure.column());
+    }
+    copy("/cable", "ferrite_advice");
+    copy("", "beam_faults");
     pointers.put("unverified_from_ghz", "/unverified_ghz/0");
     pointers.put("unverified_to_ghz", "/unverified_ghz/1");
     copy("", "warnings");
   }
 
-  String text(JsonNode entries) {
+  String text() {
     CsvTable table = new CsvTable(List.copyOf(pointers.keySet()));
     for (JsonNode entry : entries) {
       table.row(pointers.values().stream().map(pointer -> cell(entry.at(pointer))).toList());
@@ -63,7 +83,7 @@ final class ResultTable {
     }
     if (value.isArray()) {
       StringJoiner items = new StringJoiner(value.path(0).isNumber() ? " " : " | ");
-      value.forEach(item -> items.add(item.asText()));
+      value.forEach(item -> items.add((item.isObject() ? item.path("kind") : item).asText()));
       return items.toString();
     }
     return value.isNull() ? "" : value.asText();

@@ -8,16 +8,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.store.OutputFolder;
-import org.temhorn.physics.geometry.Assembly;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.geometry.Station;
+import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Reflection;
@@ -27,10 +24,6 @@ import org.temhorn.physics.response.Reflection;
  * BadInputException}.
  */
 public final class StoredResult {
-  /** In metres: stations closer than this would coincide in the exported files. */
-  private static final double LEAST_STEP = 1e-8;
-
-  private static final int MOST_STATIONS = 1000;
   private static final long MOST_MEGABYTES = 64;
 
   /** What Jackson adds to a message for the programmer. */
@@ -39,6 +32,7 @@ public final class StoredResult {
 
   private final Path folder;
   private final Field root;
+  private final boolean isFirstVersion;
 
   StoredResult(Path folder, JsonNode tree) {
     this.folder = folder;
@@ -48,10 +42,12 @@ public final class StoredResult {
       throw version.error(
           "a newer temhorn wrote version "
               + version.node()
-              + "; this one reads version "
+              + "; this one reads up to version "
               + ResultJson.VERSION);
     }
-    version.require(version.number() == ResultJson.VERSION, String.valueOf(ResultJson.VERSION));
+    isFirstVersion = version.number() == 1;
+    version.require(
+        isFirstVersion || version.number() == ResultJson.VERSION, "1 or " + ResultJson.VERSION);
   }
 
   /** Reads the result in a folder. The path may also name result.json itself. */
@@ -104,41 +100,25 @@ public final class StoredResult {
         .get("rank")
         .require(entry.get("rank").number() == rank, rank + ", as the list is in order of rank");
     Field spec = root.get("spec");
+    Field parameters = entry.get("parameters");
+    boolean isIdeal = isFirstVersion || parameters.node().has("feed");
+    Tolerances build = isFirstVersion ? Tolerances.USUAL : SpecJson.readBuild(spec);
     return new ExportedHorn(
         spec.get("name").text(),
         rank,
         entry.get("meets_spec").flag(),
-        Optional.of(DesignJson.read(entry.get("parameters"))),
-        Assembly.of(stations(entry.get("stations_mm"))),
+        isIdeal ? Optional.of(DesignJson.read(parameters)) : Optional.empty(),
+        isFirstVersion ? AssemblyJson.readStations(entry) : AssemblyJson.read(entry),
         band(spec.get("band_ghz")),
         spec.get("feed").get("impedance_ohm").positive(),
         entry.get("model").oneOf(List.of(ModelKind.values()), ModelKind::key),
         reflection(entry.get("s11")),
-        ExportedHorn.Tolerances.USUAL);
+        new ExportedHorn.Tolerances(build.gap(), build.cut(), build.bend()));
   }
 
   private static Band band(Field band) {
     List<Field> ends = band.items(2);
     return band.build(() -> new Band(ends.get(0).positive() * 1e9, ends.get(1).positive() * 1e9));
-  }
-
-  private static Horn stations(Field table) {
-    List<Station> stations = new ArrayList<>();
-    double last = Double.NEGATIVE_INFINITY;
-    table.require(table.items().size() <= MOST_STATIONS, MOST_STATIONS + " rows at most");
-    for (Field row : table.items()) {
-      List<Field> cells = row.items(3);
-      double z = cells.get(0).metres();
-      row.require(z > last + LEAST_STEP, "a z beyond that of the row before");
-      Station station =
-          row.build(() -> new Station(z, cells.get(1).metres(), cells.get(2).metres()));
-      row.require(
-          Math.min(station.gap(), station.width()) > LEAST_STEP,
-          "a gap and a width that can be drawn");
-      stations.add(station);
-      last = z;
-    }
-    return table.build(() -> new Horn(stations));
   }
 
   private static Reflection reflection(Field s11) {

@@ -1,11 +1,13 @@
-// The top of the explorer: the best horn, its verdicts, and which of its dimensions need care.
+// The top of the explorer: the best horn, its verdicts, its faults, and what building it will do.
+import { asBuiltCards, faultList } from "./built.js";
 import { add, card, el, facts, fill } from "./dom.js";
 import { sizeText } from "./assembly.js";
 import { plateView, sideView } from "./drawing.js";
-import { FIGURES, bandText, data, fixed } from "./format.js";
+import { FIGURES, amount, bandText, data, fixed } from "./format.js";
 import { noteList, portCaveat, section } from "./frame.js";
+import { figureMeasure } from "./measures.js";
 import { saveButton } from "./shape.js";
-import { toleranceTable, verdictTable } from "./verdicts.js";
+import { modelTag, toleranceTable, verdictTable } from "./verdicts.js";
 
 /** Which model stands behind a horn's figures. Off the ranked list, its mesh may be the coarse one. */
 function provenance({ model, rank, unverified }) {
@@ -15,12 +17,31 @@ function provenance({ model, rank, unverified }) {
     : `Not verified: ${model} model`;
 }
 
+const HEADLINE_FIGURES = ["return_loss", "realized_gain", "back_lobe", "yield"];
+
 function hornFacts(horn) {
+  const keys = new Set([...data.objectives.map(({ figure }) => figure), ...HEADLINE_FIGURES]);
+  const figures = [...keys]
+    .filter((key) => !FIGURES[key].geometric)
+    .map(figureMeasure)
+    .filter(({ of }) => of(horn) != null)
+    .map((m) => [m.label, [amount(m.of(horn), m), modelTag(horn, m.key)]]);
   return facts([
     ["Length × width × height", sizeText(horn)],
-    ["Flare angle", `${fixed(horn.flare, 1)}°`],
-    ["Taper", horn.taper[0].toUpperCase() + horn.taper.slice(1)],
+    ["Shape", `${horn.shape}; ${fixed(horn.flare, 1)}°`],
+    ...figures,
   ]);
+}
+
+function guardText() {
+  const hasGuards = data.guardsShoulders || data.requirements.some(({ guard }) => guard);
+  const shoulders = data.guardsShoulders
+    ? ", as is that no required beamwidth rests on a shoulder"
+    : "";
+  return (
+    hasGuards &&
+    `A guard is required by default${shoulders}; the spec's “guards” sets or lifts each.`
+  );
 }
 
 export function badges(horn) {
@@ -37,8 +58,6 @@ export function badges(horn) {
 
 function showTolerances(part, best) {
   const box = card(part, "If it is built slightly wrong", { id: "tolerances" });
-  if (!data.sensitivities.length)
-    return add(box, "p", { class: "muted" }, "This run did not compute the tolerances.");
   const models = [...new Set(data.sensitivities.map(({ model }) => model))].join(" and ");
   const key =
     "Critical: the error breaks a limit. Needs care: it uses more than half of a margin. " +
@@ -69,6 +88,7 @@ export function showAnswer(best) {
   const key = [
     varies && "Each value is the worst over its band.",
     hasErrors && "A margin must cover the solver's estimated error (±).",
+    guardText(),
   ];
   fill(
     add(grid, "div", { class: "card", id: "verdicts" }),
@@ -76,6 +96,8 @@ export function showAnswer(best) {
     verdictTable(best),
     portCaveat(...key),
   );
+  fill(add(part, "div"), faultList(best));
   fill(add(part, "div"), noteList([...new Set([...best.warnings, ...data.notes])]));
-  if (data.requirements.length) showTolerances(part, best);
+  fill(add(part, "div", { class: "grid two" }), asBuiltCards(best));
+  if (data.requirements.length && data.sensitivities.length) showTolerances(part, best);
 }

@@ -47,7 +47,9 @@ masthead(
   "design",
   [
     bandText(data.band),
-    `${brief(data.ohms)} Ω port`,
+    data.connectorType
+      ? `${data.connectorType.toUpperCase()} connector`
+      : `ideal ${brief(data.ohms)} Ω port`,
     data.objectives.map(aimText).join(", "),
     `${counted(data.searched, "horn")} searched, ${data.solved.toLocaleString("en-US")} solved full-wave`,
     `seed ${data.seed}`,

@@ -4,7 +4,7 @@ import { counted, data, fixed, titled } from "./format.js";
 import { MAIN_MEASURES } from "./measures.js";
 import { follow, pick, pickOrOverlay, selection, toggleOverlay } from "./selection.js";
 import { STANDINGS, standingLabel, standingOf } from "./standing.js";
-import { marked } from "./verdicts.js";
+import { marked, modelTag } from "./verdicts.js";
 
 const PAGE_ROWS = 10;
 const KEY_STEPS = {
@@ -20,7 +20,7 @@ function measureCell(measure, horn) {
   const isMet = measure.limits.every(
     (limit) => horn.verdicts[data.requirements.indexOf(limit)].met,
   );
-  return marked(isMet, fixed(measure.of(horn), measure.decimals));
+  return [marked(isMet, fixed(measure.of(horn), measure.decimals)), modelTag(horn, measure.key)];
 }
 
 const COLUMNS = [
@@ -32,7 +32,7 @@ const COLUMNS = [
     cell: (horn) => standingLabel(standingOf(horn)),
   },
   { title: "Model", words: true, of: (horn) => horn.model, cell: (horn) => horn.model },
-  { title: "Taper", words: true, of: (horn) => horn.taper, cell: (horn) => horn.taper },
+  { title: "Shape", words: true, of: (horn) => horn.shape, cell: (horn) => horn.shape },
   ...MAIN_MEASURES.map((measure) => ({
     title: titled(measure),
     of: measure.of,

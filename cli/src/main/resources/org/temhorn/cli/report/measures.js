@@ -6,15 +6,21 @@ const USUAL_FIGURES = [
   "length",
   "return_loss",
   "realized_gain",
+  "back_lobe",
+  "yield",
   "beamwidth_h",
   "beamwidth_e",
-  "back_lobe",
 ];
 
 /** Where a requirement or an objective applies; nothing, if that is the whole band. */
-export function scopeText({ figure, band: [low, high] }) {
-  if (FIGURES[figure].geometric || (low === data.band[0] && high === data.band[1])) return "";
-  return `${low === high ? "at" : "over"} ${bandText([low, high])}`;
+export function scopeText({ figure, band: [low, high], distance }) {
+  const isWhole = FIGURES[figure].geometric || (low === data.band[0] && high === data.band[1]);
+  const frequencies = !isWhole && `${low === high ? "at" : "over"} ${bandText([low, high])}`;
+  return [frequencies, distance && awayText(distance)].filter(Boolean).join(", ");
+}
+
+export function awayText(distance) {
+  return `${withUnit(brief(distance), "mm")} away`;
 }
 
 export function limitText({ figure, low, high }) {
@@ -53,26 +59,31 @@ const ofRequirements = data.requirements.map((requirement, i) => {
   found.limits.push(requirement);
   return found;
 });
-const ofFigure = (key) =>
+
+/** A figure's worst value over the band. */
+export const figureMeasure = (key) =>
   measure(
     FIGURES[key],
-    "",
+    key === "field" && data.fieldDistances.length ? awayText(data.fieldDistances[0]) : "",
     (horn) => horn.figures[data.figures.findIndex((figure) => figure.key === key)],
   );
 const flare = measure(quantity("flare_angle", "deg"), "", (horn) => horn.flare);
 const isKnown = ({ of }) => data.horns.some((horn) => of(horn) != null);
 
-const ofSpec = [...(ofObjectives.length ? ofObjectives : [ofFigure("length")]), ...ofRequirements];
+const ofSpec = [
+  ...(ofObjectives.length ? ofObjectives : [figureMeasure("length")]),
+  ...ofRequirements,
+];
 const usual = USUAL_FIGURES.filter((key) => !ofSpec.some((other) => other.key === key)).map(
-  ofFigure,
+  figureMeasure,
 );
 
-const essential = new Set([...ofSpec, ofFigure("length")]);
+const essential = new Set([...ofSpec, figureMeasure("length")]);
 
 /** Those of the table and of the parallel axes: the spec's own, and others while there is room. */
 export const MAIN_MEASURES = [...new Set([...essential, ...usual, flare])]
   .filter(isKnown)
   .slice(0, Math.max(essential.size, ROOM_FOR_MEASURES));
 export const MEASURES = [
-  ...new Set([...MAIN_MEASURES, ...Object.keys(FIGURES).map(ofFigure)]),
+  ...new Set([...MAIN_MEASURES, ...Object.keys(FIGURES).map(figureMeasure)]),
 ].filter(isKnown);

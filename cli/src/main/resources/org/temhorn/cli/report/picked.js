@@ -1,17 +1,19 @@
 // The picked horn in full, with any that are overlaid on it.
 import { badges } from "./answer.js";
+import { asBuiltCards, connectorLine, faultList } from "./built.js";
 import { legend, swatch } from "./chart.js";
 import { add, el, fill, table } from "./dom.js";
 import { sizeText } from "./assembly.js";
-import { FIGURES, amount, brief, data, fixed } from "./format.js";
+import { FIGURES, amount, data, fixed, titled } from "./format.js";
 import { noteList, portCaveat, section } from "./frame.js";
 import { FREQUENCY, againstFrequency, lineChart } from "./lines.js";
-import { limitText } from "./measures.js";
+import { awayText, limitText } from "./measures.js";
 import { cutViewer } from "./polar.js";
+import { pulseViewer } from "./pulses.js";
 import { follow, selection, shownHorns, toggleOverlay } from "./selection.js";
 import { saveButton, shapeViewer } from "./shape.js";
 import { standingLabel, standingOf } from "./standing.js";
-import { marked, requirementName } from "./verdicts.js";
+import { marked, modelTag, requirementName } from "./verdicts.js";
 
 /** The fast model's curves share their frequencies, which the data holds once. */
 function fastCurves({ fast }) {
@@ -19,20 +21,14 @@ function fastCurves({ fast }) {
   return { ...fast, match: onAxis("match"), beams: onAxis("beams") };
 }
 
-/** The solution of a horn too large to solve whole is full-wave only below its unverified part. */
-function modelText({ solved, unverified }, curves) {
-  const isSpliced = curves === solved && unverified?.[0] > curves.match.ghz[0];
-  return isSpliced ? `full-wave to ${brief(unverified[0], 3)} GHz, then fast` : curves.model;
-}
-
 /** A horn's own solution if the result holds it, and the fast model's if not, or to compare. */
 function curveTraces({ pen, horn }, comparing) {
   const trace = (curves, pen) => ({
-    name: `${horn.name}, ${modelText(horn, curves)}`,
+    name: `${horn.name}, ${curves.model}`,
     pen,
     curves,
   });
-  if (!horn.solved) return [trace(fastCurves(horn), pen)];
+  if (!horn.solved) return horn.fast ? [trace(fastCurves(horn), pen)] : [];
   const beside =
     comparing && horn.fast ? [trace(fastCurves(horn), { ...pen, width: 1.2, dash: [2, 2] })] : [];
   return [trace(horn.solved, pen), ...beside];
@@ -49,10 +45,11 @@ function comparisonTable(traces) {
     [swatch(pen), name],
     standingLabel(standingOf(horn)),
     horn.model,
-    `${horn.taper}, ${fixed(horn.flare, 1)}°`,
+    `${horn.shape}, ${fixed(horn.flare, 1)}°`,
     sizeText(horn),
     ...data.requirements.map(({ figure }, i) => [
       marked(horn.verdicts[i].met, amount(horn.verdicts[i].value, FIGURES[figure])),
+      modelTag(horn, figure),
     ]),
     overlayButton(horn),
   ]);
@@ -60,7 +57,7 @@ function comparisonTable(traces) {
   const overlay = el("span", { class: "on-screen" }, "Overlay");
   return table(
     "The horns shown",
-    ["Horn", "Verdict", "Model", "Taper, flare", "Length × width × height", ...limits, overlay],
+    ["Horn", "Verdict", "Model", "Shape, flare", "Length × width × height", ...limits, overlay],
     rows,
   );
 }
@@ -76,6 +73,8 @@ function showShape() {
   const summary = add(part, "div", { class: "card flush" });
   const warnings = add(part, "div");
   const showShapes = shapeViewer(part);
+  const connector = add(part, "div");
+  const built = add(part, "div", { class: "grid two" });
   follow("pick", () => {
     const traces = shownHorns();
     const focused = [...summary.querySelectorAll("button")].indexOf(document.activeElement);
@@ -85,9 +84,12 @@ function showShape() {
     summary.querySelectorAll("button")[Math.min(focused, traces.length - 1)]?.focus();
     fill(
       warnings,
+      faultList(selection.picked),
       noteList(traces.flatMap(({ name, horn }) => horn.warnings.map((text) => `${name}: ${text}`))),
     );
     showShapes(traces);
+    fill(connector, connectorLine(selection.picked));
+    fill(built, asBuiltCards(selection.picked));
   });
 }
 
@@ -102,15 +104,28 @@ function showCurves() {
   const [curveKey, cutKey] = [el("div", { id: "curve-key" }), el("div")];
   const part = section("response", "Against frequency", curveKey, comparer);
   const grid = add(part, "div", { class: "grid three" });
-  const plots = data.plotted.map((key) => lineChart(grid, FIGURES[key]));
+  const plots = [
+    ...data.plotted.map((key) => ({
+      figure: key,
+      column: key,
+      show: lineChart(grid, FIGURES[key]),
+    })),
+    ...data.fieldDistances.map((distance, i) => ({
+      figure: "field",
+      distance,
+      column: `field${i}`,
+      show: lineChart(grid, FIGURES.field, `${titled(FIGURES.field)}, ${awayText(distance)}`),
+    })),
+  ];
   const caveat = add(part, "div");
   const askedAt = data.requirements.find(
     ({ figure, band }) => !FIGURES[figure].geometric && band[0] === band[1],
   );
   const showCuts = cutViewer(
     section("patterns", "Patterns", cutKey),
-    askedAt?.band[0] ?? (data.band[0] + data.band[1]) / 2,
+    data.horns[0].faults[0]?.ghz ?? askedAt?.band[0] ?? (data.band[0] + data.band[1]) / 2,
   );
+  const showPulses = pulseViewer();
 
   function draw() {
     const horns = shownHorns();
@@ -119,16 +134,27 @@ function showCurves() {
     const shades = unverified ? [{ band: unverified, text: "not verified" }] : [];
     comparer.hidden = !horns.some(({ horn }) => horn.solved && horn.fast);
     [curveKey, cutKey].forEach((key) => fill(key, legend(traces)));
-    data.plotted.forEach((key, i) => {
-      const limits = data.requirements.filter(({ figure }) => figure === key);
-      plots[i](FREQUENCY, againstFrequency(traces, key), { limits, shades });
+    grid.hidden = !traces.length;
+    plots.forEach(({ figure, distance, column, show }) => {
+      const limits = data.requirements.filter(
+        (r) => r.figure === figure && r.distance === distance,
+      );
+      show(FREQUENCY, againstFrequency(traces, column), { limits, shades });
     });
-    const estimated = horns.filter(({ horn }) => !horn.solved).map(({ name }) => name);
+    const unsolved = (hasFast) =>
+      horns
+        .filter(({ horn }) => !horn.solved && Boolean(horn.fast) === hasFast)
+        .map(({ name }) => name);
+    const [estimated, absent] = [unsolved(true), unsolved(false)];
     const source =
       estimated.length > 0 &&
       `The curves of ${estimated.join(" and ")} are the plain fast model's, so they may differ from the figures in the table.`;
-    fill(caveat, portCaveat(source));
+    const missing =
+      absent.length > 0 &&
+      `The result holds no curves for ${absent.join(" and ")}; save the plates, and run “temhorn analyze” on them.`;
+    fill(caveat, portCaveat(source, missing));
     showCuts(traces);
+    showPulses(traces);
   }
 
   follow("pick", draw);

@@ -6,6 +6,7 @@ import { roundRange } from "./lines.js";
 import { MAIN_MEASURES, MEASURES } from "./measures.js";
 import { follow, pickOrOverlay, selection, shownHorns } from "./selection.js";
 import { STANDINGS, standingOf } from "./standing.js";
+import { modelTag } from "./verdicts.js";
 
 const varies = ({ of }) => data.horns.some((horn) => of(horn) !== of(data.horns[0]));
 const levelsOf = ({ limits }) =>
@@ -133,7 +134,10 @@ export function scatterPlot(parent) {
       const horn = hornAt(point);
       return [
         `${horn.name} · ${standingOf(horn).text}`,
-        [...axes.map((m) => [m.label, amount(m.of(horn), m)]), ["Model", horn.model]],
+        [
+          ...axes.map((m) => [m.label, [amount(m.of(horn), m), modelTag(horn, m.key)]]),
+          ["Model", horn.model],
+        ],
       ];
     };
     drawChart(chart, {

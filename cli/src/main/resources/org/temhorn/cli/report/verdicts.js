@@ -18,7 +18,13 @@ const CARES = [
 
 export function requirementName(requirement) {
   const scope = scopeText(requirement);
-  return [FIGURES[requirement.figure].label, scope && el("small", {}, scope)];
+  const remarks = [scope, requirement.guard && "guard"].filter(Boolean);
+  return [FIGURES[requirement.figure].label, remarks.map((remark) => el("small", {}, remark))];
+}
+
+/** Names the model behind a figure, where that is not the horn's own. */
+export function modelTag(horn, key) {
+  return key in horn.otherModels && el("small", { class: "caution" }, horn.otherModels[key]);
 }
 
 /** A value and its margin. Both gain a digit where the margin would otherwise read as zero. */
@@ -36,8 +42,9 @@ export function marked(isMet, text) {
   return isMet ? text : el("span", { class: "fail" }, `✗\u00a0${text}`);
 }
 
-function verdictText({ met, margin }) {
+function verdictText({ met, margin, missedByCable }) {
   if (met) return el("b", { class: "pass" }, "✓ Met");
+  if (missedByCable) return el("b", { class: "fail" }, "✗ Missed with a longer cable");
   return el("b", { class: "fail" }, margin != null && margin >= 0 ? "✗ Too close" : "✗ Missed");
 }
 
@@ -46,7 +53,8 @@ export function verdictTable(horn) {
     return el("p", { class: "muted" }, "The spec has objectives only.");
   const rows = data.requirements.map((requirement, i) => {
     const [figure, verdict] = [FIGURES[requirement.figure], horn.verdicts[i]];
-    const cells = [limitText(requirement), ...valueAndMargin(verdict, figure)];
+    const [value, margin] = valueAndMargin(verdict, figure);
+    const cells = [limitText(requirement), [value, modelTag(horn, figure.key)], margin];
     return [requirementName(requirement), ...cells, verdictText(verdict)];
   });
   return table("Requirements", ["Requirement", "Limit", "Value", "Margin", "Verdict"], rows);

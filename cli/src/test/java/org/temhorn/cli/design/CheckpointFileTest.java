@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.cli.BadInputException;
@@ -59,9 +60,9 @@ class CheckpointFileTest {
   @Test
   void aLaterVersionIsNamed() {
     byte[] bytes = drawn(1).bytes();
-    bytes["temhorn checkpoint\n".length() + 3] = 2;
+    bytes["temhorn checkpoint\n".length() + 3] = 3;
 
-    assertThatThrownBy(() -> CheckpointFile.parse(FILE, bytes)).hasMessageContaining("version 2");
+    assertThatThrownBy(() -> CheckpointFile.parse(FILE, bytes)).hasMessageContaining("version 3");
   }
 
   /** Never regenerate the sample: users have such files, whatever becomes of the search. */
@@ -78,5 +79,23 @@ class CheckpointFileTest {
     assertThat(other.err()).contains("is of \"Sample run\"", "differs in: seed\n");
     assertThat(same.status()).as(same.err()).isZero();
     assertThat(same.out()).contains("120 horns searched");
+  }
+
+  /** That run was killed while it was verifying its horns. */
+  @Test
+  void aVerificationOfVersionOneStillResumes(@TempDir Path folder) throws Exception {
+    CommandRun run = resume("checkpoint-v1-verifying", folder);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("afresh");
+    assertThat(run.out()).containsPattern("1 +yes +full-wave");
+  }
+
+  private static CommandRun resume(String name, Path folder, String... options) throws Exception {
+    Path sample = Path.of(CheckpointFileTest.class.getResource(name + ".bin").toURI());
+    Files.copy(sample, folder.resolve(CheckpointKeeper.NAME));
+    Stream<Object> arguments =
+        Stream.of("design", sample.resolveSibling(name + ".yaml"), "--resume", "--out", folder);
+    return CommandRun.of(Stream.concat(arguments, Stream.of(options)).toArray());
   }
 }

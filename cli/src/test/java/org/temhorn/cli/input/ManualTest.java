@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.cli.CommandRun;
-import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.optimizer.spec.AssemblySpec;
 
 /** Keeps the manual's examples and options true. */
 class ManualTest {
@@ -35,7 +35,7 @@ class ManualTest {
               : HornReader.read(file, warning -> {}));
     }
     assertThat(read)
-        .hasAtLeastOneElementOfType(Spec.class)
+        .hasAtLeastOneElementOfType(AssemblySpec.class)
         .hasAtLeastOneElementOfType(HornReader.NamedHorn.class);
   }
 

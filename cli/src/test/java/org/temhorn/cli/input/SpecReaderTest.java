@@ -81,7 +81,7 @@ class SpecReaderTest {
     String text = Samples.resource("spec-v1.yaml");
     Spec clean = read(text);
     for (byte[] bytes : Samples.savedEveryWay(text)) {
-      assertThat(SpecReader.read(Files.write(folder.resolve("saved.yaml"), bytes)))
+      assertThat(SpecReader.read(Files.write(folder.resolve("saved.yaml"), bytes)).spec())
           .isEqualTo(clean);
     }
   }
@@ -137,7 +137,7 @@ class SpecReaderTest {
   void aStrayByteDoesNotSpoilTheRestOfAUnicodeFile() throws IOException {
     byte[] bytes = "# ?\nband: 1–4 GHz\nfeed: {impedance: 75 Ω}".getBytes(StandardCharsets.UTF_8);
     bytes[2] = (byte) 0xE9;
-    assertThat(SpecReader.read(Files.write(folder.resolve("spec.yaml"), bytes)))
+    assertThat(SpecReader.read(Files.write(folder.resolve("spec.yaml"), bytes)).spec())
         .isEqualTo(read("band: 1-4 GHz\nfeed: {impedance: 75 ohm}"));
   }
 
@@ -300,6 +300,6 @@ class SpecReaderTest {
   }
 
   private Spec read(String text) throws IOException {
-    return SpecReader.read(Samples.write(folder, "spec.yaml", text));
+    return SpecReader.read(Samples.write(folder, "spec.yaml", text)).spec();
   }
 }

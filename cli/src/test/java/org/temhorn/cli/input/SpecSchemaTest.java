@@ -45,10 +45,13 @@ class SpecSchemaTest {
         .containsAll(SpecReader.KEYS)
         .contains("format_version")
         .hasSize(SpecReader.KEYS.size() + 1);
-    assertThat(keysAt("/properties/feed")).isEqualTo(SpecReader.FEED_KEYS);
+    assertThat(keysAt("/properties/feed")).isEqualTo(FeedReader.KEYS);
+    assertThat(keysAt("/definitions/connector")).isEqualTo(FeedReader.CONNECTOR_KEYS);
+    assertThat(keysAt("/properties/build")).isEqualTo(SpecReader.BUILD_KEYS);
+    assertThat(keysAt("/properties/guards/anyOf/1")).isEqualTo(GuardReader.KEYS);
     assertThat(keysAt("/properties/search")).isEqualTo(SpecReader.SEARCH_KEYS);
     assertThat(keysAt("/properties/require")).isEqualTo(FigureRules.KEYS);
-    assertThat(keysAt("/definitions/levelLimit")).isEqualTo(RequirementReader.KEYS);
+    assertThat(keysAt("/definitions/fieldLimit")).isEqualTo(RequirementReader.KEYS);
     assertThat(keysAt("/definitions/objective")).isEqualTo(ObjectiveReader.KEYS);
     assertThat(tree.at("/definitions/figure/enum"))
         .map(JsonNode::asText)
@@ -76,10 +79,15 @@ class SpecSchemaTest {
   @ParameterizedTest
   @EnumSource
   void takesEachFigureInItsOwnUnitOnly(Figure figure) throws IOException {
-    String sign = figure == Figure.BACK_LOBE || figure == Figure.SIDE_LOBE ? "-" : "";
+    String sign =
+        List.of(Figure.BACK_LOBE, Figure.SIDE_LOBE, Figure.RINGING).contains(figure) ? "-" : "";
     String spec =
-        "band: 1-4 GHz\nrequire: {%s: {%s: %s90 %%s}}"
-            .formatted(figure.key(), FigureRules.usualSide(figure), sign);
+        "band: 1-4 GHz\nrequire: {%s: {%s: %s %%s%s}}"
+            .formatted(
+                figure.key(),
+                FigureRules.usualSide(figure),
+                figure == Figure.FIDELITY ? "0.9" : sign + "90",
+                figure == Figure.FIELD ? ", distance: 1 m" : "");
     assertBoth(true, spec.formatted(figure.unit().symbol()));
     assertBoth(false, spec.formatted("GHz"));
   }
@@ -103,6 +111,15 @@ class SpecSchemaTest {
       false | objectives: [length]
       false | format_version: 2
       false | colour: red
+      true | feed: {connector: {type: n, cable: 1 m}, mount: any, gap: 2-4 mm}
+      true | guards: none
+      true | guards: {yield: 70 %, boresight_dip: off, shoulder: on}
+      true | search: {layout: half, edges: [plain, rolled], loading: 0-400 ohm}
+      true | objectives: {maximize: field, distance: 100 mm}
+      false | feed: {connector: bnc}
+      false | build: {gap: 0.1}
+      false | require: {field: {min: 50 V/m}}
+      false | require: {yield: {min: 90 %, at: 2 GHz}}
       """)
   void agreesWithTheReaderAtTheEdges(boolean isValid, String line) throws IOException {
     assertBoth(isValid, "band: 1-4 GHz\n" + line);

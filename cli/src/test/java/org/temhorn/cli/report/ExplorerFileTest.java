@@ -3,12 +3,12 @@ package org.temhorn.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.result.AssemblyResult;
 
 class ExplorerFileTest {
   @Test
   void isTheSameOnAnyNumberOfThreads() {
-    DesignResult result = Samples.result("Link horn", 30);
+    AssemblyResult result = Samples.result("Link horn", 30);
     assertThat(ExplorerPage.render(result, 3)).isEqualTo(ExplorerPage.render(result, 1));
   }
 

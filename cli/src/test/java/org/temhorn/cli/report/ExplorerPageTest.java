@@ -6,17 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.temhorn.optimizer.result.Candidate;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.cli.result.BuiltResults;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.physics.fast.FastModel;
 import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Sampling;
 
@@ -43,7 +45,7 @@ class ExplorerPageTest {
             "Feed gap ▲ Critical −0.1 / +0.1 mm +0.40 / −1.20 dB 0.0 / 0.0°",
             "Aperture gap △ Needs care +1 mm +0.10 dB +2.0°",
             "Aperture width Tolerant +1 mm +0.90 dB −2.0°");
-    assertThat(browser.text("#assumptions")).contains("balanced 50 Ω", "no thickness", "balun");
+    assertThat(browser.text("#assumptions")).contains("balanced 50 Ω", "no thickness");
     assertThat(browser.texts("#front .legend li"))
         .containsExactly("Passes2", "Fails1", "Passes, unverified8", "Fails, unverified2");
     assertThat(
@@ -189,25 +191,50 @@ class ExplorerPageTest {
 
   @Test
   void saysWhatFailedWhatWasNotVerifiedAndThatTheRunWasStopped() throws IOException {
-    Candidate miss = Samples.horn(50, 7.5, ModelKind.FAST);
-    Candidate partly =
-        new Candidate(
-            miss.design(),
-            miss.model(),
-            miss.figures(),
-            miss.verdicts(),
-            miss.objectives(),
-            Optional.of(new Band(8e9, 11e9)),
-            List.of(),
-            Optional.of(Samples.response(ModelKind.FAST)));
+    AssemblyCandidate partly =
+        Samples.horn(50, 7.5, ModelKind.FAST)
+            .unverified(Samples.BAND)
+            .response(AssemblyResponse.of(Samples.response(ModelKind.FAST)))
+            .build();
     open(Samples.result("Large horn", List.of(partly), List.of(), List.of(), false));
     assertThat(browser.text("#answer .heading"))
-        .contains("No horn meets the spec", "Not verified over 8–11 GHz", "Stopped early");
+        .contains("No horn meets the spec", "Not verified over 3–11 GHz", "Stopped early");
     assertThat(browser.text("#verdicts tbody tr")).endsWith("7.5 dB −2.5 dB ✗ Missed");
     assertThat(browser.texts("[data-plot=return_loss] text")).contains("not verified");
-    browser.click("#compare");
-    assertThat(browser.texts("#curve-key li"))
-        .containsExactly("Rank 1, full-wave to 8 GHz, then fast", "Rank 1, fast");
+    assertThat(browser.texts("#curve-key li")).containsExactly("Rank 1, fast");
+  }
+
+  @Test
+  void showsAHornAsBuiltWithItsGuardsYieldCableFaultsAndPulse() throws IOException {
+    open(BuiltResults.of("Fed horn"));
+    assertThat(browser.texts("#verdicts tbody tr"))
+        .contains(
+            "Field on the axis100 mm away ≥ 50 V/m 60.0 V/m +10.0 V/m ✓ Met",
+            "Yieldguard ≥ 80 % 85.0 %fast +5.0 % ✓ Met");
+    assertThat(browser.text("#answer .faults")).contains("20 deg off axis", "squint: {max: 5 deg}");
+    assertThat(browser.texts("#answer [data-card=yield] tbody tr"))
+        .first()
+        .isEqualTo("Gapcosts most ±0.05 mm 97.0 %");
+    assertThat(browser.text("#answer [data-card=cable]"))
+        .contains("Return loss 0.5 dB 11.0 dB", "ferrite sleeve");
+    assertThat(browser.text("#connector-line")).contains("type: sma, mount: through, z: -8 mm");
+    assertThat(browser.series("field", "Rank 1, full-wave").get(0).get(0)).hasToString("[2,60]");
+    // The made-up pattern falls 5 dB by 90° upward, and 10 dB downward.
+    JsonNode cut = browser.series("polar_e", "Rank 1, full-wave").get(0);
+    assertThat(cut.at("/135/0").asDouble() - cut.at("/45/0").asDouble()).isCloseTo(5, within(0.3));
+    // Its echo is a tenth of the pulse, 1 ns later.
+    JsonNode echo =
+        StreamSupport.stream(
+                browser.series("envelope", "Rank 1, full-wave").get(0).spliterator(), false)
+            .filter(point -> point.get(0).asDouble() > 0.5)
+            .max(Comparator.comparingDouble(point -> point.get(1).asDouble()))
+            .orElseThrow();
+    assertThat(echo.get(0).asDouble()).isCloseTo(1, within(0.03));
+    assertThat(echo.get(1).asDouble()).isCloseTo(-20, within(0.3));
+
+    browser.click("#listing tbody tr:nth-child(3) button");
+    assertThat(browser.text("#response")).contains("no curves for Front 1");
+    assertThat(browser.find("#pulse").isDisplayed()).isFalse();
   }
 
   @Test
@@ -216,7 +243,7 @@ class ExplorerPageTest {
     assertThat(browser.text("#answer")).isEqualTo("The search found no horn About Nothing");
   }
 
-  private void open(DesignResult result) throws IOException {
+  private void open(AssemblyResult result) throws IOException {
     browser.open(folder, ExplorerPage.render(result, 2));
   }
 

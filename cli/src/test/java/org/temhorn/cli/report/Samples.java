@@ -3,18 +3,19 @@ package org.temhorn.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.temhorn.optimizer.result.Candidate;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.cli.result.MadeUpHorn;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.result.Sensitivity;
-import org.temhorn.optimizer.result.Verdict;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Feed;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
@@ -67,55 +68,43 @@ final class Samples {
     return new Response(model, reflection(0.1), beams);
   }
 
-  static Spec spec(String name) {
+  static AssemblySpec spec(String name) {
     return Spec.forBand(BAND)
         .name(name)
         .require(MATCH)
         .require(BEAM)
         .minimize(Figure.LENGTH)
         .maximize(Figure.RETURN_LOSS)
-        .build();
+        .buildAssembly();
   }
 
   /** A horn with a beam of 41°. Only a full-wave one has an estimated error and a solution. */
-  static Candidate horn(
-      double millimetres, double returnLoss, ModelKind model, String... warnings) {
+  static MadeUpHorn horn(double millimetres, double returnLoss, ModelKind model) {
     boolean isSolved = model == ModelKind.FULL_WAVE;
-    return new Candidate(
-        design(millimetres),
-        model,
-        Map.of(
-            Figure.LENGTH,
-            millimetres / 1e3,
-            Figure.RETURN_LOSS,
-            returnLoss,
-            Figure.REALIZED_GAIN,
-            5.0,
-            Figure.BACK_LOBE,
-            -15.0),
-        List.of(
-            new Verdict(MATCH, returnLoss, isSolved ? 0.2 : 0),
-            new Verdict(BEAM, Math.toRadians(41), 0)),
-        List.of(millimetres / 1e3, returnLoss),
-        Optional.empty(),
-        List.of(warnings),
-        isSolved ? Optional.of(response(model)) : Optional.empty());
+    MadeUpHorn horn =
+        new MadeUpHorn(spec(""), design(millimetres), model)
+            .figure(Figure.RETURN_LOSS, returnLoss)
+            .figure(Figure.REALIZED_GAIN, 5)
+            .figure(Figure.BACK_LOBE, -15)
+            .verdict(returnLoss, isSolved ? 0.2 : 0)
+            .verdict(Math.toRadians(41), 0);
+    return isSolved ? horn.response(AssemblyResponse.of(response(model))) : horn;
   }
 
   /**
    * Three ranked horns of 50, 60 and 70 mm, the last of which fails. The front is the first of
    * them, and unverified horns evenly spaced between 20 and 120 mm, with 1 dB for every 4 mm.
    */
-  static DesignResult result(String name, int unverified) {
-    List<Candidate> ranked =
+  static AssemblyResult result(String name, int unverified) {
+    List<AssemblyCandidate> ranked =
         List.of(
-            horn(50, 11, ModelKind.FULL_WAVE, "On " + name),
-            horn(60, 20, ModelKind.FULL_WAVE),
-            horn(70, 8, ModelKind.FULL_WAVE));
-    List<Candidate> front = new ArrayList<>(ranked.subList(0, 1));
+            horn(50, 11, ModelKind.FULL_WAVE).warnings("On " + name).build(),
+            horn(60, 20, ModelKind.FULL_WAVE).build(),
+            horn(70, 8, ModelKind.FULL_WAVE).build());
+    List<AssemblyCandidate> front = new ArrayList<>(ranked.subList(0, 1));
     for (int i = 0; i < unverified; i++) {
       double millimetres = 20 + 100 * (i + 0.5) / unverified;
-      front.add(horn(millimetres, millimetres / 4, ModelKind.FAST));
+      front.add(horn(millimetres, millimetres / 4, ModelKind.FAST).build());
     }
     List<Sensitivity> sensitivities =
         List.of(
@@ -126,14 +115,14 @@ final class Samples {
     return result(name, ranked, front, sensitivities, true);
   }
 
-  static DesignResult result(
+  static AssemblyResult result(
       String name,
-      List<Candidate> ranked,
-      List<Candidate> front,
+      List<AssemblyCandidate> ranked,
+      List<AssemblyCandidate> front,
       List<Sensitivity> sensitivities,
       boolean complete) {
     List<String> notes = List.of("About " + name);
-    return new DesignResult(
+    return new AssemblyResult(
         spec(name), 1, ranked, front, sensitivities, notes, new Effort(5000, 3, 0), complete);
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.cli.touchstone.Measurement;
 import org.temhorn.cli.touchstone.Touchstone;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.spec.Spec;
 
 class ResultFolderTest {
@@ -27,13 +27,15 @@ class ResultFolderTest {
   @Test
   void theJsonStatesEachValueInItsKeysUnit() throws IOException {
     JsonNode json = Json.read(Results.write(folder, "n").resolve("result.json"));
-    assertThat(json.at("/format_version").asInt()).isOne();
+    assertThat(json.at("/format_version").asInt()).isEqualTo(2);
     assertThat(json.at("/seed").asInt()).isEqualTo(7);
     assertThat(json.at("/spec/band_ghz")).hasToString("[3,9]");
     assertThat(json.at("/spec/search/flare_angle_deg")).hasToString("[15,80]");
     assertThat(json.at("/sensitivities/0/shifts")).hasToString("[-0.5,1,0.1]");
     JsonNode best = json.at("/candidates/0");
     assertThat(best.at("/stations_mm")).hasToString("[[-10,2,7],[0,2,7],[50,102,40]]");
+    assertThat(best.at("/plates_mm/lower")).hasToString("[[-10,-1,7,0],[0,-1,7,0],[50,-51,40,0]]");
+    assertThat(best.at("/connector").isNull()).isTrue();
     assertThat(best.at("/model").asText()).isEqualTo("full-wave");
     assertThat(best.at("/figures/length_mm")).hasToString("50");
     assertThat(best.at("/figures/side_lobe_db").isNull()).isTrue();
@@ -72,6 +74,45 @@ class ResultFolderTest {
   }
 
   @Test
+  void aHornAsBuiltIsStatedWhole() throws IOException {
+    ResultFolder.open(folder).write(BuiltResults.of("n"), 1);
+    JsonNode json = Json.read(folder.resolve("result.json"));
+    assertThat(json.at("/spec/guards").findValuesAsText("figure"))
+        .containsExactly("boresight_dip", "yield");
+    JsonNode best = json.at("/candidates/0");
+    assertThat(best.has("stations_mm")).as("the plates differ").isFalse();
+    assertThat(best.at("/plates_mm/upper/2")).hasToString("[40,21,50,120]");
+    assertThat(best.at("/connector"))
+        .hasToString(
+            """
+            {"type":"sma","mount":"through","z_mm":-8,"pin_diameter_mm":1.27,\
+            "dielectric_diameter_mm":4.1,"body_diameter_mm":6.35,"flange_mm":9.5,"cable_mm":30}""");
+    assertThat(best.at("/figures/efficiency_percent")).hasToString("75");
+    assertThat(best.at("/requirements/1/distance_mm")).hasToString("100");
+    assertThat(json.at("/candidates/1/requirements/0/with_longer_cable/value")).hasToString("9");
+    assertThat(json.at("/candidates/1/meets_spec")).hasToString("false");
+    assertThat(rows("candidates.csv").get(0).toMap())
+        .containsAllEntriesOf(
+            Map.of(
+                "mount",
+                "through",
+                "feed_gap_mm",
+                "2",
+                "loading_ohm",
+                "0 120",
+                "yield_percent",
+                "85",
+                "yield_model",
+                "fast",
+                "costliest_tolerance",
+                "gap",
+                "cable_spread_back_lobe_db",
+                "4",
+                "beam_faults",
+                "squint"));
+  }
+
+  @Test
   void holdsTheExplorerOfThatResult() {
     assertThat(Results.write(folder, "Link horn").resolve("report.html"))
         .content(StandardCharsets.UTF_8)
@@ -101,9 +142,9 @@ class ResultFolderTest {
   void aStoppedRunKeepsTheFinishedResultAside() throws IOException {
     ResultFolder out = ResultFolder.open(Results.write(folder, "First"));
     String report = Files.readString(folder.resolve("report.html"));
-    DesignResult whole = Results.of("Second", Results.TAPERS.subList(1, 2));
-    DesignResult stopped =
-        new DesignResult(
+    AssemblyResult whole = Results.of("Second", Results.TAPERS.subList(1, 2));
+    AssemblyResult stopped =
+        new AssemblyResult(
             whole.spec(),
             whole.seed(),
             whole.candidates(),
@@ -130,7 +171,7 @@ class ResultFolderTest {
   @Test
   void aSpecsTextIgnoresTheRoundingOfUnitsAndNothingElse() {
     Function<Double, String> withGap =
-        gap -> SpecJson.text(Spec.forBand(Results.BAND).feedGap(gap).build());
+        gap -> SpecJson.text(Spec.forBand(Results.BAND).feedGap(gap).buildAssembly());
     assertThat(withGap.apply(Math.nextUp(0.00254)))
         .isEqualTo(withGap.apply(0.00254))
         .isNotEqualTo(withGap.apply(0.0025400001));

@@ -2,23 +2,21 @@ package org.temhorn.cli.result;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.temhorn.optimizer.result.Candidate;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.result.Sensitivity;
-import org.temhorn.optimizer.result.Verdict;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Reflection;
-import org.temhorn.physics.response.Response;
 import org.temhorn.physics.taper.ExponentialTaper;
 import org.temhorn.physics.taper.HeckenTaper;
 import org.temhorn.physics.taper.HornDesign;
@@ -41,8 +39,8 @@ public final class Results {
   private Results() {}
 
   /** One horn of each of these tapers, 50 mm long and more. All but the first miss the spec. */
-  static DesignResult of(String name, List<Taper> tapers) {
-    Spec spec =
+  static AssemblyResult of(String name, List<Taper> tapers) {
+    AssemblySpec spec =
         Spec.forBand(BAND)
             .name(name)
             .impedance(75)
@@ -61,8 +59,8 @@ public final class Results {
             .population(20)
             .generations(10)
             .minimize(Figure.LENGTH)
-            .build();
-    List<Candidate> horns =
+            .buildAssembly();
+    List<AssemblyCandidate> horns =
         IntStream.range(0, tapers.size()).mapToObj(i -> candidate(spec, tapers.get(i), i)).toList();
     Sensitivity gap =
         new Sensitivity(
@@ -70,7 +68,7 @@ public final class Results {
             1e-4,
             ModelKind.FAST,
             List.of(-0.5, Math.toRadians(1), 1e-4));
-    return new DesignResult(
+    return new AssemblyResult(
         spec,
         7,
         horns,
@@ -87,7 +85,7 @@ public final class Results {
     return folder;
   }
 
-  private static Candidate candidate(Spec spec, Taper taper, int index) {
+  private static AssemblyCandidate candidate(AssemblySpec spec, Taper taper, int index) {
     HornDesign design = new HornDesign(spec.feed(), 0.05 + 0.01 * index, Math.PI / 2, taper);
     ModelKind model = index == 0 ? ModelKind.FULL_WAVE : ModelKind.FAST;
     Reflection reflection =
@@ -96,26 +94,15 @@ public final class Results {
             new float[] {0.3f, 0.1f * index, -0.125f},
             new float[] {-0.4f, 0.2f, 0});
     double returnLoss = 20 * Math.log10(2);
-    List<Requirement> required = spec.requirements();
-    return new Candidate(
-        design,
-        model,
-        Map.of(
-            Figure.LENGTH,
-            design.length(),
-            Figure.RETURN_LOSS,
-            returnLoss,
-            Figure.BACK_LOBE,
-            -12.5,
-            Figure.SIDE_LOBE,
-            Double.NaN),
-        List.of(
-            new Verdict(required.get(0), returnLoss, 0.1),
-            new Verdict(required.get(1), Math.toRadians(41 + 5 * index), 0),
-            new Verdict(required.get(2), design.apertureGap(), 0)),
-        List.of(design.length()),
-        index == 0 ? Optional.empty() : Optional.of(new Band(8e9, 9e9)),
-        index == 0 ? List.of() : List.of("=1+1"),
-        Optional.of(new Response(model, reflection, List.of())));
+    MadeUpHorn horn =
+        new MadeUpHorn(spec, design, model)
+            .figure(Figure.RETURN_LOSS, returnLoss)
+            .figure(Figure.BACK_LOBE, -12.5)
+            .figure(Figure.SIDE_LOBE, Double.NaN)
+            .verdict(returnLoss, 0.1)
+            .verdict(Math.toRadians(41 + 5 * index), 0)
+            .verdict(design.apertureGap(), 0)
+            .response(new AssemblyResponse(model, reflection, List.of()));
+    return (index == 0 ? horn : horn.unverified(new Band(8e9, 9e9)).warnings("=1+1")).build();
   }
 }

@@ -2,6 +2,7 @@ package org.temhorn.cli.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
+import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.export.Exports;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
@@ -27,7 +31,7 @@ class StoredResultTest {
 
   @Test
   void theSampleOfVersionOneIsStillRead() throws IOException {
-    ExportedHorn horn = read(sample()).horn(1);
+    ExportedHorn horn = read(sample(1)).horn(1);
     assertThat(horn.name()).isEqualTo("Sample");
     assertThat(horn.model()).isEqualTo(ModelKind.FULL_WAVE);
     assertThat(horn.band()).isEqualTo(new Band(3e9, 9e9));
@@ -42,9 +46,41 @@ class StoredResultTest {
    * Scripts rely on this form. A key may be added to the sample; any other change is a new version.
    */
   @Test
-  void theWriterStillGivesThatSample() throws IOException {
-    assertThat(Json.text(ResultJson.tree(Results.of("Sample", Results.TAPERS.subList(0, 1)))))
-        .isEqualTo(sample());
+  void theWriterStillGivesTheSampleOfItsVersion() throws IOException {
+    assertThat(Json.text(ResultJson.tree(BuiltResults.of("Sample")))).isEqualTo(sample(2));
+  }
+
+  @Test
+  void theSampleOfVersionTwoGivesEachAssemblyWhole() throws IOException {
+    StoredResult stored = read(sample(2));
+    RecursiveComparisonConfiguration toRounding =
+        RecursiveComparisonConfiguration.builder()
+            .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
+            .build();
+    assertThat(stored.horn(1).assembly())
+        .usingRecursiveComparison(toRounding)
+        .isEqualTo(BuiltResults.THROUGH);
+    assertThat(stored.horn(2).assembly())
+        .usingRecursiveComparison(toRounding)
+        .isEqualTo(BuiltResults.END);
+    assertThat(stored.horn(1).tolerances().cut()).isCloseTo(0.3e-3, within(1e-12));
+    assertThat(stored.horn(1).reflection().s11(1)).isEqualTo(new Complex(0, 0.25));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "\"z_mm\": -8 ~ \"z_mm\": -80 ~ candidates[0].plates_mm: ",
+        "\"through\", ~ \"side\", ~ candidates[0].connector.mount: expected one of end, through",
+        "[ 40, 21, 50, 120 ] ~ [ 40, 21, 50 ] ~ plates_mm.upper[2]: expected a list of 4",
+        "[ 40, 21, 50, 120 ] ~ [ 0, 1, 50, 0 ] ~ plates_mm.upper[2]: expected a place other",
+        "\"cut_mm\": 0.3 ~ \"cut_mm\": -1 ~ spec.build: a tolerance",
+      })
+  void damageToAnAssemblyIsNamedByItsPlace(String sound, String damaged, String message) {
+    assertThatThrownBy(() -> read(sample(2).replace(sound, damaged)).horn(1))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -66,7 +102,7 @@ class StoredResultTest {
   @CsvSource(
       delimiter = '~',
       value = {
-        "\"format_version\": 1 ~ \"format_version\": 2 ~ format_version: a newer temhorn wrote version 2",
+        "\"format_version\": 1 ~ \"format_version\": 3 ~ format_version: a newer temhorn wrote version 3",
         "\"format_version\" ~ \"version\" ~ format_version: missing",
         "\"format_version\": 1, ~ \"format_version\": 1 ~ result.json:3: damaged JSON",
         "\"complete\" ~ \"seed\" ~ Duplicate field 'seed'",
@@ -77,24 +113,29 @@ class StoredResultTest {
         "\"rank\": 1 ~ \"rank\": 4 ~ candidates[0].rank: expected 1",
       })
   void damageIsNamedByItsPlace(String sound, String damaged, String message) {
-    assertThatThrownBy(() -> read(sample().replace(sound, damaged)).horn(1))
+    assertThatThrownBy(() -> read(sample(1).replace(sound, damaged)).horn(1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
 
-  @Test
-  void anyChangedByteGivesFilesOrANamedError() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void anyChangedByteGivesFilesOrANamedError(int version) throws IOException {
+    Assembly sound = read(sample(version)).horn(1).assembly();
     Random random = new Random(3);
     int refused = 0;
     for (int trial = 0; trial < 500; trial++) {
-      byte[] bytes = sample().getBytes(StandardCharsets.UTF_8);
+      byte[] bytes = sample(version).getBytes(StandardCharsets.UTF_8);
       bytes[random.nextInt(bytes.length)] =
           (byte) (random.nextBoolean() ? random.nextInt() : "09-e.,]".charAt(random.nextInt(7)));
       Files.write(folder.resolve("result.json"), bytes);
       try {
-        assertThat(
-                Exports.files(StoredResult.read(folder).horn(1), Exports.USUAL_THICKNESS).values())
-            .noneMatch(file -> new String(file, StandardCharsets.UTF_8).contains("NaN"));
+        ExportedHorn horn = StoredResult.read(folder).horn(1);
+        // Exports are slow, and most changes leave the horn as it was.
+        if (!horn.assembly().equals(sound)) {
+          assertThat(Exports.files(horn, Exports.USUAL_THICKNESS).values())
+              .noneMatch(file -> new String(file, StandardCharsets.UTF_8).contains("NaN"));
+        }
       } catch (BadInputException error) {
         assertThat(error).hasMessageStartingWith(folder.resolve("result.json") + ":");
         refused++;
@@ -108,8 +149,9 @@ class StoredResultTest {
     return StoredResult.read(folder);
   }
 
-  private static String sample() throws IOException {
-    try (InputStream stream = StoredResultTest.class.getResourceAsStream("result-v1.json")) {
+  private static String sample(int version) throws IOException {
+    try (InputStream stream =
+        StoredResultTest.class.getResourceAsStream("result-v" + version + ".json")) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     }
   }

@@ -1,0 +1,55 @@
+package org.temhorn.cli.design;
+
+import java.io.PrintWriter;
+import java.util.OptionalDouble;
+import org.temhorn.cli.result.CheckedHorn;
+import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.optimizer.internal.score.Wording;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.physics.figure.Figure;
+
+/** What the check command prints: every figure, the verdicts, and whether the horn passes. */
+public final class CheckSummary {
+  private CheckSummary() {}
+
+  public static void print(CheckedHorn checked, Terminal terminal) {
+    PrintWriter out = terminal.out();
+    AssemblySpec spec = checked.spec();
+    AssemblyCandidate horn = checked.candidate();
+    out.println(
+        Terminal.printable(checked.name() + " against " + spec.name())
+            + ", "
+            + Wording.band(spec.band()));
+    out.println();
+    TextTable table = new TextTable().header("figure", "worst", "unit", "model");
+    horn.figures()
+        .forEach(
+            (figure, value) -> {
+              if (Double.isFinite(value)) {
+                table.row(
+                    name(figure, spec),
+                    ConditionText.number(figure, value),
+                    figure.unit().symbol(),
+                    ConditionText.source(horn, figure));
+              }
+            });
+    table.print(out);
+    out.println();
+    new HornVerdicts(spec, horn, out).print("requirement");
+    checked.wrongConnector().ifPresent(out::println);
+    if (horn.assembly().connector().isEmpty()) {
+      out.println(DesignSummary.idealPort(spec) + ".");
+    }
+    out.println(
+        checked.meetsSpec() ? "The horn meets the spec." : "The horn does NOT meet the spec.");
+    horn.warnings().forEach(terminal::warn);
+  }
+
+  private static String name(Figure figure, AssemblySpec spec) {
+    return figure == Figure.FIELD
+        ? figure.key() + ConditionText.away(OptionalDouble.of(spec.fieldDistances().get(0)))
+        : figure.key();
+  }
+}

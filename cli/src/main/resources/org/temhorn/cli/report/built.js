@@ -1,0 +1,83 @@
+// What a horn does once it is built: its yield, its cable, and the faults of its beam.
+import { el, table } from "./dom.js";
+import { FIGURES, amount, brief, data, quantity, withUnit } from "./format.js";
+
+const TOLERANCE_UNITS = { gap: "mm", cut: "mm", bend: "°" };
+const MOVED_BY_CABLE = ["return_loss", "realized_gain", "back_lobe", "squint"];
+
+/** Each fault with the line that rules it out; false if there is none. */
+export function faultList({ faults, model }) {
+  const source = model === "full-wave" ? "" : ` (${model} model)`;
+  const item = ({ kind, message, line, fails }) =>
+    el(
+      "li",
+      {},
+      el("b", { class: "fail" }, `${quantity(kind, "").label}${source}. `),
+      message,
+      fails && " This breaks the guard against shoulders.",
+      " To rule it out, add under “require”: ",
+      el("code", {}, line),
+    );
+  return faults.length > 0 && el("ul", { class: "faults" }, faults.map(item));
+}
+
+function yieldCard({ build: { share, model, costliest, without } }) {
+  const rows = Object.entries(TOLERANCE_UNITS).map(([kind, unit]) => [
+    [
+      quantity(kind, "").label,
+      kind === costliest && el("small", { class: "caution" }, "costs most"),
+    ],
+    `±${withUnit(brief(data.build[kind]), unit)}`,
+    amount(without[kind], FIGURES.yield),
+  ]);
+  const meaning = `The share of built horns that meet every electrical limit, by the ${model} model.`;
+  return el(
+    "div",
+    { class: "card", "data-card": "yield" },
+    el("h3", {}, `Yield: ${amount(share, FIGURES.yield)}`),
+    table("The workshop's tolerances", ["Tolerance", "Within", "Yield if exact"], rows),
+    el("p", { class: "fine" }, meaning),
+  );
+}
+
+function cableCard({ cable: { spread, advice }, verdicts }) {
+  const named = [...data.objectives, ...data.requirements].map(({ figure }) => figure);
+  const worst = (key) =>
+    data.requirements
+      .map(({ figure }, i) => (figure === key ? verdicts[i].longerCable : null))
+      .filter((value) => value != null)
+      .map((value) => amount(value, FIGURES[key]))
+      .join(", ");
+  const rows = [...new Set([...named, ...MOVED_BY_CABLE])]
+    .filter((key) => spread[key] != null)
+    .map((key) => {
+      const { label, unit, decimals } = FIGURES[key];
+      const difference = { unit: unit === "dBi" ? "dB" : unit, decimals };
+      return [label, amount(spread[key], difference), worst(key) || "–"];
+    });
+  return el(
+    "div",
+    { class: "card", "data-card": "cable" },
+    el("h3", {}, "With the cable doubled and quadrupled"),
+    table("The cable's effect", ["Figure", "Spread", "Worst, where required"], rows),
+    el("p", { class: advice ? "caution" : "fine" }, advice ?? "No ferrite sleeve is called for."),
+  );
+}
+
+export function asBuiltCards(horn) {
+  return [horn.build.costliest != null && yieldCard(horn), horn.cable != null && cableCard(horn)];
+}
+
+/** What a horn file needs beside the saved table of plates; false at an ideal port. */
+export function connectorLine({ connector }) {
+  if (!connector) return false;
+  const keys = Object.entries(connector).map(
+    ([key, value]) => `${key}: ${value}${typeof value === "number" ? " mm" : ""}`,
+  );
+  return el(
+    "p",
+    { class: "fine", id: "connector-line" },
+    "A horn file names the saved table under “plates”, and adds ",
+    el("code", {}, `connector: {${keys.join(", ")}}`),
+  );
+}
