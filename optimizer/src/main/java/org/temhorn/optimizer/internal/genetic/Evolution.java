@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.temhorn.physics.internal.Parallel;
+import org.temhorn.physics.response.NumericalFailureException;
 
 /**
  * Steps a search from one generation to the next. It holds no state: a generation's random numbers
@@ -231,7 +232,7 @@ public final class Evolution {
   private Score score(Phenotype<DoubleGene, Score> phenotype) {
     try {
       return problem.score(UnitChromosome.genesOf(phenotype));
-    } catch (RuntimeException numericalFailure) {
+    } catch (NumericalFailureException failure) {
       return Score.FAILED;
     }
   }

@@ -4,7 +4,10 @@ package org.temhorn.optimizer.internal.genetic;
 public interface Problem {
   int genes();
 
-  /** A score that is not finite, or an exception, discards the solution. */
+  /**
+   * A score that is not finite, or a {@code NumericalFailureException}, discards the solution. Any
+   * other exception ends the search.
+   */
   Score score(double[] genes);
 
   /** A small number for the solution's kind. Each kind mates within itself, and none dies out. */

@@ -1,6 +1,7 @@
 package org.temhorn.optimizer.internal.genetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.temhorn.physics.response.NumericalFailureException;
 
 class EvolutionTest {
   private record Formula(int genes, Function<double[], Score> formula) implements Problem {
@@ -170,7 +172,7 @@ class EvolutionTest {
                 return new Score(0, x[0], 1 - x[0] + x[1]);
               }
               if (failures.incrementAndGet() % 2 == 0) {
-                throw new ArithmeticException();
+                throw new NumericalFailureException("singular");
               }
               return new Score(0, Double.NEGATIVE_INFINITY, Double.NaN);
             });
@@ -179,6 +181,13 @@ class EvolutionTest {
 
     assertThat(last.discarded()).isPositive().isEqualTo(failures.get());
     assertThat(last.everyone()).isNotEmpty().allMatch(each -> each.genes()[1] > 0.3);
+  }
+
+  @Test
+  void aBugEndsTheSearch() {
+    Problem faulty = new Formula(2, x -> new Score(0, x[2]));
+
+    assertThatThrownBy(() -> run(faulty, 10, 2, 1)).isInstanceOf(IndexOutOfBoundsException.class);
   }
 
   @Test
