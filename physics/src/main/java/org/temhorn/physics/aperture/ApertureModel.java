@@ -1,7 +1,7 @@
 package org.temhorn.physics.aperture;
 
 import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.internal.kernel.Kernels;
+import org.temhorn.physics.internal.kernel.ThreadSolvers;
 import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
@@ -14,8 +14,8 @@ import org.temhorn.physics.response.Sampling;
  * back lobe.
  */
 public final class ApertureModel implements HornModel {
-  private static final ThreadLocal<ApertureSolver> SOLVER =
-      ThreadLocal.withInitial(() -> new ApertureSolver(Kernels.fastest()));
+  private static final ThreadSolvers<ApertureSolver> SOLVERS =
+      new ThreadSolvers<>(ApertureSolver::new);
 
   /** Any number of threads may share one model. */
   public ApertureModel() {}
@@ -32,6 +32,6 @@ public final class ApertureModel implements HornModel {
    */
   @Override
   public Response solve(Horn horn, Sampling sampling) {
-    return SOLVER.get().solve(horn, sampling);
+    return SOLVERS.solverFor(horn, sampling).solve(horn, sampling);
   }
 }

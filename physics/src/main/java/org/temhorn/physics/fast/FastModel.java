@@ -5,7 +5,7 @@ import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.fast.Coefficients;
 import org.temhorn.physics.internal.fast.FastSolver;
 import org.temhorn.physics.internal.fast.FittedRange;
-import org.temhorn.physics.internal.kernel.Kernels;
+import org.temhorn.physics.internal.kernel.ThreadSolvers;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.HornModel;
 import org.temhorn.physics.response.ModelKind;
@@ -19,8 +19,8 @@ import org.temhorn.physics.response.Sampling;
  */
 public final class FastModel implements HornModel {
   private static final Coefficients COEFFICIENTS = Coefficients.stored();
-  private static final ThreadLocal<FastSolver> SOLVER =
-      ThreadLocal.withInitial(() -> new FastSolver(Kernels.fastest(), COEFFICIENTS));
+  private static final ThreadSolvers<FastSolver> SOLVERS =
+      new ThreadSolvers<>(kernels -> new FastSolver(kernels, COEFFICIENTS));
 
   /** Any number of threads may share one model. */
   public FastModel() {}
@@ -37,7 +37,7 @@ public final class FastModel implements HornModel {
    */
   @Override
   public Response solve(Horn horn, Sampling sampling) {
-    return SOLVER.get().solve(horn, sampling);
+    return SOLVERS.solverFor(horn, sampling).solve(horn, sampling);
   }
 
   /**
