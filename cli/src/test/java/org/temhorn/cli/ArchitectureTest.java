@@ -74,6 +74,8 @@ class ArchitectureTest {
         .resideInAnyPackage(PHYSICS, OPTIMIZER)
         .and()
         .doNotHaveSimpleName("DenseSolvers")
+        .and()
+        .doNotHaveSimpleName("AlgebraLoader")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)

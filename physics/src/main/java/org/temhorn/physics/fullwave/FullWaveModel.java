@@ -1,65 +1,85 @@
 package org.temhorn.physics.fullwave;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.internal.mesh.MeshDensity;
-import org.temhorn.physics.internal.mesh.MeshPlan;
-import org.temhorn.physics.internal.moments.MomentSolver;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
+import org.temhorn.physics.internal.mesher.MeshMismatchException;
+import org.temhorn.physics.internal.sweep.BandSolver;
+import org.temhorn.physics.internal.sweep.LinkSolver;
+import org.temhorn.physics.internal.sweep.Memory;
+import org.temhorn.physics.internal.sweep.SolverSettings;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.HornModel;
+import org.temhorn.physics.response.LinkPoint;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
+import org.temhorn.physics.response.SurfaceCurrents;
 
 /**
- * Solves Maxwell's equations on the plates: perfect conductors of no thickness, fed by an ideal
- * port across the first station. Instances are immutable, and the thread count never changes a
- * result.
+ * Solves Maxwell's equations on a horn: sheets of no thickness, fed by their connector or by an
+ * ideal port across their first rows. With a connector, S11 is against its own 50 Ω. Instances are
+ * immutable, and the thread count never changes a result.
+ *
+ * <p>Every solution throws {@link TooLargeException} at once if the horn is beyond the limit or the
+ * memory, and {@link ImpossibleAssemblyException} above its connector's cut-off.
  */
 public final class FullWaveModel implements HornModel {
   /** The default limit on the size of a mesh. */
   public static final int USUAL_MAX_UNKNOWNS = 8000;
 
-  private final MeshLevel level;
-  private final int threads;
-  private final int maxUnknowns;
-  private final DoubleConsumer progress;
+  /** The share of a checked solution's time that its finer mesh takes. */
+  private static final double FINER_SHARE = 0.7;
+
+  private final SizeLimit limit;
+  private final SolverSettings settings;
 
   /** The standard mesh, on one thread. */
   public FullWaveModel() {
-    this(MeshLevel.STANDARD, 1, USUAL_MAX_UNKNOWNS, fraction -> {});
+    this(
+        new SizeLimit(MeshLevel.STANDARD, USUAL_MAX_UNKNOWNS),
+        SolverSettings.of(MeshLevel.STANDARD.resolution(), 1));
   }
 
-  private FullWaveModel(MeshLevel level, int threads, int maxUnknowns, DoubleConsumer progress) {
-    if (threads < 1 || maxUnknowns < 1) {
+  private FullWaveModel(SizeLimit limit, SolverSettings settings) {
+    if (settings.threads() < 1 || limit.maxUnknowns() < 1) {
       throw new IllegalArgumentException("the solver needs at least one thread and one unknown");
     }
-    this.level = level;
-    this.threads = threads;
-    this.maxUnknowns = maxUnknowns;
-    this.progress = progress;
+    this.limit = limit;
+    this.settings = settings;
   }
 
   public FullWaveModel withMesh(MeshLevel level) {
-    return new FullWaveModel(level, threads, maxUnknowns, progress);
+    return new FullWaveModel(
+        new SizeLimit(level, limit.maxUnknowns()), settings.withResolution(level.resolution()));
   }
 
   public FullWaveModel withThreads(int threads) {
-    return new FullWaveModel(level, threads, maxUnknowns, progress);
+    return new FullWaveModel(limit, settings.withThreads(threads));
   }
 
   public FullWaveModel withMaxUnknowns(int maxUnknowns) {
-    return new FullWaveModel(level, threads, maxUnknowns, progress);
+    return new FullWaveModel(new SizeLimit(limit.level(), maxUnknowns), settings);
   }
 
   /** The listener hears the fraction done, on any thread. What it throws ends the solution. */
   public FullWaveModel withProgress(DoubleConsumer progress) {
-    return new FullWaveModel(level, threads, maxUnknowns, progress);
+    return new FullWaveModel(limit, settings.withProgress(progress));
+  }
+
+  /** Also gives each beam its field on the axis at these distances beyond the aperture. */
+  public FullWaveModel withFieldDistances(List<Double> distances) {
+    return new FullWaveModel(limit, settings.withFieldDistances(List.copyOf(distances)));
+  }
+
+  /**
+   * The listener gets the horn's current at each beam frequency, on any thread and in any order.
+   */
+  public FullWaveModel withCurrents(Consumer<SurfaceCurrents> listener) {
+    return new FullWaveModel(limit, settings.withCurrents(listener));
   }
 
   @Override
@@ -67,37 +87,90 @@ public final class FullWaveModel implements HornModel {
     return ModelKind.FULL_WAVE;
   }
 
-  /**
-   * {@inheritDoc}
-   *
-   * @throws TooLargeException at once, if the horn is beyond the limit or the memory
-   */
   @Override
   public Response solve(Horn horn, Sampling sampling) {
-    requireFit(horn, sampling.band().high());
-    return solver(level.density()).solve(horn, sampling, false, progress).response();
+    return solve(Assembly.of(horn), sampling).patterns();
+  }
+
+  /** Solves a horn as built. */
+  public AssemblyResponse solve(Assembly assembly, Sampling sampling) {
+    return solveLike(assembly, assembly, sampling);
   }
 
   /** Also solves the next coarser mesh and balances the power, at about half the cost again. */
   public CheckedResponse solveChecked(Horn horn, Sampling sampling) {
-    requireFit(horn, sampling.band().high());
-    MomentSolver.Solution fine =
-        solver(level.density()).solve(horn, sampling, true, done -> progress.accept(0.7 * done));
-    MomentSolver.Solution coarse =
-        solver(level.density().coarser())
-            .solve(horn, sampling, false, done -> progress.accept(0.7 + 0.3 * done));
-    return new CheckedResponse(fine.response(), coarse.response(), fine.powerImbalance());
+    CheckedAssembly checked = solveChecked(Assembly.of(horn), sampling);
+    return new CheckedResponse(
+        checked.response().patterns(), checked.coarser().patterns(), checked.powerImbalance());
+  }
+
+  /** Also solves the next coarser mesh and balances the power, at about half the cost again. */
+  public CheckedAssembly solveChecked(Assembly assembly, Sampling sampling) {
+    limit.require(assembly, sampling.band().high(), 1);
+    DoubleConsumer progress = settings.progress();
+    SolverSettings finer = settings.withProgress(done -> progress.accept(FINER_SHARE * done));
+    SolverSettings coarser =
+        settings
+            .withResolution(settings.resolution().coarser())
+            .withProgress(done -> progress.accept(FINER_SHARE + (1 - FINER_SHARE) * done))
+            .withCurrents(currents -> {});
+    BandSolver fine = BandSolver.solve(finer, assembly, assembly, List.of(), sampling);
+    BandSolver coarse = BandSolver.solve(coarser, assembly, assembly, List.of(), sampling);
+    return new CheckedAssembly(fine.response(), coarse.response(), fine.powerImbalance());
   }
 
   /**
-   * What {@link #solve} will take.
+   * Solves a horn, and from the same factorizations gives the response of each slightly changed
+   * copy to first order.
    *
-   * @throws TooLargeException if it would refuse
+   * @throws IllegalArgumentException if a copy has other numbers of rows or another mount
    */
+  public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
+    limit.require(base, sampling.band().high(), 1);
+    BandSolver solver = BandSolver.solve(settings, base, base, changed, sampling);
+    return new Linearized(solver.response(), solver.changedResponses());
+  }
+
+  /**
+   * Solves a horn in full on the mesh of a template, so that their difference holds no change of
+   * mesh. A horn too unlike the template for that gets its own.
+   */
+  public AssemblyResponse solveLike(Assembly template, Assembly assembly, Sampling sampling) {
+    limit.require(template, sampling.band().high(), 1);
+    try {
+      return BandSolver.solve(settings, template, assembly, List.of(), sampling).response();
+    } catch (MeshMismatchException unlike) {
+      limit.require(assembly, sampling.band().high(), 1);
+      return BandSolver.solve(settings, assembly, assembly, List.of(), sampling).response();
+    }
+  }
+
+  /**
+   * Two horns face to face and the same way up, at the sampling's match frequencies.
+   *
+   * @param distance between their apertures
+   */
+  public List<LinkPoint> solveLink(
+      Assembly first, Assembly second, double distance, Sampling sampling) {
+    if (!(distance > 0 && Double.isFinite(distance))) {
+      throw new IllegalArgumentException("the horns of a link must lie a positive distance apart");
+    }
+    int copies = first.equals(second) ? 1 : 2;
+    limit.require(first, sampling.band().high(), copies);
+    limit.require(second, sampling.band().high(), copies);
+    return LinkSolver.solve(settings, first, second, distance, sampling);
+  }
+
+  /** What {@link #solve} will take. It throws if that would. */
   public Cost cost(Horn horn, Sampling sampling) {
-    long unknowns = requireFit(horn, sampling.band().high());
+    return cost(Assembly.of(horn), sampling);
+  }
+
+  /** What {@link #solve} will take. It throws if that would. */
+  public Cost cost(Assembly assembly, Sampling sampling) {
+    long unknowns = limit.require(assembly, sampling.band().high(), 1);
     return new Cost(
-        unknowns, MomentSolver.bytes(unknowns), solver(level.density()).seconds(horn, sampling));
+        unknowns, Memory.bytes(unknowns), BandSolver.seconds(settings, assembly, sampling));
   }
 
   /**
@@ -105,88 +178,11 @@ public final class FullWaveModel implements HornModel {
    * if there is none.
    */
   public double highestFrequency(Horn horn, double wanted) {
-    int allowed = Math.min(maxUnknowns, MomentSolver.unknownsInHeap());
-    return MeshPlan.highestFrequency(horn, wanted, level.density(), allowed);
+    return highestFrequency(Assembly.of(horn), wanted);
   }
 
-  /** Also gives each beam its field on the axis at these distances beyond the aperture. */
-  public FullWaveModel withFieldDistances(List<Double> distances) {
-    return this;
-  }
-
-  /** Solves a horn as built. */
-  public AssemblyResponse solve(Assembly assembly, Sampling sampling) {
-    return AssemblyResponse.of(solve(ideal(assembly), sampling));
-  }
-
-  /** Also solves the next coarser mesh and balances the power. */
-  public CheckedAssembly solveChecked(Assembly assembly, Sampling sampling) {
-    CheckedResponse checked = solveChecked(ideal(assembly), sampling);
-    return new CheckedAssembly(
-        AssemblyResponse.of(checked.response()),
-        AssemblyResponse.of(checked.coarser()),
-        checked.powerImbalance());
-  }
-
-  /** Solves a horn, and gives the response of each slightly changed copy to first order. */
-  public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
-    return new Linearized(
-        solve(base, sampling), changed.stream().map(c -> solveLike(base, c, sampling)).toList());
-  }
-
-  /** Solves a horn in full, on the mesh of a template with as many rows and the same mount. */
-  public AssemblyResponse solveLike(Assembly template, Assembly assembly, Sampling sampling) {
-    return solve(assembly, sampling);
-  }
-
-  public Cost cost(Assembly assembly, Sampling sampling) {
-    return cost(ideal(assembly), sampling);
-  }
-
+  /** The same, of a horn as built. */
   public double highestFrequency(Assembly assembly, double wanted) {
-    return highestFrequency(ideal(assembly), wanted);
-  }
-
-  private static Horn ideal(Assembly assembly) {
-    return assembly
-        .idealHorn()
-        .orElseThrow(() -> new UnsupportedOperationException("only ideal horns are solved yet"));
-  }
-
-  private MomentSolver solver(MeshDensity density) {
-    return new MomentSolver(density, threads);
-  }
-
-  private long requireFit(Horn horn, double frequency) {
-    long unknowns = MeshPlan.unknowns(horn, frequency, level.density());
-    int inHeap = MomentSolver.unknownsInHeap();
-    if (unknowns <= Math.min(maxUnknowns, inHeap)) {
-      return unknowns;
-    }
-    double highest = highestFrequency(horn, frequency);
-    throw new TooLargeException(
-        String.format(
-            Locale.ROOT,
-            "at %s the %s mesh of this horn needs %,d unknowns and about %,d MB, but %s; %s",
-            gigahertz(frequency),
-            level.key(),
-            unknowns,
-            MomentSolver.bytes(unknowns) >> 20,
-            maxUnknowns <= inHeap
-                ? String.format(Locale.ROOT, "the limit is %,d unknowns", maxUnknowns)
-                : String.format(
-                    Locale.ROOT, "the Java heap (-Xmx) holds only %,d unknowns", inHeap),
-            highest > 0
-                ? "the highest frequency that fits is " + gigahertz(highest)
-                : "its shape is too detailed to fit at any frequency"),
-        highest);
-  }
-
-  private static String gigahertz(double frequency) {
-    return new BigDecimal(frequency / 1e9)
-            .round(new MathContext(6))
-            .stripTrailingZeros()
-            .toPlainString()
-        + " GHz";
+    return limit.highestFrequency(assembly, wanted, 1);
   }
 }

@@ -1,7 +1,7 @@
 package org.temhorn.physics.fullwave;
 
 import java.util.Locale;
-import org.temhorn.physics.internal.mesh.MeshDensity;
+import org.temhorn.physics.internal.mesher.Resolution;
 
 /** How finely the full-wave model meshes a horn. */
 public enum MeshLevel {
@@ -17,11 +17,11 @@ public enum MeshLevel {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  MeshDensity density() {
+  Resolution resolution() {
     return switch (this) {
-      case COARSE -> MeshDensity.COARSE;
-      case STANDARD -> MeshDensity.STANDARD;
-      case FINE -> MeshDensity.FINE;
+      case COARSE -> Resolution.COARSE;
+      case STANDARD -> Resolution.STANDARD;
+      case FINE -> Resolution.FINE;
     };
   }
 }

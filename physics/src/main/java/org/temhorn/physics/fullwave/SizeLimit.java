@@ -1,0 +1,117 @@
+package org.temhorn.physics.fullwave;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
+import org.temhorn.physics.internal.mesher.MeshPlan;
+import org.temhorn.physics.internal.sweep.BandSolver;
+import org.temhorn.physics.internal.sweep.Memory;
+
+/** Refuses a horn that is too large to solve, before any work is done. */
+record SizeLimit(MeshLevel level, int maxUnknowns) {
+  /** Beyond this many radians, a horn would take long even to mesh. */
+  private static final double LARGEST_MESHED = 3000;
+
+  /**
+   * @param copies how many horns of this size share one matrix
+   * @return the unknowns
+   */
+  long require(Assembly assembly, double frequency, int copies) {
+    assembly.connector().ifPresent(connector -> requireOneMode(connector, frequency));
+    long unknowns = copies * unknowns(assembly, frequency);
+    int inHeap = Memory.unknownsInHeap();
+    if (unknowns <= Math.min(maxUnknowns, inHeap)) {
+      return unknowns;
+    }
+    double highest = highestFrequency(assembly, frequency, copies);
+    throw new TooLargeException(
+        String.format(
+            Locale.ROOT,
+            "at %s the %s mesh of this %s needs %,d unknowns and about %,d MB, but %s; %s",
+            gigahertz(frequency),
+            level.key(),
+            copies == 1 ? "horn" : "link",
+            unknowns,
+            Memory.bytes(unknowns) >> 20,
+            maxUnknowns <= inHeap
+                ? String.format(Locale.ROOT, "the limit is %,d unknowns", maxUnknowns)
+                : String.format(
+                    Locale.ROOT, "the Java heap (-Xmx) holds only %,d unknowns", inHeap),
+            highest > 0
+                ? "the highest frequency that fits is " + gigahertz(highest)
+                : "its shape is too detailed to fit at any frequency"),
+        highest);
+  }
+
+  /** To three digits; 0 if there is none. */
+  double highestFrequency(Assembly assembly, double wanted, int copies) {
+    int allowed = Math.min(maxUnknowns, Memory.unknownsInHeap()) / copies;
+    if (unknowns(assembly, wanted) <= allowed) {
+      return wanted;
+    }
+    double fits = rounded(FreeSpace.LIGHT_SPEED / (100 * extent(assembly)));
+    if (fits >= wanted || unknowns(assembly, fits) > allowed) {
+      return 0;
+    }
+    double fails = wanted;
+    for (double middle; (middle = rounded(Math.sqrt(fits * fails))) > fits; ) {
+      if (unknowns(assembly, middle) <= allowed) {
+        fits = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return fits;
+  }
+
+  private long unknowns(Assembly assembly, double frequency) {
+    double excess =
+        Math.max(1, FreeSpace.wavenumber(frequency) * extent(assembly) / LARGEST_MESHED);
+    MeshPlan plan =
+        new MeshPlan(
+            assembly,
+            frequency / excess,
+            level.resolution(),
+            BandSolver.symmetry(Stream.of(assembly)));
+    return (long) Math.min(1e12, excess * excess * plan.mesh().unknowns());
+  }
+
+  private static void requireOneMode(Connector connector, double frequency) {
+    if (frequency > connector.cutOff()) {
+      throw new ImpossibleAssemblyException(
+          String.format(
+              Locale.ROOT,
+              "%s is above the cut-off of this %s connector: with a pin_diameter of %.2f mm and a"
+                  + " dielectric_diameter of %.2f mm it carries a second mode from %s",
+              gigahertz(frequency),
+              connector.type(),
+              1e3 * connector.pinDiameter(),
+              1e3 * connector.dielectricDiameter(),
+              gigahertz(rounded(connector.cutOff()))));
+    }
+  }
+
+  private static double extent(Assembly assembly) {
+    return Math.max(
+        Math.max(assembly.upper().pathLength(), assembly.lower().pathLength()),
+        Math.max(assembly.width(), assembly.connector().map(Connector::cable).orElse(0.0)));
+  }
+
+  private static double rounded(double frequency) {
+    return BigDecimal.valueOf(frequency).round(new MathContext(3, RoundingMode.DOWN)).doubleValue();
+  }
+
+  private static String gigahertz(double frequency) {
+    return new BigDecimal(frequency / 1e9)
+            .round(new MathContext(6))
+            .stripTrailingZeros()
+            .toPlainString()
+        + " GHz";
+  }
+}

@@ -1,0 +1,92 @@
+package org.temhorn.physics.internal.galerkin;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.internal.patch.Symmetry;
+
+/**
+ * The moment matrix between two meshes, or of one with itself, at any frequency:
+ *
+ * <pre>M = k² ∬ f·f′ G − ∬ (∇·f)(∇·f′) G − j (4πk / η) ∫ R f·f′,   G = exp(−jkR) / R</pre>
+ *
+ * <p>The impedance matrix is jηM / (4πk). A matrix holds its columns in turn, with each real part
+ * before its imaginary part.
+ */
+public final class Coupling {
+  private final Expansion test;
+  private final Expansion source;
+  private final NearTerms near;
+  private final List<List<Projection>> testProjections;
+  private final List<List<Projection>> sourceProjections;
+
+  /**
+   * @param digits the natural logarithm of the near integrals' accuracy, without its sign
+   * @param withSlopes whether to prepare for {@link ShapeChange}
+   */
+  public Coupling(
+      Expansion test, Expansion source, double digits, boolean withSlopes, int threads) {
+    this.test = test;
+    this.source = source;
+    near = new NearTerms(test, source, digits, withSlopes, threads);
+    testProjections = projections(test);
+    sourceProjections = isSelf() ? testProjections : projections(source);
+  }
+
+  public Expansion test() {
+    return test;
+  }
+
+  public double[] matrix(double wavenumber) {
+    return new MatrixFill(this, wavenumber).matrix();
+  }
+
+  Expansion source() {
+    return source;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean isSelf() {
+    return test == source;
+  }
+
+  NearTerms near() {
+    return near;
+  }
+
+  List<Projection> testProjections(int patch) {
+    return testProjections.get(patch);
+  }
+
+  List<Projection> sourceProjections(int patch) {
+    return sourceProjections.get(patch);
+  }
+
+  int parity(int component) {
+    Symmetry symmetry = test.mesh().symmetry();
+    return component == NodeValues.SCALAR
+        ? symmetry.chargeParity()
+        : symmetry.currentParity(component);
+  }
+
+  /** The weights that sum the images into each parity. */
+  float[] imageSigns() {
+    int images = test.mesh().symmetry().images();
+    float[] signs = new float[images * images];
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = Symmetry.sign(i % images, i / images);
+    }
+    return signs;
+  }
+
+  /** What a node's resistance adds to the imaginary part of its own vector kernel. */
+  static double loss(Nodes nodes, int node, double wavenumber) {
+    return -4 * Math.PI * nodes.resistance(node) / (FreeSpace.IMPEDANCE * wavenumber);
+  }
+
+  private static List<List<Projection>> projections(Expansion expansion) {
+    return IntStream.range(0, expansion.patches())
+        .mapToObj(patch -> Projection.of(expansion, patch))
+        .toList();
+  }
+}

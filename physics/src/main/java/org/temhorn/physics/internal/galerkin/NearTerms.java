@@ -1,0 +1,170 @@
+package org.temhorn.physics.internal.galerkin;
+
+import org.jspecify.annotations.Nullable;
+import org.temhorn.physics.internal.Parallel;
+import org.temhorn.physics.internal.patch.Symmetry;
+import org.temhorn.physics.internal.patch.Vec3;
+
+/**
+ * What the Green's function between two nearby nodes lacks, because Gauss's rule cannot follow its
+ * terms 1 / R and −k²R / 2. The lack does not depend on frequency. It is found from each side and
+ * averaged, which keeps the matrix symmetric.
+ */
+final class NearTerms {
+  /** The kinds of correction: to the function, then to its gradient's x, y and z. */
+  static final int KINDS = 4;
+
+  /** By kind, then by test node, then by source node, the corrections for 1 / R and for R. */
+  private record Block(float[] inverse, float[] linear) {}
+
+  private final Expansion test;
+  private final Expansion source;
+  private final boolean isSelf;
+  private final int kinds;
+  private final double digits;
+
+  /** By image, test patch and source patch; of a mesh with itself, only the upper triangle. */
+  private final @Nullable Block[][][] blocks;
+
+  @SuppressWarnings("ReferenceEquality")
+  NearTerms(Expansion test, Expansion source, double digits, boolean withGradients, int threads) {
+    this.test = test;
+    this.source = source;
+    this.digits = digits;
+    isSelf = test == source;
+    kinds = withGradients ? KINDS : 1;
+    blocks = new @Nullable Block[test.mesh().symmetry().images()][test.patches()][source.patches()];
+    Parallel.forEach(threads, source.patches(), patch -> integrateOver(patch, false));
+    Parallel.forEach(threads, test.patches(), patch -> integrateOver(patch, true));
+  }
+
+  /**
+   * Corrects the real parts of the Green's function from one test node to a source patch.
+   *
+   * @param node counted within its patch
+   * @param at where the source patch's first node lies in the row
+   */
+  void correct(int image, int patch, int node, int sourcePatch, double k, float[] row, int at) {
+    Block block = blocks[image][patch][sourcePatch];
+    if (block != null) {
+      int count = count(source, sourcePatch);
+      add(block, node * count, 1, count, 1, k, row, at);
+    }
+  }
+
+  /**
+   * Corrects one kind of real parts from one source node to a test patch, within one mesh.
+   *
+   * @param at where the test patch's first node lies in the row
+   */
+  void correctColumn(
+      int image, int kind, int patch, int sourcePatch, int node, double k, float[] row, int at) {
+    Block block = blocks[image][Math.min(patch, sourcePatch)][Math.max(patch, sourcePatch)];
+    if (block != null) {
+      int count = count(test, patch);
+      int sources = count(source, sourcePatch);
+      int first = kind * count * sources;
+      if (patch <= sourcePatch) {
+        add(block, first + node, sources, count, 1, k, row, at);
+      } else {
+        add(block, first + node * count, 1, count, reversedSign(image, kind), k, row, at);
+      }
+    }
+  }
+
+  private static void add(
+      Block block, int first, int stride, int count, float sign, double k, float[] row, int at) {
+    float ofLinear = (float) (-k * k / 2);
+    for (int i = 0, entry = first; i < count; i++, entry += stride) {
+      row[at + i] += sign * (block.inverse[entry] + ofLinear * block.linear[entry]);
+    }
+  }
+
+  /** Integrates over one patch from the other side's nodes. Each task writes its own blocks. */
+  private void integrateOver(int patch, boolean isTestPatch) {
+    Expansion own = isTestPatch ? test : source;
+    Expansion other = isTestPatch ? source : test;
+    Symmetry symmetry = own.mesh().symmetry();
+    PatchIntegrals integrals =
+        new PatchIntegrals(own.mesh().patches().get(patch), digits, kinds > 1);
+    int first = isSelf && isTestPatch ? patch + 1 : 0;
+    int last = isSelf && !isTestPatch ? patch : other.patches() - 1;
+    for (int image = 0; image < symmetry.images(); image++) {
+      for (int from = first; from <= last; from++) {
+        for (int node = 0; node < count(other, from); node++) {
+          int index = other.nodes().start(from) + node;
+          if (integrals.integrate(symmetry.reflect(image, other.nodes().point(index)))) {
+            Vec3 rounded = symmetry.reflect(image, other.nodes().rounded(index));
+            store(integrals, new Pairing(image, from, node, patch, isTestPatch), rounded);
+          }
+        }
+      }
+    }
+  }
+
+  /** A node of one patch, mirrored, and the patch that was integrated from it. */
+  private record Pairing(int image, int from, int node, int over, boolean isOverTest) {}
+
+  private void store(PatchIntegrals integrals, Pairing pairing, Vec3 point) {
+    Expansion own = pairing.isOverTest ? test : source;
+    int count = count(own, pairing.over);
+    int observers = count(pairing.isOverTest ? source : test, pairing.from);
+    Block block =
+        pairing.isOverTest
+            ? block(pairing.image, pairing.over, pairing.from)
+            : block(pairing.image, pairing.from, pairing.over);
+    boolean isDiagonal = isSelf && pairing.from == pairing.over;
+    for (int node = 0; node < count; node++) {
+      boolean isItself = isDiagonal && pairing.image == 0 && node == pairing.node;
+      Vec3 offset = point.minus(own.nodes().rounded(own.nodes().start(pairing.over) + node));
+      double distance = offset.norm();
+      double reciprocal = isItself ? 0 : 1 / distance;
+      for (int kind = 0; kind < (isItself ? 1 : kinds); kind++) {
+        double inverse = integrals.inverse().value(node) - reciprocal;
+        double linear = integrals.linear().value(node) - distance;
+        if (kind > 0) {
+          // The point was mirrored, so its gradient is too.
+          int sign = -reversedSign(pairing.image, kind);
+          double direction = offset.along(kind - 1) * reciprocal;
+          inverse =
+              sign
+                  * (integrals.inverse().gradient(kind - 1, node)
+                      + direction * reciprocal * reciprocal);
+          linear = sign * (integrals.linear().gradient(kind - 1, node) - direction);
+        }
+        int first = kind * count * observers;
+        if (!pairing.isOverTest) {
+          addHalf(block, first + pairing.node * count + node, inverse, linear);
+        }
+        if (pairing.isOverTest || isDiagonal) {
+          int sign = reversedSign(pairing.image, kind);
+          addHalf(block, first + node * observers + pairing.node, sign * inverse, sign * linear);
+        }
+      }
+    }
+  }
+
+  private static void addHalf(Block block, int entry, double inverse, double linear) {
+    block.inverse[entry] += (float) (inverse / 2);
+    block.linear[entry] += (float) (linear / 2);
+  }
+
+  /** What exchanging the two nodes does to a kind of correction. */
+  private static int reversedSign(int image, int kind) {
+    return kind == 0 ? 1 : -Symmetry.sign(image, 1 << (kind - 1));
+  }
+
+  private Block block(int image, int testPatch, int sourcePatch) {
+    Block block = blocks[image][testPatch][sourcePatch];
+    if (block == null) {
+      int size = kinds * count(test, testPatch) * count(source, sourcePatch);
+      block = new Block(new float[size], new float[size]);
+      blocks[image][testPatch][sourcePatch] = block;
+    }
+    return block;
+  }
+
+  private static int count(Expansion expansion, int patch) {
+    return expansion.nodes().start(patch + 1) - expansion.nodes().start(patch);
+  }
+}

@@ -1,0 +1,96 @@
+package org.temhorn.physics.internal.mesher;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.Vec3;
+
+/**
+ * Finds the rows at which patches must end: folds, corners of the outline and steps in resistance.
+ * Between them one polynomial follows the plate, however many rows describe it.
+ */
+final class Creases {
+  /** A turn below this, in radians, is rounding. */
+  private static final double STRAIGHT = 1e-7;
+
+  private final Profile plate;
+  private final double[] gaps;
+  private final double tolerance;
+  private final double wavenumber;
+
+  private record Misfit(int row, double overTolerance) {}
+
+  private Creases(Profile plate, Profile other, MeshBuilder mesh) {
+    this.plate = plate;
+    tolerance = mesh.resolution().shapeTolerance();
+    wavenumber = mesh.wavenumber();
+    gaps = new double[plate.rows()];
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] = turns(i) ? other.nearestTo(plate.row(i)).distance() : Double.NaN;
+    }
+  }
+
+  /** In order, with the first row and the last. */
+  static List<Integer> of(Profile plate, Profile other, MeshBuilder mesh) {
+    return new Creases(plate, other, mesh).find();
+  }
+
+  private List<Integer> find() {
+    TreeSet<Integer> steps = new TreeSet<>(List.of(0, plate.rows() - 1));
+    for (int i = 1; i < plate.rows() - 1; i++) {
+      if (plate.row(i).sheetResistance() != plate.row(i - 1).sheetResistance()) {
+        steps.add(i);
+      }
+    }
+    List<Integer> creases = new ArrayList<>(steps);
+    for (int i = 1; i < creases.size(); ) {
+      Misfit misfit = worstMisfit(creases.get(i - 1), creases.get(i));
+      if (misfit.overTolerance > 1) {
+        creases.add(i, misfit.row);
+      } else {
+        i++;
+      }
+    }
+    // A split beside a corner becomes needless once the corner itself is found.
+    for (int i = creases.size() - 2; i > 0; i--) {
+      if (!steps.contains(creases.get(i))
+          && worstMisfit(creases.get(i - 1), creases.get(i + 1)).overTolerance <= 1) {
+        creases.remove(i);
+      }
+    }
+    return creases;
+  }
+
+  private Misfit worstMisfit(int first, int last) {
+    double from = plate.place(first);
+    double to = plate.place(last);
+    Curve edge = plate.edge(from, to);
+    Misfit worst = new Misfit(first, 0);
+    for (int i = first + 1; i < last; i++) {
+      if (Double.isNaN(gaps[i])) {
+        continue;
+      }
+      PlateRow row = plate.row(i);
+      Vec3 error = edge.at((plate.place(i) - from) / (to - from)).minus(Profile.corner(row));
+      double sideways = Math.abs(error.x()) / Math.min(row.width() / 2, Math.PI / wavenumber);
+      double upward = Math.hypot(error.y(), error.z()) / Math.min(gaps[i], Math.PI / wavenumber);
+      double overTolerance = Math.max(sideways, upward) / tolerance;
+      if (overTolerance > worst.overTolerance) {
+        worst = new Misfit(i, overTolerance);
+      }
+    }
+    return worst;
+  }
+
+  private boolean turns(int row) {
+    if (row == 0 || row == plate.rows() - 1) {
+      return false;
+    }
+    Vec3 here = Profile.corner(plate.row(row));
+    Vec3 in = here.minus(Profile.corner(plate.row(row - 1)));
+    Vec3 out = Profile.corner(plate.row(row + 1)).minus(here);
+    return in.cross(out).norm() > STRAIGHT * in.dot(out);
+  }
+}

@@ -1,0 +1,106 @@
+package org.temhorn.physics.internal.mesher;
+
+import java.util.List;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.Part;
+import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.Grading;
+import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.Vec3;
+
+/**
+ * An end mount's square flange, cut along the body's rim behind it and along the lower plate's
+ * joint ahead of it. The frame's angle 0 points at that joint.
+ */
+final class Flange {
+  /** A joint this near the body's rim or the flange's edge is moved clear, to leave no sliver. */
+  private static final double CLEARANCE = 0.01;
+
+  private final MeshBuilder mesh;
+  private final CoaxialFrame face;
+  private final RoundParts.Coax coax;
+  private final double hole;
+  private final double body;
+  private final double half;
+
+  Flange(MeshBuilder mesh, Connector connector, CoaxialFrame face, RoundParts.Coax coax) {
+    this.mesh = mesh;
+    this.face = face;
+    this.coax = coax;
+    hole = connector.dielectricDiameter() / 2;
+    body = connector.bodyDiameter() / 2;
+    half = connector.flange() / 2;
+  }
+
+  /**
+   * @param drop from the axis to the lower plate
+   * @return the edges along the joint
+   */
+  List<Edge> withJoint(double drop) {
+    return mesh.choices().flag(drop < (1 - CLEARANCE) * body)
+        ? jointAcrossBody(Math.max(hole, Math.min(drop, (1 - CLEARANCE / 2) * body)))
+        : jointBeyondBody(Math.max(drop, Math.min(half, (1 + CLEARANCE) * body)));
+  }
+
+  private List<Edge> jointBeyondBody(double drop) {
+    RoundParts round = new RoundParts(mesh);
+    int ring = round.ring(face, hole, body, Part.FLANGE);
+    mesh.join(coax.dielectricRim(), Edge.tStart(ring));
+    Curve joint = Curve.line(face.point(drop, 0), face.point(drop, half));
+    List<Integer> outer =
+        round.surround(face, body, List.of(joint, side(drop), top()), Grading.TO_END, Part.FLANGE);
+    mesh.lead(coax.bodyRim(), List.of(Edge.tEnd(ring)));
+    outer.forEach(patch -> mesh.lead(Edge.tStart(patch), List.of(Edge.tEnd(ring))));
+    if (mesh.choices().flag(drop < (1 - CLEARANCE) * half)) {
+      mesh.join(Edge.tEnd(outer.get(0)), Edge.tStart(add(joint, bottom(), Grading.TO_END)));
+    }
+    return List.of(Edge.tEnd(outer.get(0)));
+  }
+
+  private List<Edge> jointAcrossBody(double drop) {
+    double crossing = Math.acos(drop / body);
+    double topCorner = 0.75 * Math.PI;
+    Vec3 onRim = face.point(drop, body * Math.sin(crossing));
+    Curve chord = Curve.line(face.point(drop, 0), onRim);
+    Curve lowRim = face.arc(body, 0, crossing);
+    int inside = add(face.arc(hole, 0, crossing), chord, Grading.EVEN);
+    int ring =
+        add(face.arc(hole, crossing, Math.PI), face.arc(body, crossing, Math.PI), Grading.EVEN);
+    int segment = add(chord, lowRim, Grading.EVEN);
+    int below = add(lowRim, bottom(), Grading.TO_END);
+    Curve lowSide = Curve.line(face.point(half, half), face.point(drop, half));
+    int corner = add(Curve.line(onRim, onRim), lowSide, Grading.TO_END);
+    int beside = add(face.arc(body, crossing, topCorner), side(drop), Grading.TO_END);
+    int above = add(face.arc(body, topCorner, Math.PI), top(), Grading.TO_END);
+    mesh.join(List.of(coax.dielectricRim()), List.of(Edge.tStart(inside), Edge.tStart(ring)));
+    mesh.join(Edge.vEnd(inside), Edge.vStart(ring));
+    mesh.lead(Edge.tStart(segment), List.of(Edge.tEnd(inside)));
+    for (Edge out :
+        List.of(coax.bodyRim(), Edge.tStart(below), Edge.tStart(beside), Edge.tStart(above))) {
+      mesh.lead(out, List.of(Edge.tEnd(segment), Edge.tEnd(ring)));
+    }
+    mesh.join(Edge.vEnd(below), Edge.vStart(corner));
+    mesh.lead(Edge.vEnd(corner), List.of(Edge.vStart(beside)));
+    mesh.join(Edge.vEnd(beside), Edge.vStart(above));
+    return List.of(Edge.tEnd(inside), Edge.vStart(beside));
+  }
+
+  private Curve bottom() {
+    return Curve.line(face.point(half, 0), face.point(half, half));
+  }
+
+  private Curve side(double drop) {
+    return Curve.line(face.point(drop, half), face.point(-half, half));
+  }
+
+  private Curve top() {
+    return Curve.line(face.point(-half, half), face.point(-half, 0));
+  }
+
+  private int add(Curve from, Curve to, Grading outward) {
+    Patch.Axis across = mesh.axis(outward, from.at(0.5).distanceTo(to.at(0.5)), -0.5);
+    Patch.Axis along = mesh.axis(Grading.EVEN, to.length(), -0.5);
+    return mesh.add(new Patch(from, to, across, along, Part.FLANGE));
+  }
+}

@@ -1,0 +1,84 @@
+package org.temhorn.physics.internal.mesher;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.Grading;
+import org.temhorn.physics.internal.patch.Mesh;
+import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.Port;
+import org.temhorn.physics.internal.patch.Seam;
+import org.temhorn.physics.internal.patch.Symmetry;
+
+/** Collects the patches and seams of one mesh, and knows how fine they must be. */
+final class MeshBuilder {
+  /** Larger patches save few unknowns, and their near integrals grow dear. */
+  private static final double MOST_WAVE_TERMS = 12;
+
+  private final List<Patch> patches = new ArrayList<>();
+  private final List<Seam> seams = new ArrayList<>();
+  private final Resolution resolution;
+  private final double wavenumber;
+  private final MeshChoices choices;
+
+  MeshBuilder(Resolution resolution, double wavenumber, MeshChoices choices) {
+    this.resolution = resolution;
+    this.wavenumber = wavenumber;
+    this.choices = choices;
+  }
+
+  Resolution resolution() {
+    return resolution;
+  }
+
+  double wavenumber() {
+    return wavenumber;
+  }
+
+  MeshChoices choices() {
+    return choices;
+  }
+
+  /** The longest that a patch may be, in either direction. */
+  double longestPatch() {
+    return 2 * MOST_WAVE_TERMS / wavenumber;
+  }
+
+  /** A direction of this length, with more or fewer terms for its static field than usual. */
+  Patch.Axis axis(Grading grading, double length, double extraTerms) {
+    double terms = resolution.order() + extraTerms;
+    return new Patch.Axis(
+        grading, choices.order(terms + resolution.waveTerms(wavenumber, length, grading)));
+  }
+
+  /** Returns the patch's index. */
+  int add(Patch patch) {
+    patches.add(patch);
+    return patches.size() - 1;
+  }
+
+  /** Lets current flow from an edge into those that cover it. */
+  void lead(Edge out, List<Edge> in) {
+    seams.add(new Seam(out, in));
+  }
+
+  void join(Edge one, Edge other) {
+    join(List.of(one), List.of(other));
+  }
+
+  /** Joins two chains of edges that cover each other. The one with fewer terms sets the current. */
+  void join(List<Edge> one, List<Edge> other) {
+    boolean isPoorer = terms(one) <= terms(other);
+    for (Edge out : isPoorer ? one : other) {
+      lead(out, isPoorer ? other : one);
+    }
+  }
+
+  Mesh build(Port port, Symmetry symmetry) {
+    return new Mesh(patches, seams, port, symmetry);
+  }
+
+  private int terms(List<Edge> chain) {
+    return chain.stream().mapToInt(e -> e.side().along(patches.get(e.patch())).order()).sum();
+  }
+}

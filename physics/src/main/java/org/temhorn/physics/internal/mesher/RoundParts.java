@@ -1,0 +1,132 @@
+package org.temhorn.physics.internal.mesher;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.Part;
+import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.Grading;
+import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.Port;
+
+/** The discs, rings and tubes of a connector, each as whole half circles. */
+final class RoundParts {
+  private final MeshBuilder mesh;
+
+  /** The two rims of a tube. */
+  record Tube(Edge start, Edge end) {}
+
+  /**
+   * A connector without its flange.
+   *
+   * @param dielectricRim the outer rim of the port
+   * @param bodyRim where the body meets the face
+   */
+  record Coax(Port port, Edge pinTip, Edge dielectricRim, Edge bodyRim) {}
+
+  RoundParts(MeshBuilder mesh) {
+    this.mesh = mesh;
+  }
+
+  /** The face within the dielectric's rim, the bare pin ahead of it, and the cable behind it. */
+  Coax coax(Connector connector, CoaxialFrame face, double pinLength) {
+    double pin = connector.pinDiameter() / 2;
+    double body = connector.bodyDiameter() / 2;
+    int port = ring(face, pin, connector.dielectricDiameter() / 2, Part.PORT);
+    mesh.lead(disc(face, pin, Part.PIN), List.of(Edge.tStart(port)));
+    Tube bare = tube(face, pin, pinLength, Part.PIN);
+    mesh.lead(bare.start, List.of(Edge.tStart(port)));
+    Tube cable = tube(face, body, -connector.cable(), Part.CABLE);
+    mesh.join(disc(face.advanced(-connector.cable()), body, Part.CABLE), cable.end);
+    return new Coax(new Port.Coaxial(port, connector), bare.end, Edge.tEnd(port), cable.start);
+  }
+
+  /** Returns its rim. */
+  Edge disc(CoaxialFrame frame, double radius, Part part) {
+    return Edge.tEnd(
+        mesh.add(
+            new Patch(
+                Curve.line(frame.centre(), frame.centre()),
+                frame.halfCircle(radius),
+                mesh.axis(Grading.EVEN, radius, -0.6),
+                around(radius, -1),
+                part)));
+  }
+
+  /** Returns the patch, whose t runs outward. */
+  int ring(CoaxialFrame frame, double inner, double outer, Part part) {
+    return mesh.add(
+        new Patch(
+            frame.halfCircle(inner),
+            frame.halfCircle(outer),
+            mesh.axis(Grading.EVEN, outer - inner, Math.log(outer / inner) - 0.4),
+            around(outer, 0.3),
+            part));
+  }
+
+  /**
+   * Fills the space between a half circle and three curves that run round it, from the angle 0.
+   *
+   * @return the three patches, whose t runs outward
+   */
+  List<Integer> surround(
+      CoaxialFrame frame, double radius, List<Curve> outline, Grading outward, Part part) {
+    return surround(frame, radius, outline, outward, part, 0);
+  }
+
+  /** The same, in a resistive sheet. */
+  List<Integer> surround(
+      CoaxialFrame frame,
+      double radius,
+      List<Curve> outline,
+      Grading outward,
+      Part part,
+      double resistance) {
+    double reach =
+        outline.stream().mapToDouble(c -> c.at(1).distanceTo(frame.centre())).max().orElseThrow();
+    Patch.Axis radial = mesh.axis(outward, reach - radius, Math.log(reach / radius) / 2 - 0.5);
+    List<Integer> patches = new ArrayList<>();
+    for (Curve side : outline) {
+      Curve arc =
+          frame.arc(
+              radius, Math.abs(frame.angleOf(side.at(0))), Math.abs(frame.angleOf(side.at(1))));
+      Patch.Axis along = mesh.axis(Grading.EVEN, side.length(), -0.4);
+      int patch = mesh.add(new Patch(arc, side, radial, along, part, resistance));
+      if (!patches.isEmpty()) {
+        mesh.join(Edge.vEnd(patch - 1), Edge.vStart(patch));
+      }
+      patches.add(patch);
+    }
+    return patches;
+  }
+
+  /** A negative length runs backward. */
+  private Tube tube(CoaxialFrame start, double radius, double length, Part part) {
+    double span = Math.abs(length);
+    Spacing spacing = new Spacing().detail(0, radius).detail(span, 2 * radius);
+    double[] cuts = mesh.choices().numbers(() -> spacing.cuts(0, span, mesh.longestPatch()));
+    int first = -1;
+    int last = -1;
+    for (int i = 1; i < cuts.length; i++) {
+      last =
+          mesh.add(
+              new Patch(
+                  start.advanced(cuts[i - 1] * length).halfCircle(radius),
+                  start.advanced(cuts[i] * length).halfCircle(radius),
+                  mesh.axis(Grading.EVEN, (cuts[i] - cuts[i - 1]) * span, 0),
+                  around(radius, i == 1 ? -0.4 : -1),
+                  part));
+      if (i == 1) {
+        first = last;
+      } else {
+        mesh.join(Edge.tEnd(last - 1), Edge.tStart(last));
+      }
+    }
+    return new Tube(Edge.tStart(first), Edge.tEnd(last));
+  }
+
+  private Patch.Axis around(double radius, double extraTerms) {
+    return mesh.axis(Grading.EVEN, 2 * radius, extraTerms);
+  }
+}

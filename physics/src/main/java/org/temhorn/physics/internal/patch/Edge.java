@@ -1,0 +1,41 @@
+package org.temhorn.physics.internal.patch;
+
+/** One side of the patch with this index in its mesh. */
+public record Edge(int patch, Side side) {
+  /** Named by the parameter that is constant on it. */
+  public enum Side {
+    T_START,
+    T_END,
+    V_START,
+    V_END;
+
+    public boolean isAcrossT() {
+      return this == T_START || this == T_END;
+    }
+
+    public boolean isEnd() {
+      return this == T_END || this == V_END;
+    }
+
+    /** The direction of the patch that runs along this side. */
+    public Patch.Axis along(Patch patch) {
+      return isAcrossT() ? patch.v() : patch.t();
+    }
+  }
+
+  public static Edge tStart(int patch) {
+    return new Edge(patch, Side.T_START);
+  }
+
+  public static Edge tEnd(int patch) {
+    return new Edge(patch, Side.T_END);
+  }
+
+  public static Edge vStart(int patch) {
+    return new Edge(patch, Side.V_START);
+  }
+
+  public static Edge vEnd(int patch) {
+    return new Edge(patch, Side.V_END);
+  }
+}

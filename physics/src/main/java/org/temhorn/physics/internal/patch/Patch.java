@@ -1,0 +1,62 @@
+package org.temhorn.physics.internal.patch;
+
+import org.temhorn.physics.geometry.Part;
+
+/**
+ * A ruled surface: straight in t from one curve to the other, with v along the curves. Both
+ * parameters run from 0 to 1. Plates, rings, discs and tubes are all of this kind.
+ *
+ * @param sheetResistance in ohms per square
+ */
+public record Patch(Curve from, Curve to, Axis t, Axis v, Part part, double sheetResistance) {
+  /**
+   * One direction of a patch.
+   *
+   * @param order the number of polynomials that carry the charge in this direction
+   */
+  public record Axis(Grading grading, int order) {
+    public static Axis even(int order) {
+      return new Axis(Grading.EVEN, order);
+    }
+  }
+
+  /** A patch of plain metal. */
+  public Patch(Curve from, Curve to, Axis t, Axis v, Part part) {
+    this(from, to, t, v, part, 0);
+  }
+
+  public Vec3 point(double atT, double atV) {
+    double along = v.grading.fraction(atV);
+    return from.at(along).toward(to.at(along), t.grading.fraction(atT));
+  }
+
+  public Vec3 tangentT(double atT, double atV) {
+    double along = v.grading.fraction(atV);
+    return to.at(along).minus(from.at(along)).times(t.grading.slope(atT));
+  }
+
+  public Vec3 tangentV(double atT, double atV) {
+    double along = v.grading.fraction(atV);
+    return from.slope(along)
+        .toward(to.slope(along), t.grading.fraction(atT))
+        .times(v.grading.slope(atV));
+  }
+
+  /** The Gauss nodes in t. */
+  public int nodesT() {
+    return Math.max(3, t.order + 1);
+  }
+
+  /** The Gauss nodes in v, which must also follow the curves. */
+  public int nodesV() {
+    return Math.max(Math.max(3, v.order + 1), Math.max(from.degree(), to.degree()) / 2);
+  }
+
+  public int nodes() {
+    return nodesT() * nodesV();
+  }
+
+  Patch mirroredIn(double z) {
+    return new Patch(from.mirroredIn(z), to.mirroredIn(z), t, v, part, sheetResistance);
+  }
+}
