@@ -9,7 +9,9 @@ import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.export.Exports;
+import org.temhorn.cli.export.Paper;
 import org.temhorn.cli.input.Quantity;
+import org.temhorn.cli.input.Words;
 import org.temhorn.cli.result.ResultFolder;
 import org.temhorn.cli.result.StoredResult;
 import org.temhorn.cli.store.OutputFolder;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** Writes the files of one ranked horn. */
 @Command(
     name = "export",
-    description = "Write the drawings, solids and solver files of a ranked horn.")
+    description = "Write the build guide, drawings, solids and solver files of a ranked horn.")
 public final class ExportCommand implements Callable<Integer> {
   /** In metres. Anything thicker is a slip of the unit, not sheet. */
   private static final double THICKEST = 0.02;
@@ -38,8 +40,14 @@ public final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--thickness",
       paramLabel = "LENGTH",
-      description = "Of the sheet in the STL solids (default: 0.2mm).")
+      description = "Of the sheet, for the flat patterns and the solids (default: 0.2mm).")
   private @Nullable String thickness;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "SIZE",
+      description = "Of build.pdf: a4 (the default) or letter.")
+  private String paper = Paper.A4.key();
 
   @Option(
       names = "--out",
@@ -53,9 +61,10 @@ public final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = Terminal.of(command);
     double sheet = thickness == null ? Exports.USUAL_THICKNESS : readThickness(thickness);
+    Paper size = readPaper(paper);
     StoredResult result = StoredResult.read(resultFolder);
     ExportedHorn horn = result.horn(rank);
-    Map<String, byte[]> files = Exports.files(horn, sheet);
+    Map<String, byte[]> files = Exports.files(horn, sheet, size);
     Path usual = result.folder().resolve(ResultFolder.rankName(rank));
     Path target = out == null ? usual : out;
     List<String> warnings =
@@ -75,6 +84,14 @@ public final class ExportCommand implements Callable<Integer> {
         .println(
             Terminal.printable("Wrote " + String.join(", ", files.keySet()) + " in " + target));
     return ExitStatus.DONE;
+  }
+
+  private static Paper readPaper(String text) {
+    try {
+      return Words.choose(text, List.of(Paper.values()), Paper::key);
+    } catch (BadInputException mistake) {
+      throw new BadInputException("--paper: " + mistake.getMessage());
+    }
   }
 
   private static double readThickness(String text) {

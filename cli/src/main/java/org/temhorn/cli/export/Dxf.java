@@ -1,20 +1,20 @@
 package org.temhorn.cli.export;
 
-import static org.temhorn.cli.store.Decimals.millimetres;
-
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.temhorn.cli.store.Decimals;
 
-/** A drawing in millimetres, as AutoCAD 2000 DXF: one closed outline to cut, and lines to bend. */
+/** Writes a drawing as AutoCAD 2000 DXF, in millimetres. */
 final class Dxf {
   /** Above every handle in the template. */
   private static final int FIRST_HANDLE = 0x100;
 
   private static final String MODEL_SPACE = "1A";
+
+  /** DXF sizes text by its capitals. */
+  private static final double CAPITAL_HEIGHT = 0.7;
 
   /** The template packs several groups on a line, as code=value between bars. */
   private static final Pattern GROUP_END = Pattern.compile("\\s*[|\\n]\\s*");
@@ -24,42 +24,57 @@ final class Dxf {
 
   private Dxf() {}
 
-  static String text(List<Point> outline, List<FlatPlate.Bend> bends) {
-    Dxf drawing = new Dxf();
-    drawing.entity("LWPOLYLINE", "CUT", "AcDbPolyline").group(90, outline.size()).group(70, 1);
-    outline.forEach(corner -> drawing.point(10, corner));
-    for (FlatPlate.Bend bend : bends) {
-      drawing
-          .entity("LINE", "BEND", "AcDbLine")
-          .point(10, bend.end().mirrored())
-          .point(11, bend.end());
+  /** The drawing's labels must be our own words, in ASCII but for ° and Ø. */
+  static String text(Drawing drawing) {
+    Dxf file = new Dxf();
+    drawing.paths().forEach(file::path);
+    for (Drawing.Circle circle : drawing.circles()) {
+      file.entity("CIRCLE", circle.layer(), "AcDbCircle")
+          .point(10, circle.centre())
+          .group(40, number(circle.radius()));
     }
-    return drawing.file(outline);
+    drawing.labels().forEach(file::label);
+    return file.whole(drawing.bounds());
   }
 
-  private String file(List<Point> outline) {
-    DoubleSummaryStatistics x = outline.stream().mapToDouble(Point::x).summaryStatistics();
-    DoubleSummaryStatistics y = outline.stream().mapToDouble(Point::y).summaryStatistics();
+  private void path(Drawing.Path path) {
+    if (path.points().size() == 2) {
+      entity("LINE", path.layer(), "AcDbLine")
+          .point(10, path.points().get(0))
+          .point(11, path.points().get(1));
+    } else {
+      entity("LWPOLYLINE", path.layer(), "AcDbPolyline")
+          .group(90, path.points().size())
+          .group(70, path.isClosed() ? 1 : 0);
+      path.points().forEach(corner -> point(10, corner));
+    }
+  }
+
+  private void label(Drawing.Label label) {
+    entity("TEXT", Layer.NOTE, "AcDbText")
+        .point(10, label.at())
+        .group(40, number(CAPITAL_HEIGHT * label.size()))
+        .group(1, label.text().replace("°", "%%d").replace("Ø", "%%c"))
+        .group(50, label.isUpward() ? 90 : 0)
+        .group(72, Math.round(2 * label.anchor().share()))
+        .point(11, label.at())
+        .group(100, "AcDbText");
+  }
+
+  private String whole(Drawing.Bounds bounds) {
     String packed =
         Templates.fill(
             "drawing.dxf.txt",
             Map.of(
-                "left",
-                millimetres(x.getMin()),
-                "right",
-                millimetres(x.getMax()),
-                "bottom",
-                millimetres(y.getMin()),
-                "top",
-                millimetres(y.getMax()),
-                "middle",
-                millimetres((x.getMin() + x.getMax()) / 2),
-                "view",
-                millimetres(1.2 * Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin())),
-                "nextHandle",
-                hex(handle),
-                "entities",
-                entities.toString()));
+                "left", number(bounds.low().x()),
+                "right", number(bounds.high().x()),
+                "bottom", number(bounds.low().y()),
+                "top", number(bounds.high().y()),
+                "middleX", number(bounds.middle().x()),
+                "middleY", number(bounds.middle().y()),
+                "view", number(1.2 * Math.max(bounds.width(), bounds.height())),
+                "nextHandle", hex(handle),
+                "entities", entities.toString()));
     return GROUP_END
         .splitAsStream(packed)
         .filter(group -> !group.isEmpty())
@@ -67,22 +82,33 @@ final class Dxf {
         .collect(Collectors.joining());
   }
 
-  private Dxf entity(String type, String layer, String subclass) {
+  /** A machine needs only what to cut, what to scribe and what to leave out. */
+  private Dxf entity(String type, Layer layer, String subclass) {
+    Layer named =
+        switch (layer) {
+          case CUT, RESISTIVE, BEND, SOLDER -> layer;
+          case FOLD -> Layer.BEND;
+          default -> Layer.NOTE;
+        };
     return group(0, type)
         .group(5, hex(handle++))
         .group(330, MODEL_SPACE)
         .group(100, "AcDbEntity")
-        .group(8, layer)
+        .group(8, named)
         .group(100, subclass);
   }
 
   private Dxf point(int code, Point point) {
-    return group(code, millimetres(point.x())).group(code + 10, millimetres(point.y()));
+    return group(code, number(point.x())).group(code + 10, number(point.y()));
   }
 
   private Dxf group(int code, Object value) {
     entities.append(code).append('=').append(value).append('\n');
     return this;
+  }
+
+  private static String number(double millimetres) {
+    return Decimals.places(millimetres, 6);
   }
 
   private static String hex(int handle) {

@@ -1,6 +1,8 @@
 package org.temhorn.cli.export;
 
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.temhorn.cli.store.Decimals;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
@@ -32,5 +34,31 @@ public record ExportedHorn(
   public record Tolerances(double gap, double cut, double bend) {
     /** For a result that states none. */
     public static final Tolerances USUAL = new Tolerances(0.1e-3, 0.2e-3, Math.toRadians(1));
+  }
+
+  /** The name, on one line and cut to so many letters, with the rank. */
+  String title(int longest) {
+    int[] letters = StringUtils.normalizeSpace(name).codePoints().toArray();
+    String shown =
+        new String(letters, 0, Math.min(letters.length, longest))
+            + (letters.length > longest ? "…" : "");
+    return shown + ", rank " + rank + (meetsSpec ? "" : " (misses the spec)");
+  }
+
+  String bandInGigahertz() {
+    return Decimals.gigahertz(band.low())
+        + (band.isSingle() ? "" : "-" + Decimals.gigahertz(band.high()));
+  }
+
+  /** What solves this horn again, in its folder. */
+  String analyzeCommand() {
+    return "temhorn analyze horn.yaml --band " + bandInGigahertz() + "GHz";
+  }
+
+  /** Where the reflection is taken. */
+  String referencePlane() {
+    return assembly.connector().isPresent()
+        ? "the connector's face"
+        : "an ideal balanced port across the plates' rear edges";
   }
 }

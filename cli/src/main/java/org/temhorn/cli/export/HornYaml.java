@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.temhorn.cli.input.HornFile;
 import org.temhorn.cli.store.Decimals;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Assembly;
@@ -26,11 +27,8 @@ final class HornYaml {
 
   static String text(ExportedHorn exported) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "# temhorn analyze horn.yaml --band "
-            + Decimals.gigahertz(exported.band().low())
-            + (exported.band().isSingle() ? "" : "-" + Decimals.gigahertz(exported.band().high()))
-            + "GHz");
+    lines.add("# " + exported.analyzeCommand());
+    lines.add("format_version: " + HornFile.FORMAT_VERSION);
     lines.add("name: Horn of rank " + exported.rank());
     Optional<HornDesign> design =
         exported.design().filter(known -> givesAllOf(known, exported.assembly()));

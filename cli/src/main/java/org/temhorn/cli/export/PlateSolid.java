@@ -1,117 +1,115 @@
 package org.temhorn.cli.export;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.temhorn.cli.store.Decimals;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.cli.export.BentSheet.Line;
+import org.temhorn.cli.export.BentSheet.Stretch;
 
-/** A plate as a closed solid, whose inner face is the designed surface. */
+/** A plate as a closed solid, made as two halves so that a hole can part them. */
 final class PlateSolid {
-  /** The least part of its run along z that a facet keeps on the outer face. */
-  private static final double LEAST_OUTER_RUN = 0.1;
+  /** In millimetres: lines closer than this are one. */
+  private static final double LEAST_STEP = 1e-3;
 
-  /** At each station, the four corners of the sheet's section, anticlockwise about z. */
-  private final List<List<Vector3D>> sections = new ArrayList<>();
+  private final Side side;
+  private final double holeZ;
+  private final double holeRadius;
 
-  PlateSolid(Horn horn, double thickness) {
-    List<Point> inner = Point.sideView(horn);
-    Point[] offsets = offsets(inner, thickness);
-    for (int i = 0; i < offsets.length; i++) {
-      double half = horn.stations().get(i).width() / 2;
-      Point in = inner.get(i);
-      Point out = in.plus(offsets[i]);
-      sections.add(
-          List.of(corner(-half, in), corner(half, in), corner(half, out), corner(-half, out)));
+  /** Where the hole's far side lies in the flat, beyond which a roll may come back to its z. */
+  private final double holeEnd;
+
+  private PlateSolid(Workpiece horn, BentSheet sheet) {
+    side = sheet.side();
+    holeZ = horn.through().map(coax -> coax.face().x()).orElse(0.0);
+    holeRadius =
+        horn.through()
+            .filter(coax -> side == Side.LOWER)
+            .map(coax -> coax.dielectric() / 2)
+            .orElse(0.0);
+    holeEnd = sheet.at(holeZ + holeRadius).flat();
+  }
+
+  /** The whole plate, and each stretch of a loaded one by itself, by their files' names. */
+  static Map<String, String> files(Workpiece horn, BentSheet sheet) {
+    PlateSolid solid = new PlateSolid(horn, sheet);
+    String plate = sheet.side().key();
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(plate + ".stl", solid.stl(plate, sheet.whole()));
+    if (sheet.isLoaded()) {
+      for (Stretch stretch : sheet.stretches()) {
+        String material =
+            stretch.ohms() > 0 ? Measures.ohms(stretch.ohms()).replace("+", "") + "ohm" : "metal";
+        String name = plate + "-" + files.size() + "-" + material;
+        files.put(name + ".stl", solid.stl(name, stretch));
+      }
     }
+    return files;
   }
 
-  String upperStl() {
-    return stl("upper", 1);
-  }
-
-  /** The upper plate turned half a turn about z, which keeps its facets facing out. */
-  String lowerStl() {
-    return stl("lower", -1);
-  }
-
-  /**
-   * From each station to the outer face: a mitre, so that both facets there have the full
-   * thickness.
-   */
-  private static Point[] offsets(List<Point> inner, double thickness) {
-    int last = inner.size() - 1;
-    Point[] offsets = new Point[last + 1];
-    for (int i = 0; i <= last; i++) {
-      Point before = facet(inner, Math.max(i - 1, 0)).normal();
-      Point after = facet(inner, Math.min(i, last - 1)).normal();
-      offsets[i] = before.plus(after).times(thickness / (1 + before.dot(after)));
+  private String stl(String name, Stretch stretch) {
+    Stl stl = new Stl(name);
+    List<Line> lines = withHole(stretch.lines());
+    for (int half : new int[] {1, -1}) {
+      List<Vector3D> from = section(lines.get(0), half);
+      stl.quad(from.get(3), from.get(2), from.get(1), from.get(0));
+      for (int i = 1; i < lines.size(); i++) {
+        List<Vector3D> to = section(lines.get(i), half);
+        for (int k = 0; k < 4; k++) {
+          int next = (k + 1) % 4;
+          List<Vector3D> face = List.of(from.get(k), from.get(next), to.get(next), to.get(k));
+          if (face.stream().anyMatch(corner -> corner.getX() != 0)) {
+            stl.quad(face.get(0), face.get(1), face.get(2), face.get(3));
+          }
+        }
+        from = to;
+      }
+      stl.quad(from.get(0), from.get(1), from.get(2), from.get(3));
     }
-    // In a bend tighter than the sheet is thick, mitres would cross. Sharing them out untangles
-    // them.
-    for (boolean crossed = true; crossed; ) {
-      crossed = false;
-      for (int i = 0; i < last; i++) {
-        double run = facet(inner, i).x();
-        if (run + offsets[i + 1].x() - offsets[i].x() < LEAST_OUTER_RUN * run) {
-          offsets[i] = offsets[i].plus(offsets[i + 1]).times(0.5);
-          offsets[i + 1] = offsets[i];
-          crossed = true;
+    return stl.text();
+  }
+
+  /** The corners of one half's section, anticlockwise about the way to the aperture. */
+  private List<Vector3D> section(Line line, int half) {
+    double fromCentre = Math.abs(line.inner().x() - holeZ);
+    boolean isCut = line.flat() < holeEnd && fromCentre < holeRadius - 2 * LEAST_STEP;
+    double near = isCut ? half * Math.sqrt(holeRadius * holeRadius - fromCentre * fromCentre) : 0;
+    double left = Math.min(near, half * line.halfWidth());
+    double right = Math.max(near, half * line.halfWidth());
+    Point below = side == Side.UPPER ? line.inner() : line.outer();
+    Point above = side == Side.UPPER ? line.outer() : line.inner();
+    return List.of(
+        Stl.vertex(left, below),
+        Stl.vertex(right, below),
+        Stl.vertex(right, above),
+        Stl.vertex(left, above));
+  }
+
+  /** Adds a line at each corner of the hole's polygon, which is that of the connector's solids. */
+  private List<Line> withHole(List<Line> lines) {
+    List<Line> all = new ArrayList<>(List.of(lines.get(0)));
+    for (int i = 1; i < lines.size(); i++) {
+      Line from = lines.get(i - 1);
+      Line to = lines.get(i);
+      for (int k = 0;
+          holeRadius > 0 && from.flat() < holeEnd && k <= ConnectorSolids.SIDES / 2;
+          k++) {
+        double z = holeZ - holeRadius * Math.cos(2 * Math.PI * k / ConnectorSolids.SIDES);
+        if (z > from.inner().x() + LEAST_STEP && z < to.inner().x() - LEAST_STEP) {
+          Line cut = from.toward(to, (z - from.inner().x()) / (to.inner().x() - from.inner().x()));
+          // The hole is drilled square, whatever the mitre at the next bend does.
+          all.add(
+              new Line(
+                  cut.inner(),
+                  new Point(z, cut.outer().y()),
+                  cut.flat(),
+                  cut.halfWidth(),
+                  cut.ohms()));
         }
       }
+      all.add(to);
     }
-    return offsets;
-  }
-
-  private static Point facet(List<Point> inner, int index) {
-    return inner.get(index + 1).minus(inner.get(index));
-  }
-
-  private static Vector3D corner(double x, Point side) {
-    return new Vector3D(x, side.y(), side.x());
-  }
-
-  private String stl(String name, int side) {
-    StringBuilder text = new StringBuilder("solid " + name + "\n");
-    List<Vector3D> port = sections.get(0);
-    quad(text, side, List.of(port.get(3), port.get(2), port.get(1), port.get(0)));
-    for (int i = 1; i < sections.size(); i++) {
-      List<Vector3D> from = sections.get(i - 1);
-      List<Vector3D> to = sections.get(i);
-      for (int k = 0; k < 4; k++) {
-        quad(
-            text,
-            side,
-            List.of(from.get(k), from.get((k + 1) % 4), to.get((k + 1) % 4), to.get(k)));
-      }
-    }
-    quad(text, side, sections.get(sections.size() - 1));
-    return text.append("endsolid ").append(name).append('\n').toString();
-  }
-
-  private static void quad(StringBuilder text, int side, List<Vector3D> corners) {
-    List<Vector3D> turned =
-        corners.stream()
-            .map(c -> new Vector3D(side * c.getX(), side * c.getY(), c.getZ()).scalarMultiply(1e3))
-            .toList();
-    triangle(text, turned.get(0), turned.get(1), turned.get(2));
-    triangle(text, turned.get(0), turned.get(2), turned.get(3));
-  }
-
-  private static void triangle(StringBuilder text, Vector3D a, Vector3D b, Vector3D c) {
-    Vector3D normal = b.subtract(a).crossProduct(c.subtract(a)).normalize();
-    text.append("facet normal ").append(spell(normal)).append("\n  outer loop\n");
-    for (Vector3D vertex : List.of(a, b, c)) {
-      text.append("    vertex ").append(spell(vertex)).append('\n');
-    }
-    text.append("  endloop\nendfacet\n");
-  }
-
-  private static String spell(Vector3D vector) {
-    return Decimals.places(vector.getX(), 6)
-        + " "
-        + Decimals.places(vector.getY(), 6)
-        + " "
-        + Decimals.places(vector.getZ(), 6);
+    return all;
   }
 }

@@ -1,47 +1,57 @@
 package org.temhorn.cli.export;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.PlateRow;
 
-/** A place or a direction in a drawing's plane, in metres. */
+/**
+ * A place or a direction in a drawing's plane, in millimetres. In a side view, x is the horn's z.
+ */
 record Point(double x, double y) {
+  /** Millimetres in a metre. */
+  static final double MM = 1e3;
+
+  static Point sideView(PlateRow row) {
+    return new Point(MM * row.z(), MM * row.y());
+  }
+
   Point plus(Point other) {
-    return new Point(x + other.x, y + other.y);
+    return plus(other.x, other.y);
+  }
+
+  Point plus(double right, double up) {
+    return new Point(x + right, y + up);
   }
 
   Point minus(Point other) {
-    return new Point(x - other.x, y - other.y);
+    return plus(-other.x, -other.y);
   }
 
   Point times(double factor) {
     return new Point(x * factor, y * factor);
   }
 
+  Point toward(Point other, double fraction) {
+    return plus(other.minus(this).times(fraction));
+  }
+
   double dot(Point other) {
     return x * other.x + y * other.y;
   }
 
+  double length() {
+    return Math.hypot(x, y);
+  }
+
   /** The direction a quarter turn anticlockwise from this one, of length 1. */
   Point normal() {
-    return new Point(-y, x).times(1 / Math.hypot(x, y));
+    return new Point(-y, x).times(1 / length());
+  }
+
+  /** The angle from this direction to another, anticlockwise. */
+  double angleTo(Point other) {
+    return Math.atan2(x * other.y - y * other.x, dot(other));
   }
 
   Point mirrored() {
     return new Point(x, -y);
-  }
-
-  /** The anticlockwise outline between an upper edge, drawn left to right, and its mirror image. */
-  static List<Point> outlineBelow(List<Point> edge) {
-    List<Point> outline = new ArrayList<>(edge);
-    Collections.reverse(outline);
-    outline.addAll(0, edge.stream().map(Point::mirrored).toList());
-    return outline;
-  }
-
-  /** The upper plate from the side: x is the horn's z. */
-  static List<Point> sideView(Horn horn) {
-    return horn.stations().stream().map(at -> new Point(at.z(), at.gap() / 2)).toList();
   }
 }

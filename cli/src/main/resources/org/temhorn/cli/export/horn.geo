@@ -1,48 +1,75 @@
-// A TEM horn for Gmsh, in millimetres: two plates of no thickness, and the port between them.
+// A TEM horn for Gmsh, in millimetres, as joined sheets of no thickness.
 // x runs across the width, y across the gap and z along the boresight.
 //
 //   gmsh -2 horn.geo [-setnumber size MM]
 //
-// The band is ${low} to ${high} GHz, and the port has ${impedance} ohm.
+// The band is ${low} to ${high} GHz, and the port has ${impedance} ohm. A group named like
+// upper_68_ohm is a sheet of that resistance per square; all else but the port is metal.
 
-// z, gap and width at each station
-stations[] = {
-${stations}
-};
+SetFactory("OpenCASCADE");
 
 // A tenth of the shortest wavelength
 If (!Exists(size))
   size = 29.9792458 / ${high};
 EndIf
 
-rows = #stations[] / 3;
-For plate In {0 : 1}
-  // Each station has two points, and the lines across it and back to the station before.
-  first = 4 * rows * plate;
-  For i In {0 : rows - 1}
-    n = first + 4 * i;
-    y = (0.5 - plate) * stations[3 * i + 1];
-    half = stations[3 * i + 2] / 2;
-    step = (size < half) ? size : half;
-    Point(n + 1) = {-half, y, stations[3 * i], step};
-    Point(n + 2) = {half, y, stations[3 * i], step};
-    Line(n + 1) = {n + 1, n + 2};
-    If (i > 0)
-      Line(n + 2) = {n + 2, n - 2};
-      Line(n + 3) = {n - 3, n + 1};
-      Curve Loop(n) = {n + 1, n + 2, -(n - 3), n + 3};
-      Plane Surface(n) = {n};
-    EndIf
+// Makes the surfaces sheet[] from rows[], which holds z, y and width for each row.
+Macro Sheet
+  sheet[] = {};
+  For i In {0 : #rows[] - 6 : 3}
+    p = newp; c = newc;
+    Point(p) = {-rows[i + 2] / 2, rows[i + 1], rows[i]};
+    Point(p + 1) = {rows[i + 2] / 2, rows[i + 1], rows[i]};
+    Point(p + 2) = {rows[i + 5] / 2, rows[i + 4], rows[i + 3]};
+    Point(p + 3) = {-rows[i + 5] / 2, rows[i + 4], rows[i + 3]};
+    For k In {0 : 3}
+      Line(c + k) = {p + k, p + (k + 1) % 4};
+    EndFor
+    loop = newll; Curve Loop(loop) = {c : c + 3};
+    s = news; Plane Surface(s) = {loop};
+    sheet[] += s;
   EndFor
-EndFor
+Return
 
-lower = 4 * rows;
-port = 8 * rows;
-Line(port + 1) = {2, lower + 2};
-Line(port + 2) = {lower + 1, 1};
-Curve Loop(port) = {1, port + 1, -(lower + 1), port + 2};
-Plane Surface(port) = {port};
+// Takes a disc of this radius out of sheet[], where a through connector's axis has this level.
+Macro Pierce
+  v = newv; Cylinder(v) = {0, level - radius / 10, face_z, 0, radius / 5, 0, radius};
+  sheet[] = BooleanDifference{ Surface{sheet[]}; Delete; }{ Volume{v}; Delete; };
+Return
 
-Physical Surface("upper", 1) = {4 : lower - 4 : 4};
-Physical Surface("lower", 2) = {lower + 4 : port - 4 : 4};
+// Makes the surface ring, between the radii inner and outer, in the plane z = 0.
+Macro Ring
+  ring = news; Disk(ring) = {0, 0, 0, outer};
+  hole = news; Disk(hole) = {0, 0, 0, inner};
+  left[] = BooleanDifference{ Surface{ring}; Delete; }{ Surface{hole}; Delete; };
+  ring = left[0];
+Return
+
+// Makes the surface tube of this radius, from z = 0 to z = reach.
+Macro Tube
+  c = newc; Circle(c) = {0, 0, 0, radius};
+  swept[] = Extrude {0, 0, reach} { Curve{c}; };
+  tube = swept[1];
+Return
+
+upper[] = {}; lower[] = {}; films[] = {}; pins[] = {};
+${dimensions}
+${sheets}${feed}
+${groups}
+If (#upper[])
+  Physical Surface("upper", 1) = {upper[]};
+EndIf
+If (#lower[])
+  Physical Surface("lower", 2) = {lower[]};
+EndIf
 Physical Surface("port", 3) = {port};
+If (#pins[])
+  shield[] = Surface{:};
+  shield[] -= {upper[], lower[], films[], pins[], port};
+  Physical Surface("pin", 4) = {pins[]};
+  Physical Surface("connector", 5) = {shield[]};
+EndIf
+
+Mesh.MeshSizeMax = size;
+Mesh.MeshSizeFromCurvature = 12;
+MeshSize{ PointsOf{ Surface{port}; } } = feed_size;

@@ -31,7 +31,8 @@ class ExportCommandTest {
           "upper.stl",
           "lower.stl",
           "openems.py",
-          "horn.geo");
+          "horn.geo",
+          "build.pdf");
 
   @TempDir Path folder;
   private Path result;
@@ -76,6 +77,7 @@ class ExportCommandTest {
   @CsvSource({
     "--rank, 0, expected 1 to 5",
     "--rank, 6, no rank 6",
+    "--paper, a3, --paper: ",
     "--thickness, 0.5, lacks a unit",
     "--thickness, 0.2m, at most 20 mm",
     "--thickness, 0mm, --thickness: expected"

@@ -51,7 +51,8 @@ class OpenEmsScriptTest {
             75,
             ours.model(),
             ours.reflection(),
-            ExportedHorn.Tolerances.USUAL));
+            ExportedHorn.Tolerances.USUAL),
+        Paper.A4);
 
     String log =
         Reader.python(

@@ -1,17 +1,12 @@
 package org.temhorn.cli.export;
 
+import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +21,9 @@ class SolverFilesTest {
       print('ohms:', *horn.z[:, 0, 0].real, *horn.z[:, 0, 0].imag)
       """;
 
+  /** A dodecagon has 4.5% less area than its circle. */
+  private static final double POLYGON_PERCENT = 4.5;
+
   @TempDir Path folder;
 
   @Test
@@ -39,48 +37,75 @@ class SolverFilesTest {
   }
 
   @Test
-  void gmshMeshesBothPlatesAndThePortAsOneSurface() throws Exception {
-    String log =
-        Reader.run(
-            Samples.write(folder, Samples.FOLDED), "gmsh", "-2", "horn.geo", "-format", "msh2");
-    assertThat(log).doesNotContain("Error", "Warning");
-    List<String> mesh = Files.readAllLines(folder.resolve("horn.msh"));
-    assertThat(mesh).contains("2 1 \"upper\"", "2 2 \"lower\"", "2 3 \"port\"");
-    Map<String, Vector3D> nodes = new HashMap<>();
-    for (String[] node : section(mesh, "Nodes")) {
-      nodes.put(
-          node[0],
-          new Vector3D(Stream.of(node).skip(1).mapToDouble(Double::parseDouble).toArray()));
-    }
-    double[] areas = new double[3];
-    Set<Set<String>> edges = new HashSet<>();
-    List<String[]> triangles = section(mesh, "Elements");
-    for (String[] triangle : triangles) {
-      Vector3D corner = nodes.get(triangle[5]);
-      int group = Integer.parseInt(triangle[3]) - 1;
-      areas[group] +=
-          nodes
-                  .get(triangle[6])
-                  .subtract(corner)
-                  .crossProduct(nodes.get(triangle[7]).subtract(corner))
-                  .getNorm()
-              / 2;
-      assertThat(corner.getY())
-          .isBetween(new double[] {1, -20, -1}[group], new double[] {20, -1, 1}[group]);
-      for (int k = 0; k < 3; k++) {
-        edges.add(Set.of(triangle[5 + k], triangle[5 + (k + 1) % 3]));
-      }
-    }
-    assertThat(areas)
-        .containsExactly(new double[] {Samples.AREA, Samples.AREA, 2 * 8}, within(1e-6));
-    assertThat(nodes.size() - edges.size() + triangles.size())
-        .as("the Euler characteristic of one sheet without holes")
-        .isOne();
+  void gmshJoinsAnIdealPortToBothPlates() throws Exception {
+    GmshMesh mesh = new GmshMesh(Samples.write(folder, Samples.FOLDED));
+    assertAreas(mesh, 1e-6, Map.of("upper", Samples.AREA, "lower", Samples.AREA, "port", 2.0 * 8));
+    assertThat(mesh.joint("upper", "port")).isCloseTo(8, within(1e-6));
+    assertThat(mesh.joint("lower", "port")).isCloseTo(8, within(1e-6));
   }
 
-  private static List<String[]> section(List<String> mesh, String name) {
-    return mesh.subList(mesh.indexOf("$" + name) + 2, mesh.indexOf("$End" + name)).stream()
-        .map(line -> line.split(" "))
-        .toList();
+  @Test
+  void gmshJoinsAThroughConnectorAndTheFilms() throws Exception {
+    GmshMesh mesh = new GmshMesh(Samples.write(folder, Samples.THROUGH));
+    assertAreas(
+        mesh,
+        POLYGON_PERCENT,
+        Map.of(
+            "upper",
+            80.0 + 25 * 24,
+            "upper_50_ohm",
+            13.0 * 30,
+            "upper_200_ohm",
+            200.0,
+            "lower",
+            1500 - disc(4.1),
+            "port",
+            disc(4.1) - disc(1.27),
+            "pin",
+            2 * PI * 1.27,
+            "connector",
+            20 * PI * 6.35 + disc(6.35)));
+    assertThat(mesh.joint("upper", "upper_50_ohm")).isCloseTo(40, within(1e-6));
+    assertThat(mesh.joint("upper", "pin")).isCloseTo(PI * 1.27, withinPercentage(POLYGON_PERCENT));
+    assertThat(mesh.joint("port", "pin")).isCloseTo(PI * 1.27, withinPercentage(POLYGON_PERCENT));
+    assertThat(mesh.joint("port", "lower")).isCloseTo(PI * 4.1, withinPercentage(POLYGON_PERCENT));
+    assertThat(mesh.joint("connector", "lower"))
+        .isCloseTo(PI * 6.35, withinPercentage(POLYGON_PERCENT));
+  }
+
+  @Test
+  void gmshJoinsAnEndConnector() throws Exception {
+    GmshMesh mesh = new GmshMesh(Samples.write(folder, Samples.END));
+    assertAreas(
+        mesh,
+        POLYGON_PERCENT,
+        Map.of(
+            "upper",
+            1.25 * 5 + 64 + 25 * 24,
+            "lower",
+            100.0 + 25 * 24,
+            "port",
+            disc(4.1) - disc(1.27),
+            "pin",
+            PI * 1.27 + disc(1.27),
+            "connector",
+            30 * PI * 6.35 + disc(6.35) + 9.5 * 9.5 - disc(4.1)));
+    assertThat(mesh.joint("upper", "pin")).isCloseTo(1.27, within(1e-6));
+    assertThat(mesh.joint("lower", "connector")).isCloseTo(9.5, within(1e-6));
+    assertThat(mesh.joint("port", "connector"))
+        .isCloseTo(PI * 4.1, withinPercentage(POLYGON_PERCENT));
+  }
+
+  private static void assertAreas(GmshMesh mesh, double percent, Map<String, Double> expected) {
+    assertThat(mesh.areas()).containsOnlyKeys(expected.keySet());
+    expected.forEach(
+        (group, area) ->
+            assertThat(mesh.areas().get(group))
+                .as(group)
+                .isCloseTo(area, withinPercentage(percent)));
+  }
+
+  private static double disc(double diameter) {
+    return PI * diameter * diameter / 4;
   }
 }
