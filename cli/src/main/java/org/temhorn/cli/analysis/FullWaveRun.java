@@ -5,20 +5,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.analysis.Solver.Job;
 import org.temhorn.cli.analysis.Solver.Solved;
 import org.temhorn.cli.terminal.ProgressBar;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.physics.figure.Figure;
-import org.temhorn.physics.fullwave.CheckedResponse;
+import org.temhorn.physics.fullwave.CheckedAssembly;
 import org.temhorn.physics.fullwave.Cost;
 import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.fullwave.MeshLevel;
-import org.temhorn.physics.fullwave.TooLargeException;
 import org.temhorn.physics.internal.Parallel;
-import org.temhorn.physics.response.Beam;
 
 /** Full-wave solutions, with their cost said before and their estimated error after. */
 final class FullWaveRun implements Supplier<Solved> {
@@ -27,6 +24,9 @@ final class FullWaveRun implements Supplier<Solved> {
 
   private static final double DOUBTFUL_S11_ERROR = 0.05;
   private static final double DOUBTFUL_IMBALANCE = 0.02;
+
+  private static final List<Figure> ESTIMATED =
+      List.of(Figure.DIRECTIVITY, Figure.BACK_LOBE, Figure.FIELD);
 
   private final Solver solver;
   private final List<Job> jobs;
@@ -38,10 +38,10 @@ final class FullWaveRun implements Supplier<Solved> {
     this.solver = solver;
     this.jobs = jobs;
     this.terminal = terminal;
-    model = new FullWaveModel().withMesh(solver.mesh()).withMaxUnknowns(solver.maxUnknowns());
+    model = solver.fullWave();
     Cost total = new Cost(0, 0, 0);
     for (Job job : jobs) {
-      Cost one = costOf(job);
+      Cost one = solver.refusing(job.place(), () -> model.cost(job.assembly(), job.sampling()));
       total =
           new Cost(
               Math.max(total.unknowns(), one.unknowns()),
@@ -72,31 +72,27 @@ final class FullWaveRun implements Supplier<Solved> {
             && 2 * cost.bytes() * solver.threads() < Runtime.getRuntime().maxMemory();
     FullWaveModel each = model.withThreads(sideBySide ? 1 : solver.threads());
     double[] done = new double[jobs.size()];
-    List<CheckedResponse> solved;
+    List<CheckedAssembly> solved;
     try (ProgressBar bar = terminal.progress("Solving")) {
       solved =
           Parallel.map(
               sideBySide ? solver.threads() : 1,
               jobs.size(),
               i ->
-                  each.withProgress(fraction -> report(bar, done, i, fraction))
-                      .solveChecked(jobs.get(i).horn(), jobs.get(i).sampling()));
+                  solve(
+                      each.withProgress(fraction -> report(bar, done, i, fraction)), jobs.get(i)));
     }
-    return new Solved(solved.stream().map(CheckedResponse::response).toList(), accuracy(solved));
+    return new Solved(solved.stream().map(CheckedAssembly::response).toList(), accuracy(solved));
   }
 
-  private Cost costOf(Job job) {
-    try {
-      return model.cost(job.horn(), job.sampling());
-    } catch (TooLargeException refusal) {
-      throw new BadInputException(
-          job.place()
-              + ": "
-              + refusal.getMessage()
-              + ". Lower the frequency, raise the limit (--max-unknowns; JAVA_OPTS=-Xmx for the heap), or use "
-              + (solver.mesh() == MeshLevel.COARSE ? "" : "--mesh coarse or ")
-              + "--model fast");
-    }
+  private CheckedAssembly solve(FullWaveModel plain, Job job) {
+    List<Study> studies = job.studies();
+    FullWaveModel observed =
+        plain
+            .withFieldDistances(studies.stream().flatMap(s -> s.fieldDistances().stream()).toList())
+            .withCurrents(currents -> studies.forEach(study -> study.observe(currents)));
+    return solver.refusing(
+        job.place(), () -> observed.solveChecked(job.assembly(), job.sampling()));
   }
 
   private static synchronized void report(
@@ -105,20 +101,18 @@ final class FullWaveRun implements Supplier<Solved> {
     bar.update(Arrays.stream(done).sum() / done.length);
   }
 
-  private List<String> accuracy(List<CheckedResponse> solved) {
+  private List<String> accuracy(List<CheckedAssembly> solved) {
     double s11 = 0;
     double imbalance = 0;
     Map<Figure, Double> errors = new EnumMap<>(Figure.class);
-    for (CheckedResponse checked : solved) {
+    for (CheckedAssembly checked : solved) {
       s11 = Math.max(s11, checked.s11Error());
       imbalance = Math.max(imbalance, checked.powerImbalance());
-      List<Beam> beams = checked.response().beams();
-      for (int i = 0; i < beams.size(); i++) {
-        for (Figure figure : List.of(Figure.DIRECTIVITY, Figure.BACK_LOBE)) {
+      for (int i = 0; i < checked.response().beams().size(); i++) {
+        int beam = i;
+        for (Figure figure : ESTIMATED) {
           errors.merge(
-              figure,
-              Math.abs(figure.of(beams.get(i)) - figure.of(checked.coarser().beams().get(i))),
-              Math::max);
+              figure, checked.error(figure, mesh -> figure.of(mesh.beams().get(beam))), Math::max);
         }
       }
     }
@@ -127,15 +121,22 @@ final class FullWaveRun implements Supplier<Solved> {
           "the estimated error is large"
               + (solver.mesh() == MeshLevel.FINE ? "" : "; try a finer --mesh"));
     }
+    double field = errors.getOrDefault(Figure.FIELD, Double.NaN);
     return List.of(
-        "Estimated error, as the largest change from a coarser mesh: S11 "
+        "Estimated error at worst, from a coarser mesh: S11 "
             + TextTable.fixed(s11, 4)
             + ", directivity "
             + TextTable.fixed(errors.getOrDefault(Figure.DIRECTIVITY, Double.NaN), 2)
             + " dB, back lobe "
             + TextTable.fixed(errors.getOrDefault(Figure.BACK_LOBE, Double.NaN), 2)
-            + " dB.",
-        "Radiated and accepted power differ by " + TextTable.fixed(100 * imbalance, 2) + "%.");
+            + " dB"
+            + (Double.isNaN(field) ? "." : ", field " + TextTable.fixed(field, 2) + " V/m."),
+        (jobs.stream().map(Job::assembly).anyMatch(Caveats::isLoaded)
+                ? "Radiated plus dissipated"
+                : "Radiated")
+            + " and accepted power differ by "
+            + TextTable.fixed(100 * imbalance, 2)
+            + "%.");
   }
 
   private static String roughly(double seconds) {

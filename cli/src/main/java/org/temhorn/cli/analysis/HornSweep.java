@@ -13,9 +13,9 @@ import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.response.Beam;
-import org.temhorn.physics.response.Response;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
 
 /**
  * A family of horns at one frequency: what {@code sweep} prints and writes.
@@ -27,7 +27,7 @@ public record HornSweep(
     String title,
     List<HornParameter> parameters,
     List<Member> members,
-    List<Response> responses,
+    List<AssemblyResponse> responses,
     List<String> notes) {
   /**
    * One horn of the family.
@@ -35,7 +35,8 @@ public record HornSweep(
    * @param values one for each parameter, in the unit that people read it in
    * @param portImpedance in ohms
    */
-  public record Member(String name, List<Double> values, Horn horn, double portImpedance) {}
+  public record Member(
+      String name, List<Double> values, Assembly horn, double portImpedance, List<Study> studies) {}
 
   /** Each file's text by its name. */
   public Map<String, String> files() {
@@ -43,7 +44,8 @@ public record HornSweep(
     List<String> sizes = List.of(Figure.WIDTH.column(), Figure.HEIGHT.column());
     CsvTable figures =
         new CsvTable(
-            BeamColumns.<String>joined(BeamColumns.joined(varied, BeamColumns.headings()), sizes));
+            BeamColumns.<String>joined(
+                BeamColumns.joined(varied, BeamColumns.headings(columns(0))), sizes));
     CsvTable cuts = new CsvTable(BeamColumns.<String>joined(varied, BeamColumns.cutHeadings()));
     List<SweepPage.Point> points = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
@@ -51,15 +53,16 @@ public record HornSweep(
       List<Object> cells =
           BeamColumns.joined(
               member.values(),
-              BeamColumns.cells(
-                  responses.get(i).reflection().s11(0), beam(i), member.portImpedance()));
+              BeamColumns.cells(responses.get(i).reflection().s11(0), beam(i), columns(i)));
       cells.add(Unit.MILLIMETRE.fromSi(member.horn().width()));
       cells.add(Unit.MILLIMETRE.fromSi(member.horn().height()));
       figures.row(cells);
-      for (List<Object> row : BeamColumns.cutRows(beam(i))) {
+      for (List<Object> row : BeamColumns.cutRows(member.horn(), beam(i).beam())) {
         cuts.row(BeamColumns.<Object>joined(member.values(), row));
       }
-      points.add(new SweepPage.Point(member.values(), member.horn(), beam(i)));
+      points.add(
+          new SweepPage.Point(
+              member.values(), member.horn(), beam(i), BeamColumns.byKey(columns(i))));
     }
     Map<String, String> files = new LinkedHashMap<>();
     files.put("sweep.csv", figures.text());
@@ -79,16 +82,16 @@ public record HornSweep(
                 responses.get(0).model().key()));
     out.println();
     if (members.size() <= BeamColumns.MOST_ROWS_SHOWN) {
+      List<Figure> shown = BeamColumns.shown(members.stream().map(Member::horn).toList(), beam(0));
       TextTable table =
           BeamColumns.screenTable(
               parameters.stream().map(HornParameter::key).toList(),
-              parameters.stream().map(parameter -> parameter.quantity().symbol()).toList());
+              parameters.stream().map(parameter -> parameter.quantity().symbol()).toList(),
+              shown);
       for (int i = 0; i < members.size(); i++) {
-        Beam beam = beam(i);
         table.row(
             BeamColumns.screenRow(
-                members.get(i).values().stream().map(TextTable::brief).toList(),
-                figure -> figure.of(beam)));
+                members.get(i).values().stream().map(TextTable::brief).toList(), shown, beam(i)));
       }
       table.print(out);
       out.println();
@@ -96,6 +99,7 @@ public record HornSweep(
     notes.forEach(out::println);
     out.println(
         Caveats.port(
+            members.get(0).horn(),
             hasOnePort()
                 ? Quantity.IMPEDANCE.show(members.get(0).portImpedance())
                 : "each horn's feed.impedance"));
@@ -130,7 +134,14 @@ public record HornSweep(
     return members.stream().mapToDouble(Member::portImpedance).distinct().count() == 1;
   }
 
-  private Beam beam(int index) {
+  private List<Column> columns(int index) {
+    Member member = members.get(index);
+    AssemblyResponse response = responses.get(index);
+    return BeamColumns.filed(
+        member.portImpedance(), Findings.of(member.studies(), response, response.beams()));
+  }
+
+  private AssemblyBeam beam(int index) {
     return responses.get(index).beams().get(0);
   }
 }

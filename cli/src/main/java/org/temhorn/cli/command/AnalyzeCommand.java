@@ -10,12 +10,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
+import org.temhorn.cli.analysis.CurrentStudy;
 import org.temhorn.cli.analysis.HornAnalysis;
 import org.temhorn.cli.analysis.MatchedBands;
+import org.temhorn.cli.analysis.PhaseCentreStudy;
 import org.temhorn.cli.analysis.Solver;
+import org.temhorn.cli.analysis.Study;
 import org.temhorn.cli.analysis.Trace;
 import org.temhorn.cli.input.Frequencies;
 import org.temhorn.cli.input.HornReader;
@@ -26,10 +31,9 @@ import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.touchstone.Measurement;
 import org.temhorn.cli.touchstone.Touchstone;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
-import org.temhorn.physics.response.Sampling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +47,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
   private static final int MOST_POINTS = 20_001;
   private static final int MOST_CUTS = 1000;
 
-  @Parameters(paramLabel = "HORN", description = "A station table (.csv) or a horn file (.yaml).")
+  /** The page draws the current and the near field at so many of the sweep's frequencies. */
+  private static final int DRAWN_OF_SWEEP = 5;
+
+  private static final int DRAWN_OF_CUTS = 12;
+
+  @Parameters(
+      paramLabel = "HORN",
+      description = "A horn file (.yaml), or a table of stations or of plates.")
   private Path file = Path.of("");
 
   @Option(
@@ -62,13 +73,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--impedance",
       paramLabel = "OHMS",
-      description = "Of the port (default: the horn file's feed.impedance, or 50ohm).")
+      description = "Of an ideal port (default: the horn file's feed.impedance, or 50ohm).")
   private @Nullable String impedance;
 
   @Option(
       names = "--cuts",
       paramLabel = "LIST",
-      description = "Write both principal cuts at these frequencies, such as 5GHz,7GHz.")
+      description =
+          "Write both principal cuts, and draw the current, at these frequencies, such as 5GHz,7GHz.")
   private List<String> cuts = new ArrayList<>();
 
   @Option(
@@ -77,6 +89,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       description = "A network analyser's trace to compare with.")
   private @Nullable Path measuredFile;
 
+  @Mixin private StudyOptions asked = new StudyOptions();
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private OutOption out = new OutOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
@@ -100,6 +113,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Optional<Measurement> trace =
         traceFile == null ? Optional.empty() : flags.read(() -> Touchstone.read(traceFile));
     Solver solver = model.read(flags, threads);
+    asked.read(flags, range, solver.kind(), terminal);
     flags.throwIfAny();
 
     if (range.orElseThrow().isSingle()
@@ -110,23 +124,28 @@ public final class AnalyzeCommand implements Callable<Integer> {
               + Frequencies.show(range.orElseThrow())
               + ", so --points has no effect");
     }
-    Horn horn = stated.orElseThrow().horn();
-    double portImpedance = port.orElse(stated.orElseThrow().portImpedance());
+    NamedHorn subject = atPort(stated.orElseThrow(), port);
     double[] frequencies = range.orElseThrow().evenly(count.orElseThrow());
+    List<Double> sweep = Arrays.stream(frequencies).boxed().distinct().toList();
     List<Double> cutFrequencies = onGrid(cutsAsked, frequencies);
-    Sampling sampling = sampling(horn, portImpedance, frequencies, cutFrequencies);
+    List<Double> drawn =
+        Stream.concat(spread(sweep, DRAWN_OF_SWEEP), spread(cutFrequencies, DRAWN_OF_CUTS))
+            .toList();
+    List<Study> studies =
+        new ArrayList<>(List.of(new PhaseCentreStudy(subject.assembly()), new CurrentStudy(drawn)));
+    studies.addAll(asked.studies(subject, frequencies, drawn, solver, terminal));
     Optional<Measured> measured =
-        trace.map(found -> measured(found.against(portImpedance), range.orElseThrow()));
-    Supplier<Solver.Solved> work =
-        solver.plan(List.of(new Solver.Job(file.toString(), horn, sampling)), terminal);
+        trace.map(found -> measured(found.against(subject.portImpedance()), range.orElseThrow()));
+    HornAnalysis.Request request =
+        new HornAnalysis.Request(subject, sweep, cutFrequencies, measured, studies);
+    Solver.Job job =
+        new Solver.Job(file.toString(), subject.assembly(), request.sampling(), studies);
+    Supplier<Solver.Solved> work = solver.plan(List.of(job), terminal);
     OutputFolder folder =
         Outputs.open(out.folderFor(file), frequencies.length, cutFrequencies.size());
 
     Solver.Solved solved = work.get();
-    NamedHorn subject = new NamedHorn(stated.orElseThrow().name(), horn, portImpedance);
-    HornAnalysis analysis =
-        new HornAnalysis(
-            subject, solved.responses().get(0), cutFrequencies, measured, solved.notes());
+    HornAnalysis analysis = new HornAnalysis(request, solved.responses().get(0), solved.notes());
     analysis.print(terminal.out());
     Outputs.publish(folder, command.name(), analysis.files(), terminal);
     return ExitStatus.DONE;
@@ -145,14 +164,21 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return List.copyOf(snapped);
   }
 
-  private static Sampling sampling(
-      Horn horn, double portImpedance, double[] frequencies, List<Double> cuts) {
-    double[] beams = Arrays.copyOf(frequencies, frequencies.length + cuts.size());
-    for (int i = 0; i < cuts.size(); i++) {
-      beams[frequencies.length + i] = cuts.get(i);
+  /** At most so many, evenly spread, with both ends. */
+  private static Stream<Double> spread(List<Double> all, int most) {
+    int count = Math.min(most, all.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)));
+  }
+
+  private static NamedHorn atPort(NamedHorn horn, Optional<Double> impedance) {
+    double ohms = impedance.orElse(horn.portImpedance());
+    if (horn.assembly().connector().isPresent() && ohms != Connector.IMPEDANCE) {
+      throw new BadInputException(
+          "--impedance: this horn's connector is a %s line, and S11 is taken against that; leave the option out"
+              .formatted(Quantity.IMPEDANCE.show(Connector.IMPEDANCE)));
     }
-    double top = Arrays.stream(beams).max().orElseThrow();
-    return new Sampling(portImpedance, frequencies, beams, Sampling.anglesFor(horn, top));
+    return new NamedHorn(horn.name(), horn.assembly(), ohms);
   }
 
   private Measured measured(Reflection reflection, Band range) {

@@ -7,9 +7,9 @@ import org.temhorn.cli.terminal.Terminal;
 
 /** The folder of a command that writes tables and a page. */
 final class Outputs {
-  private static final long PAGE_BYTES = 1_500_000;
+  private static final long PAGE_BYTES = 3_000_000;
   private static final long ROW_BYTES = 300;
-  private static final long CUT_BYTES = 8000;
+  private static final long CUT_BYTES = 10_000;
 
   private Outputs() {}
 

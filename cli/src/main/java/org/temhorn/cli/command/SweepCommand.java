@@ -10,7 +10,9 @@ import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.analysis.HornSweep;
 import org.temhorn.cli.analysis.HornSweep.Member;
+import org.temhorn.cli.analysis.PhaseCentreStudy;
 import org.temhorn.cli.analysis.Solver;
+import org.temhorn.cli.analysis.Study;
 import org.temhorn.cli.input.HornFile;
 import org.temhorn.cli.input.HornParameter;
 import org.temhorn.cli.input.HornReader;
@@ -18,6 +20,7 @@ import org.temhorn.cli.input.Quantity;
 import org.temhorn.cli.input.Variation;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.Sampling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -79,11 +82,14 @@ public final class SweepCommand implements Callable<Integer> {
     addMembers(members, base.orElseThrow(), variations, List.of(), file + " with");
     List<Solver.Job> jobs = new ArrayList<>();
     for (Member member : members) {
+      double[] only = {frequency.orElseThrow()};
       jobs.add(
           new Solver.Job(
               member.name(),
               member.horn(),
-              Sampling.of(member.horn(), member.portImpedance(), frequency.orElseThrow())));
+              new Sampling(
+                  member.portImpedance(), only, only, Sampling.anglesFor(member.horn(), only[0])),
+              member.studies()));
     }
     Supplier<Solver.Solved> work = solver.plan(jobs, terminal);
     OutputFolder folder = Outputs.open(out.folderFor(file, "-sweep"), jobs.size(), jobs.size());
@@ -102,7 +108,7 @@ public final class SweepCommand implements Callable<Integer> {
     if (!HornReader.isYaml(file)) {
       throw new BadInputException(
           file
-              + ": expected a horn file whose name ends in .yaml; a station table has no parameters to vary");
+              + ": expected a horn file whose name ends in .yaml; a table has no parameters to vary");
     }
     return HornReader.readYaml(file, terminal::warn);
   }
@@ -136,7 +142,9 @@ public final class SweepCommand implements Callable<Integer> {
       List<Double> values,
       String place) {
     if (values.size() == variations.size()) {
-      members.add(new Member(place, values, Flags.at(place, horn::horn), horn.portImpedance()));
+      Assembly assembly = Flags.at(place, horn::assembly);
+      List<Study> studies = List.of(new PhaseCentreStudy(assembly));
+      members.add(new Member(place, values, assembly, horn.portImpedance(), studies));
       return;
     }
     HornParameter parameter = variations.get(values.size()).parameter();

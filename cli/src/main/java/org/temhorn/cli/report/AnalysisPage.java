@@ -1,16 +1,20 @@
 package org.temhorn.cli.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.temhorn.physics.figure.AntennaFactor;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Assembly;
-import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Reflection;
-import org.temhorn.physics.response.Response;
 
 /** The plots of one horn, with a measured trace laid over its return loss. */
 public final class AnalysisPage {
@@ -21,15 +25,15 @@ public final class AnalysisPage {
    * What the page shows.
    *
    * @param portImpedance in ohms
-   * @param cutFrequencies those of the response's beams whose cuts the user asked for
+   * @param askedCuts the beams whose cuts the user asked for
    * @param matchedBands where the response's return loss is 10 dB or more
    */
   public record Analysis(
       String title,
-      Horn horn,
+      Assembly horn,
       double portImpedance,
-      Response response,
-      List<Double> cutFrequencies,
+      AssemblyResponse response,
+      List<AssemblyBeam> askedCuts,
       List<Band> matchedBands,
       Optional<Measured> measured,
       List<String> notes) {}
@@ -43,30 +47,40 @@ public final class AnalysisPage {
 
   private AnalysisPage() {}
 
-  /** The page's HTML. */
-  public static String render(Analysis analysis) {
-    Response response = analysis.response();
-    List<AssemblyBeam> beams = AssemblyResponse.of(response).beams();
+  /**
+   * The page's HTML.
+   *
+   * @param curves each beam's values, by the key under which analysis.js knows them
+   * @param plots each writes the keys of a further section
+   */
+  public static String render(
+      Analysis analysis,
+      Map<String, ToDoubleFunction<AssemblyBeam>> curves,
+      List<Consumer<PageData>> plots) {
+    AssemblyResponse response = analysis.response();
+    List<AssemblyBeam> beams = response.beams();
     PageData data = Page.data(analysis.title(), analysis.portImpedance(), analysis.notes());
-    Curves.assembly(data, Assembly.of(analysis.horn()));
-    Curves.impedances(data, Assembly.of(analysis.horn()));
+    analysis.horn().connector().ifPresent(connector -> Page.connector(data, connector.type()));
+    Curves.assembly(data, analysis.horn());
+    Curves.impedances(data, analysis.horn());
     data.key("model").text(response.model().key());
     data.key("matched").list(analysis.matchedBands(), data::band);
-    data.key("askedCuts").list(analysis.cutFrequencies(), data::gigahertz);
+    data.key("askedCuts").list(analysis.askedCuts(), beam -> data.gigahertz(beam.frequency()));
     data.key("match").object(() -> Curves.match(data, response.reflection(), OF_MATCH));
     data.key("beams")
         .object(
             () -> {
-              Curves.beams(data, beams, Curves.OF_BEAM);
-              data.key("antenna_factor")
-                  .list(
-                      beams,
-                      beam -> data.number(AntennaFactor.of(beam, analysis.portImpedance()), 2));
+              data.key("ghz").list(beams, beam -> data.gigahertz(beam.frequency()));
+              curves.forEach(
+                  (key, value) ->
+                      data.key(key).list(beams, beam -> data.number(value.applyAsDouble(beam), 4)));
             });
-    data.key("cuts")
-        .objects(
-            Curves.spread(beams, SLIDER_STOPS, analysis.cutFrequencies()),
-            beam -> Curves.cuts(data, beam.beam(), 1));
+    SortedMap<Double, Beam> stops = new TreeMap<>();
+    Stream.concat(
+            Curves.spread(beams, SLIDER_STOPS, List.of()).stream(), analysis.askedCuts().stream())
+        .forEach(beam -> stops.put(beam.frequency(), beam.beam()));
+    data.key("cuts").objects(List.copyOf(stops.values()), beam -> Curves.cuts(data, beam, 1));
+    plots.forEach(plot -> plot.accept(data));
     analysis
         .measured()
         .ifPresent(measured -> data.key("measured").object(() -> write(data, measured)));

@@ -13,10 +13,10 @@ import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.Band;
 
 /**
- * One JSON object for a page's scripts, in the units that people read. A number that is not finite
- * becomes null.
+ * One JSON object for a page's scripts or for a file, in the units that people read. A number that
+ * is not finite becomes null.
  */
-final class PageData {
+public final class PageData {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
   private static final int GIGAHERTZ_DECIMALS = 6;
@@ -28,7 +28,7 @@ final class PageData {
     void write() throws IOException;
   }
 
-  PageData() {
+  public PageData() {
     try {
       json = JSON.createGenerator(text);
       json.writeStartObject();
@@ -38,27 +38,27 @@ final class PageData {
   }
 
   /** Names the value that follows. */
-  PageData key(String name) {
+  public PageData key(String name) {
     return run(() -> json.writeFieldName(name));
   }
 
-  PageData text(String value) {
+  public PageData text(String value) {
     return run(() -> json.writeString(value));
   }
 
-  PageData texts(List<String> values) {
+  public PageData texts(List<String> values) {
     return list(values, this::text);
   }
 
-  PageData flag(boolean value) {
+  public PageData flag(boolean value) {
     return run(() -> json.writeBoolean(value));
   }
 
-  PageData count(long value) {
+  public PageData count(long value) {
     return run(() -> json.writeNumber(value));
   }
 
-  PageData number(double value, int decimals) {
+  public PageData number(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return run(json::writeNull);
     }
@@ -66,35 +66,35 @@ final class PageData {
     return run(() -> json.writeNumber(Math.rint(value * scale) / scale));
   }
 
-  PageData gigahertz(double frequency) {
+  public PageData gigahertz(double frequency) {
     return number(frequency / 1e9, GIGAHERTZ_DECIMALS);
   }
 
   /** As [low, high] in gigahertz. */
-  PageData band(Band band) {
+  public PageData band(Band band) {
     return list(List.of(band.low(), band.high()), this::gigahertz);
   }
 
   /** A figure's SI value, or a change in it. */
-  PageData figure(Figure figure, double value) {
+  public PageData figure(Figure figure, double value) {
     return number(figure.unit().fromSi(value), 4);
   }
 
-  PageData object(Runnable fields) {
+  public PageData object(Runnable fields) {
     run(json::writeStartObject);
     fields.run();
     return run(json::writeEndObject);
   }
 
-  <T> PageData list(List<T> items, Consumer<T> writer) {
+  public <T> PageData list(List<T> items, Consumer<T> writer) {
     return series(items.size(), i -> writer.accept(items.get(i)));
   }
 
-  <T> PageData objects(List<T> items, Consumer<T> fields) {
+  public <T> PageData objects(List<T> items, Consumer<T> fields) {
     return list(items, item -> object(() -> fields.accept(item)));
   }
 
-  PageData series(int size, IntConsumer writer) {
+  public PageData series(int size, IntConsumer writer) {
     run(json::writeStartArray);
     for (int i = 0; i < size; i++) {
       writer.accept(i);
@@ -103,12 +103,12 @@ final class PageData {
   }
 
   /** Takes in an object that another instance has finished. */
-  PageData embed(String finished) {
+  public PageData embed(String finished) {
     return run(() -> json.writeRawValue(finished));
   }
 
   /** The JSON text. It holds no "&lt;", so no string can end the element that carries it. */
-  String finish() {
+  public String finish() {
     run(json::writeEndObject).run(json::close);
     return text.toString().replace("<", "\\u003c");
   }

@@ -1,11 +1,12 @@
 package org.temhorn.cli.report;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.FreeSpace;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.response.Beam;
+import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.ModelKind;
 
 /** Design charts: a horn's figures and patterns as one or two of its parameters vary. */
@@ -38,14 +39,20 @@ public final class SweepPage {
    * One horn of the sweep.
    *
    * @param values one for each parameter, in that parameter's unit
+   * @param figures of the beam, by the key under which sweep.js knows them
    */
-  public record Point(List<Double> values, Horn horn, Beam beam) {}
+  public record Point(
+      List<Double> values,
+      Assembly horn,
+      AssemblyBeam beam,
+      Map<String, ToDoubleFunction<AssemblyBeam>> figures) {}
 
   private SweepPage() {}
 
   /** The page's HTML. */
   public static String render(Sweep sweep) {
     PageData data = Page.data(sweep.title(), sweep.portImpedance(), sweep.notes());
+    sweep.points().get(0).horn().connector().ifPresent(c -> Page.connector(data, c.type()));
     data.key("model").text(sweep.model().key()).key("ghz").gigahertz(sweep.frequency());
     data.key("wavelength").figure(Figure.LENGTH, FreeSpace.wavelength(sweep.frequency()));
     data.key("parameters")
@@ -57,13 +64,10 @@ public final class SweepPage {
   }
 
   private static void write(PageData data, Point point) {
-    Beam beam = point.beam();
+    AssemblyBeam beam = point.beam();
     data.key("values").list(point.values(), value -> data.number(value, 6));
-    Curves.assembly(data, Assembly.of(point.horn()));
-    data.key(Figure.RETURN_LOSS.key()).figure(Figure.RETURN_LOSS, Figure.RETURN_LOSS.of(beam));
-    for (Figure figure : Curves.OF_BEAM) {
-      data.key(figure.key()).figure(figure, figure.of(beam));
-    }
-    data.key("cut").object(() -> Curves.cuts(data, beam, 1));
+    Curves.assembly(data, point.horn());
+    point.figures().forEach((key, value) -> data.key(key).number(value.applyAsDouble(beam), 4));
+    data.key("cut").object(() -> Curves.cuts(data, beam.beam(), 1));
   }
 }

@@ -64,6 +64,13 @@ function shadeSeries({ band: [from, to], text }) {
   return { type: "line", markArea: { silent: true, label, itemStyle, data: [area] } };
 }
 
+function markSeries({ at, text }) {
+  const label = { color: MUTED, fontSize: 11, position: "insideEndTop", formatter: () => text };
+  const lineStyle = { color: MUTED, type: "dotted" };
+  const markLine = { silent: true, symbol: "none", label, lineStyle, data: [{ xAxis: at }] };
+  return { type: "line", markLine };
+}
+
 /** An axis with round ends and about six round steps that takes in both values. */
 export function roundRange(low, high) {
   const rough = (high - low || Math.abs(high) / 5 || 1) / 6;
@@ -94,7 +101,15 @@ export function lineChart(parent, y, title = titled(y)) {
   const box = card(parent, title, { "data-plot": y.key });
   const chart = mountChart(box, title);
   const absent = add(box, "p", { class: "absent" }, "This model does not predict it.");
-  return (x, all, { limits = [], shades = [], dotted = false, xAxis = {}, yAxis = {} } = {}) => {
+  return (x, all, options = {}) => {
+    const {
+      limits = [],
+      shades = [],
+      marks = [],
+      dotted = false,
+      xAxis = {},
+      yAxis = {},
+    } = options;
     const traces = all.filter(({ points }) => points.some(([, value]) => value != null));
     absent.hidden = traces.length > 0;
     if (!traces.length) return chart.clear();
@@ -132,6 +147,7 @@ export function lineChart(parent, y, title = titled(y)) {
         ...traces.map((trace) => traceSeries(trace, dotted)),
         ...sides.map((side) => limitSeries(...side, y)),
         ...shades.map(shadeSeries),
+        ...marks.map(markSeries),
       ],
     });
   };

@@ -1,7 +1,8 @@
 // The principal cuts as polar plots, and the slider that chooses their frequency.
 import { AXIS, INK, TICKS, drawChart, mountChart, stroke, swatch, tooltip } from "./chart.js";
-import { add, card, el } from "./dom.js";
-import { bandText, brief, extent, fixed, nearestTo } from "./format.js";
+import { add, card } from "./dom.js";
+import { brief, extent, fixed, nearestTo } from "./format.js";
+import { frequencySlider, frequencyText } from "./slider.js";
 
 export const PLANES = { h: "H-plane", e: "E-plane" };
 const POLAR_DEPTH = 40;
@@ -86,37 +87,22 @@ export function polarChart(parent, plane) {
  * them. The slider stops at the first trace's cuts; every other trace shows its nearest.
  */
 export function cutViewer(parent, firstGigahertz) {
-  let wanted = firstGigahertz;
   let traces = [];
-  const input = () => {
-    wanted = traces[0].curves.cuts[slider.valueAsNumber].ghz;
-    draw();
-  };
-  const slider = el("input", { type: "range", id: "frequency", min: 0, input });
-  const readout = el("output", { for: "frequency" });
-  const label = el("label", { for: "frequency" }, "Cuts at");
   const block = add(parent, "div", { class: "together" });
-  add(block, "div", { class: "slider" }, label, readout, slider);
+  const slider = { id: "frequency", label: "Cuts at", firstGigahertz };
+  const setStops = frequencySlider(block, slider, draw);
   const grid = add(block, "div", { class: "grid two" });
   const plots = Object.keys(PLANES).map((plane) => polarChart(grid, plane));
   const others = add(block, "p", { class: "fine" });
 
-  function draw() {
-    const stops = traces[0].curves.cuts;
-    const stop = nearestTo(wanted, stops, (cut) => cut.ghz);
+  function draw(stop) {
     const shown = traces.map((trace) => ({
       ...trace,
       cut: nearestTo(stop.ghz, trace.curves.cuts, (cut) => cut.ghz),
     }));
-    const frequencyOf = ({ ghz }) => bandText([ghz, ghz]);
-    slider.max = stops.length - 1;
-    slider.value = stops.indexOf(stop);
-    slider.hidden = stops.length === 1;
-    readout.textContent = frequencyOf(stop);
-    slider.setAttribute("aria-valuetext", frequencyOf(stop));
     others.textContent = shown
-      .filter(({ cut }) => frequencyOf(cut) !== frequencyOf(stop))
-      .map(({ name, cut }) => `${name}: at ${frequencyOf(cut)}, the nearest frequency solved.`)
+      .filter(({ cut }) => frequencyText(cut) !== frequencyText(stop))
+      .map(({ name, cut }) => `${name}: at ${frequencyText(cut)}, the nearest frequency solved.`)
       .join(" ");
     // One scale for every frequency, so that the beam is seen to grow.
     const [, peak] = extent(traces.flatMap(({ curves }) => curves.cuts.map((cut) => cut.peak)));
@@ -126,6 +112,6 @@ export function cutViewer(parent, firstGigahertz) {
   return (all) => {
     traces = all.filter(({ curves }) => curves.cuts?.length);
     block.hidden = !traces.length;
-    if (traces.length) draw();
+    if (traces.length) setStops(traces[0].curves.cuts);
   };
 }

@@ -27,6 +27,10 @@ const SWEPT_FIGURES = [
   "boresight_dip",
   "back_lobe",
   "return_loss",
+  ...(data.points.some(({ squint }) => squint !== 0) ? ["squint"] : []),
+  ...(data.points.some(({ efficiency }) => efficiency < 100)
+    ? ["efficiency", "realized_gain"]
+    : []),
 ].map((key) => FIGURES[key]);
 const OFF_AXIS = { label: "Angle from boresight", unit: "°" };
 const BEAM_AXES = {

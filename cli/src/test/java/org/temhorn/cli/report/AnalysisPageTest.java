@@ -10,6 +10,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.temhorn.cli.analysis.BeamColumns;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
@@ -56,12 +60,14 @@ class AnalysisPageTest {
         AnalysisPage.render(
             new AnalysisPage.Analysis(
                 Samples.MARKUP,
-                Samples.design(50).horn(),
+                Assembly.of(Samples.design(50).horn()),
                 50,
-                response,
-                List.of(5e9),
+                AssemblyResponse.of(response),
+                List.of(AssemblyBeam.of(response.beams().get(2))),
                 List.of(Samples.BAND),
                 measured,
-                List.of())));
+                List.of()),
+            BeamColumns.byKey(50),
+            List.of()));
   }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.temhorn.cli.analysis.BeamColumns;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.ModelKind;
 
 class SweepPageTest {
@@ -22,7 +25,10 @@ class SweepPageTest {
       for (double n : new double[] {1, 9, 99}) {
         points.add(
             new SweepPage.Point(
-                List.of(length, n), Samples.design(length).horn(), Samples.beam(6e9, n, true)));
+                List.of(length, n),
+                Assembly.of(Samples.design(length).horn()),
+                AssemblyBeam.of(Samples.beam(6e9, n, true)),
+                BeamColumns.byKey(50)));
       }
     }
     List<SweepPage.Parameter> parameters =

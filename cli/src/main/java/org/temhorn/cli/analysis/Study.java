@@ -1,0 +1,24 @@
+package org.temhorn.cli.analysis;
+
+import java.util.List;
+import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.response.SurfaceCurrents;
+
+/** Something that {@code analyze} works out beside the sweep, from the same solution. */
+public interface Study {
+  /** Those at which it needs S11 and a beam, besides the sweep's. */
+  default List<Double> frequencies() {
+    return List.of();
+  }
+
+  /** Those beyond the aperture at which it needs each beam's field on the axis. */
+  default List<Double> fieldDistances() {
+    return List.of();
+  }
+
+  /** Hears of each beam's currents from the full-wave model, on any thread. */
+  default void observe(SurfaceCurrents currents) {}
+
+  /** Adds what it found, once the horn is solved. */
+  void report(AssemblyResponse response, Findings findings);
+}
