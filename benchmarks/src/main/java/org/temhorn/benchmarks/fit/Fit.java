@@ -22,6 +22,8 @@ import org.temhorn.physics.response.NumericalFailureException;
  */
 final class Fit {
   private static final int HELD_OUT_EVERY = 10;
+  private static final int WIDTH = 64;
+  private static final int DEPTH = 3;
 
   /** The coefficients, and the horns that they were not fitted to. */
   record Result(
@@ -65,7 +67,9 @@ final class Fit {
     List<SolvedHorn> optimized = new ArrayList<>();
     for (int round = 0; round < recipe.rounds(); round++) {
       HornModel model =
-          new TrialModel(folder.coefficients("trial-" + round, () -> train(recipe.trialEpochs())));
+          new TrialModel(
+              folder.coefficients(
+                  "trial-" + recipe.trialKey() + "-" + round, () -> train(recipe.trialEpochs())));
       int first = round * recipe.searches();
       log.accept("Running " + recipe.searches() + " searches, and solving their horns");
       optimized.addAll(takeIn(recipe.searches(), i -> search(first + i, model)));
@@ -81,7 +85,7 @@ final class Fit {
 
   private List<SolvedHorn> search(int number, HornModel model) {
     return folder.horns(
-        "search-" + number,
+        "search-" + recipe.trialKey() + "-" + number,
         () -> solved(OptimizedHorns.ofSearch(recipe.seed(), number, model), -1 - number));
   }
 
@@ -114,8 +118,9 @@ final class Fit {
 
   private Coefficients train(int epochs) {
     log.accept("Training on " + fitted + " horns for " + epochs + " epochs");
-    Training.Plan ofEchoes = new Training.Plan(Echoes.WEIGHTS, 64, 3, epochs, 0.02, 0.02, 0.01);
-    Training.Plan ofCurrents = new Training.Plan(Currents.WEIGHTS, 64, 3, epochs, 0.02, 0.02, 0.1);
+    Recipe.Descent descent = recipe.descent();
+    Training.Plan ofEchoes = plan(Echoes.WEIGHTS, epochs, descent.restraint() / 10);
+    Training.Plan ofCurrents = plan(Currents.WEIGHTS, epochs, descent.restraint());
     List<Network> networks =
         Parallel.map(
             threads,
@@ -125,5 +130,11 @@ final class Fit {
                     ? Training.fit(echoes, ofEchoes, recipe.seed())
                     : Training.fit(beams, ofCurrents, recipe.seed()));
     return new Coefficients(networks.get(0), networks.get(1), "");
+  }
+
+  private Training.Plan plan(int outputs, int epochs, double restraint) {
+    Recipe.Descent descent = recipe.descent();
+    return new Training.Plan(
+        outputs, WIDTH, DEPTH, epochs, descent.rate(), descent.decay(), restraint);
   }
 }

@@ -46,6 +46,15 @@ final class FitCommand implements Callable<Integer> {
   @Option(names = "--epochs", paramLabel = "N", description = "The last training.")
   private int epochs = Recipe.USUAL.epochs();
 
+  @Option(names = "--rate", paramLabel = "X", description = "The longest step of the training.")
+  private double rate = Recipe.USUAL.descent().rate();
+
+  @Option(names = "--decay", paramLabel = "X", description = "The pull of weights toward zero.")
+  private double decay = Recipe.USUAL.descent().decay();
+
+  @Option(names = "--restraint", paramLabel = "X", description = "The loss of a squared output.")
+  private double restraint = Recipe.USUAL.descent().restraint();
+
   @Option(names = "--threads", paramLabel = "N", description = "They do not change the result.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -70,14 +79,22 @@ final class FitCommand implements Callable<Integer> {
       System.out.print(Coefficients.stored().provenance());
       return 0;
     }
-    Recipe recipe = new Recipe(seed, horns, rounds, searches, trialEpochs, epochs);
+    Recipe recipe =
+        new Recipe(
+            seed,
+            horns,
+            rounds,
+            searches,
+            trialEpochs,
+            epochs,
+            new Recipe.Descent(rate, decay, restraint));
     Path target = file.toAbsolutePath();
     // Checked first, so that a file that cannot be written costs no fit.
     if (Files.isDirectory(target) || !Files.isWritable(target.resolveSibling("."))) {
       throw new IllegalArgumentException("cannot write the file " + target);
     }
     String revision = revision();
-    Path steps = ROOT.resolve("target/fit").resolve(revision + "-" + recipe.hornsKey());
+    Path steps = ROOT.resolve("target/fit").resolve(revision + "-seed" + seed);
     System.err.println("Keeping finished steps in " + Files.createDirectories(steps));
     Fit.Result result =
         new Fit(recipe, threads, new FitFolder(steps), SolvedHorn::of, System.err::println).run();

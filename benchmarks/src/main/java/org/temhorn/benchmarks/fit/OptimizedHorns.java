@@ -25,7 +25,7 @@ import org.temhorn.physics.taper.TaperFamily;
 /** Horns that the genetic search settles on, for random specs. A search goes where a model errs. */
 final class OptimizedHorns {
   /** The most horns taken from one search. */
-  static final int PER_SEARCH = 5;
+  static final int PER_SEARCH = 3;
 
   private OptimizedHorns() {}
 

@@ -10,8 +10,28 @@ import java.util.Locale;
  * @param trialEpochs of each trial model's training
  * @param epochs of the last training
  */
-record Recipe(long seed, int randomHorns, int rounds, int searches, int trialEpochs, int epochs) {
-  static final Recipe USUAL = new Recipe(1, 3000, 2, 250, 12, 100);
+record Recipe(
+    long seed,
+    int randomHorns,
+    int rounds,
+    int searches,
+    int trialEpochs,
+    int epochs,
+    Descent descent) {
+  static final Recipe USUAL = new Recipe(1, 2800, 2, 170, 12, 100, new Descent(0.02, 0.02, 0.1));
+
+  /** As {@link Training.Plan} defines them, for the currents. The echoes get less restraint. */
+  record Descent(double rate, double decay, double restraint) {
+    Descent {
+      if (!(rate > 0
+          && decay >= 0
+          && restraint >= 0
+          && Double.isFinite(rate + decay + restraint))) {
+        throw new IllegalArgumentException(
+            "the rate must be positive, and the decay and the restraint at least 0");
+      }
+    }
+  }
 
   /** The fewest horns that fill a batch of each network. */
   private static final int LEAST_HORNS = 50;
@@ -31,17 +51,28 @@ record Recipe(long seed, int randomHorns, int rounds, int searches, int trialEpo
     return String.format(
         Locale.ROOT,
         "benchmarks/fit --seed %d --horns %d --rounds %d --searches %d --trial-epochs %d"
-            + " --epochs %d",
+            + " --epochs %d --rate %s --decay %s --restraint %s",
         seed,
         randomHorns,
         rounds,
         searches,
         trialEpochs,
-        epochs);
+        epochs,
+        descent.rate(),
+        descent.decay(),
+        descent.restraint());
   }
 
-  /** The same for two recipes that draw and solve the same horns. */
-  String hornsKey() {
-    return String.format(Locale.ROOT, "seed%d-%d-%dx%d", seed, randomHorns, searches, trialEpochs);
+  /** The same for two recipes whose trial models, and so whose searches, are the same. */
+  String trialKey() {
+    return String.format(
+        Locale.ROOT,
+        "%d-%d-%d-%s-%s-%s",
+        randomHorns,
+        searches,
+        trialEpochs,
+        descent.rate(),
+        descent.decay(),
+        descent.restraint());
   }
 }

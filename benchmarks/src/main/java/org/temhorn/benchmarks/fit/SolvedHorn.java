@@ -12,18 +12,19 @@ import org.temhorn.physics.response.Sampling;
 
 /** A horn with its full-wave response, against the impedance of its own plates at the port. */
 record SolvedHorn(Horn horn, Sampling sampling, Response response) {
-  static final MeshLevel MESH = MeshLevel.COARSE;
+  /** The coarse mesh errs more in S11 than the fitted model should. */
+  static final MeshLevel MESH = MeshLevel.STANDARD;
 
   private static final int MATCH_POINTS = 32;
   private static final int BEAM_EVERY = 3;
 
   /** A plate's area in square wavelengths. A larger horn is solved up to a lower frequency. */
-  private static final double USUAL_AREA = 9;
+  private static final double USUAL_AREA = 8;
 
   /** Some horns are solved to a higher frequency, so that the fit knows large ones. */
-  private static final double LARGE_SHARE = 0.12;
+  private static final double LARGE_SHARE = 0.1;
 
-  private static final double LARGE_AREA = 24;
+  private static final double LARGE_AREA = 18;
 
   /** Solves from far below the horn's band to its top, at frequencies that differ between horns. */
   static SolvedHorn of(Horn horn, SeededRandom random) {

@@ -75,7 +75,7 @@ class FitTest {
           Sampling sampling = Fixtures.EVALUATION;
           return new SolvedHorn(horn, sampling, new FastModel().solve(horn, sampling));
         };
-    Recipe recipe = new Recipe(3, 50, 1, 1, 1, 2);
+    Recipe recipe = new Recipe(3, 50, 1, 1, 1, 2, Recipe.USUAL.descent());
     Fit.Result whole = new Fit(recipe, 1, new FitFolder(steps), solver, line -> {}).run();
     assertThat(whole.trainedOn()).isEqualTo(45);
     assertThat(new Errors(new FastModel(), whole.random()).rms("complex S11")).isZero();
