@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
@@ -73,13 +74,15 @@ final class EchoPath {
    * its corners, so it gets more room than the other places.
    */
   String place(double distance, double resolution) {
-    Landmark nearest =
-        Collections.min(
-            landmarks, Comparator.comparingDouble(mark -> Math.abs(mark.distance() - distance)));
     boolean isBeyond = distance > length();
-    if (distance < 0
-        || Math.abs(nearest.distance() - distance) <= (isBeyond ? 0.6 : 0.3) * resolution) {
-      return nearest.name();
+    double room = (isBeyond ? 0.6 : 0.3) * resolution;
+    String near =
+        landmarks.stream()
+            .filter(mark -> Math.abs(mark.distance() - Math.max(0, distance)) <= room)
+            .map(Landmark::name)
+            .collect(Collectors.joining(" or "));
+    if (!near.isEmpty()) {
+      return near;
     }
     if (isBeyond) {
       return "beyond the end: a longer way round, or a second trip";

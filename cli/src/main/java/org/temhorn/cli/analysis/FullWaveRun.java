@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.temhorn.cli.analysis.Solver.Job;
 import org.temhorn.cli.analysis.Solver.Solved;
 import org.temhorn.cli.terminal.ProgressBar;
@@ -26,7 +28,7 @@ final class FullWaveRun implements Supplier<Solved> {
   private static final double DOUBTFUL_IMBALANCE = 0.02;
 
   private static final List<Figure> ESTIMATED =
-      List.of(Figure.DIRECTIVITY, Figure.BACK_LOBE, Figure.FIELD);
+      List.of(Figure.DIRECTIVITY, Figure.BACK_LOBE, Figure.EFFICIENCY, Figure.FIELD);
 
   private final Solver solver;
   private final List<Job> jobs;
@@ -104,39 +106,54 @@ final class FullWaveRun implements Supplier<Solved> {
   private List<String> accuracy(List<CheckedAssembly> solved) {
     double s11 = 0;
     double imbalance = 0;
+    boolean isLoaded = jobs.stream().map(Job::assembly).anyMatch(Caveats::isLoaded);
     Map<Figure, Double> errors = new EnumMap<>(Figure.class);
-    for (CheckedAssembly checked : solved) {
+    for (int i = 0; i < solved.size(); i++) {
+      CheckedAssembly checked = solved.get(i);
       s11 = Math.max(s11, checked.s11Error());
       imbalance = Math.max(imbalance, checked.powerImbalance());
-      for (int i = 0; i < checked.response().beams().size(); i++) {
-        int beam = i;
-        for (Figure figure : ESTIMATED) {
-          errors.merge(
-              figure, checked.error(figure, mesh -> figure.of(mesh.beams().get(beam))), Math::max);
+      for (Figure figure : ESTIMATED) {
+        if (isLoaded || figure != Figure.EFFICIENCY) {
+          errors.merge(figure, largestError(checked, figure), Math::max);
         }
       }
+      jobs.get(i).studies().forEach(study -> errors.putAll(study.errors(checked)));
     }
     if (s11 > DOUBTFUL_S11_ERROR || imbalance > DOUBTFUL_IMBALANCE) {
       terminal.warn(
           "the estimated error is large"
               + (solver.mesh() == MeshLevel.FINE ? "" : "; try a finer --mesh"));
     }
-    double field = errors.getOrDefault(Figure.FIELD, Double.NaN);
     return List.of(
         "Estimated error at worst, from a coarser mesh: S11 "
             + TextTable.fixed(s11, 4)
-            + ", directivity "
-            + TextTable.fixed(errors.getOrDefault(Figure.DIRECTIVITY, Double.NaN), 2)
-            + " dB, back lobe "
-            + TextTable.fixed(errors.getOrDefault(Figure.BACK_LOBE, Double.NaN), 2)
-            + " dB"
-            + (Double.isNaN(field) ? "." : ", field " + TextTable.fixed(field, 2) + " V/m."),
-        (jobs.stream().map(Job::assembly).anyMatch(Caveats::isLoaded)
-                ? "Radiated plus dissipated"
-                : "Radiated")
+            + errors.entrySet().stream()
+                .filter(error -> !error.getValue().isNaN())
+                .map(error -> ", " + describe(error.getKey(), error.getValue()))
+                .collect(Collectors.joining())
+            + ".",
+        (isLoaded ? "Radiated plus dissipated" : "Radiated")
             + " and accepted power differ by "
             + TextTable.fixed(100 * imbalance, 2)
             + "%.");
+  }
+
+  private static double largestError(CheckedAssembly checked, Figure figure) {
+    return IntStream.range(0, checked.response().beams().size())
+        .mapToDouble(i -> checked.error(figure, mesh -> figure.of(mesh.beams().get(i))))
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private static String describe(Figure figure, double error) {
+    String unit =
+        switch (figure.unit()) {
+          case DECIBEL_ISOTROPIC -> "dB";
+          case PERCENT -> "points";
+          default -> figure.unit().symbol();
+        };
+    String digits = TextTable.fixed(figure.unit().fromSi(error), unit.isEmpty() ? 4 : 2);
+    return (figure.key().replace('_', ' ') + " " + digits + " " + unit).strip();
   }
 
   private static String roughly(double seconds) {

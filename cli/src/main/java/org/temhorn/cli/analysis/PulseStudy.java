@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -15,8 +16,11 @@ import org.temhorn.cli.input.Frequencies;
 import org.temhorn.cli.input.HornReader.NamedHorn;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.fullwave.CheckedAssembly;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.pulse.IncidentPulse;
+import org.temhorn.physics.pulse.RadiatedPulse;
 import org.temhorn.physics.pulse.Waveform;
 import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
@@ -146,7 +150,20 @@ public final class PulseStudy implements Study {
         .addTo(findings);
   }
 
-  /** A quick model gives boresight alone, and its phase less a delay near that along the plates. */
+  @Override
+  public Map<Figure, Double> errors(CheckedAssembly checked) {
+    EchoPath path = new EchoPath(subject.assembly());
+    Function<AssemblyResponse, RadiatedPulse> pulse =
+        mesh -> {
+          List<AssemblyBeam> beams = Responses.beamsAt(mesh, frequencies());
+          return incident.radiated(i -> fromBeam(beams.get(i), path));
+        };
+    return Map.of(
+        Figure.FIDELITY, checked.error(Figure.FIDELITY, mesh -> pulse.apply(mesh).fidelity()),
+        Figure.RINGING, checked.error(Figure.RINGING, mesh -> pulse.apply(mesh).ringing()));
+  }
+
+  /** A beam gives boresight alone, and its phase less a delay near that along the plates. */
   private Complex fromBeam(AssemblyBeam beam, EchoPath path) {
     return ComplexUtils.polar2Complex(
         Math.sqrt(

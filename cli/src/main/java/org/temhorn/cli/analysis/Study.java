@@ -1,6 +1,9 @@
 package org.temhorn.cli.analysis;
 
 import java.util.List;
+import java.util.Map;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.fullwave.CheckedAssembly;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.SurfaceCurrents;
 
@@ -18,6 +21,11 @@ public interface Study {
 
   /** Hears of each beam's currents from the full-wave model, on any thread. */
   default void observe(SurfaceCurrents currents) {}
+
+  /** The estimated error of each figure that it gives, from a full-wave solution. */
+  default Map<Figure, Double> errors(CheckedAssembly checked) {
+    return Map.of();
+  }
 
   /** Adds what it found, once the horn is solved. */
   void report(AssemblyResponse response, Findings findings);

@@ -27,7 +27,7 @@ export function showCurrents(firstGigahertz) {
   const hint = () => el("small", { class: "on-screen" }, "drag to turn");
   const views = [
     ["From the front and above", { yaw: -0.5, pitch: 0.45 }],
-    ["From behind and below", { yaw: 0.6, pitch: -0.4 }],
+    ["From behind and below", { yaw: 0.7, pitch: -0.8 }],
   ].map(([title, pose]) =>
     turntable(card(grid, [title, hint()]), `The current ${title.toLowerCase()}`, {
       width: 600,
@@ -59,7 +59,7 @@ export function showCurrents(firstGigahertz) {
       return { corners, colour: () => colour };
     });
     views.forEach((show) => show(facets));
-    const onCable = stop.onCable != null && ["Highest on the cable", perMetre(stop.onCable)];
-    fill(figures, facts([["Highest", perMetre(stop.highest)], onCable].filter(Boolean)));
+    const onCable = stop.onCable != null && [["Highest on the cable", perMetre(stop.onCable)]];
+    fill(figures, onCable && facts(onCable));
   })(data.currents);
 }

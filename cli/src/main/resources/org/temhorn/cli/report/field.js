@@ -69,7 +69,7 @@ export function showField(trace, firstGigahertz) {
   const { distance, wanted, maps } = data.field;
   const part = section("field", `The field ${brief(distance)} mm beyond the aperture`);
   const grid = add(part, "div", { class: "grid two" });
-  const charts = add(grid, "div", { class: "grid" });
+  const charts = add(grid, "div", { class: "grid one" });
   lineChart(
     charts,
     FIGURES.field,

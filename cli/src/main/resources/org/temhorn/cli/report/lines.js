@@ -106,6 +106,7 @@ export function lineChart(parent, y, title = titled(y)) {
       limits = [],
       shades = [],
       marks = [],
+      plainEnds = false,
       dotted = false,
       xAxis = {},
       yAxis = {},
@@ -138,6 +139,7 @@ export function lineChart(parent, y, title = titled(y)) {
     const span =
       min < max ? { min, max } : { min: min - Math.abs(min) / 10, max: max + Math.abs(max) / 10 };
     const axisLabel = { ...TICKS, formatter: (value) => brief(value), hideOverlap: true };
+    if (plainEnds) Object.assign(axisLabel, { showMinLabel: false, showMaxLabel: false });
     drawChart(chart, {
       grid: { left: 38, right: 16, top: 12, bottom: 40 },
       xAxis: valueAxis(titled(x), { ...span, axisLabel, ...xAxis }),

@@ -1,6 +1,5 @@
 // A horn's shape: its three views, its impedance profile, and its table as a file.
 import { platesOf } from "./assembly.js";
-import { TICKS } from "./chart.js";
 import { add, card, el, fill } from "./dom.js";
 import { plateView, sideView } from "./drawing.js";
 import { quantity } from "./format.js";
@@ -21,8 +20,7 @@ export function shapeViewer(parent) {
     fill(plate, plateView(traces));
     solid(traces[0].horn);
     const lines = traces.map((trace) => ({ ...trace, points: trace.horn.impedances }));
-    const axisLabel = { ...TICKS, showMinLabel: false, showMaxLabel: false };
-    profile({ label: "z", unit: "mm" }, lines, { xAxis: { axisLabel } });
+    profile({ label: "z", unit: "mm" }, lines, { plainEnds: true });
   };
 }
 

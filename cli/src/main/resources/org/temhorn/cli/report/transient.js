@@ -18,7 +18,7 @@ function inTime(name, column, pen, shown = (value) => value) {
 }
 
 function plotWithKey(grid, y, title, traces) {
-  lineChart(grid, y, title)(TIME, traces);
+  lineChart(grid, y, title)(TIME, traces, { plainEnds: true });
   grid.lastChild.append(legend(traces));
 }
 
@@ -30,7 +30,7 @@ function plotEnvelope(grid) {
   lineChart(grid, quantity("envelope", "dB"), "Its envelope (dB against the peak)")(
     TIME,
     [inTime("Boresight", "boresight_envelope_v", PENS[0], decibels)],
-    { shades: [{ band: late, text: "ringing" }] },
+    { plainEnds: true, shades: [{ band: late, text: "ringing" }] },
   );
 }
 
@@ -57,8 +57,11 @@ function showEchoes(part) {
     .filter(([distance]) => -resolution <= distance && distance <= furthest);
   lineChart(grid, { ...quantity("reflection", ""), decimals: 3 }, "Reflectometer: |reflection|")(
     { label: "Distance from the port", unit: "mm" },
-    [{ name: "Echo", pen: PENS[1], points }],
-    { marks: landmarks.map(({ name, at }) => ({ at, text: name.replace("the ", "") })) },
+    [{ name: "Echo", pen: { ...PENS[1], dash: [] }, points }],
+    {
+      plainEnds: true,
+      marks: landmarks.map(({ name, at }) => ({ at, text: name.replace("the ", "") })),
+    },
   );
   const rows = echoes.map((echo) => [
     echo.place,
@@ -102,11 +105,11 @@ export function showPulse() {
     inTime("Incident", "incident_v", PENS[0]),
     inTime("Echo", "echo_v", PENS[1]),
   ]);
-  lineChart(
-    grid,
-    volts("boresight"),
-    "Radiated on boresight: r × E (V)",
-  )(TIME, [inTime("Boresight", "boresight_field_v", PENS[0])]);
+  lineChart(grid, volts("boresight"), "Radiated on boresight: r × E (V)")(
+    TIME,
+    [inTime("Boresight", "boresight_field_v", PENS[0])],
+    { plainEnds: true },
+  );
   plotEnvelope(grid);
   plotOffBoresight(add(part, "div", { class: "grid two" }));
   showEchoes(part);

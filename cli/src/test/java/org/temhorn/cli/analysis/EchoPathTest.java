@@ -45,6 +45,7 @@ class EchoPathTest {
     EchoPath path = new EchoPath(new Assembly(PLATE, PLATE.mirrored(), Optional.of(sma)));
     assertThat(path.length()).isCloseTo(0.107, within(1e-9));
     assertThat(path.z(0)).isCloseTo(-0.007, within(1e-9));
-    assertThat(path.place(0.001, RESOLUTION)).isEqualTo("the connector");
+    assertThat(path.place(0, RESOLUTION)).isEqualTo("the connector");
+    assertThat(path.place(0.003, RESOLUTION)).isEqualTo("the connector or the throat");
   }
 }

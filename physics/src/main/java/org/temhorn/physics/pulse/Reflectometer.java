@@ -13,7 +13,7 @@ import org.temhorn.physics.response.Band;
  */
 public final class Reflectometer {
   /** The pulse's own skirts reach 0.027 of its peak, and those of two echoes can add. */
-  private static final double LEAST_OF_HIGHEST = 0.1;
+  private static final double LEAST_OF_HIGHEST = 0.06;
 
   private static final double LEAST_LEVEL = 0.005;
   private static final int STEPS_IN_RESOLUTION = 8;
