@@ -11,7 +11,7 @@ final class JavaAlgebra implements DenseAlgebra {
   @Override
   public Factors factor(double[] matrix, int size) {
     LUDecompositionAlt_ZDRM factors = new LUDecompositionAlt_ZDRM();
-    if (!factors.decompose(wrap(matrix, size, size))) {
+    if (!factors.decompose(wrap(matrix.clone(), size, size))) {
       throw new NumericalFailureException("the moment matrix is singular");
     }
     return rightHandSides -> {

@@ -13,6 +13,9 @@ import org.temhorn.physics.response.NumericalFailureException;
  * order.
  */
 final class OpenBlasAlgebra implements DenseAlgebra {
+  /** Below this size, refinement costs more than single precision saves. */
+  private static final int SMALL = 100;
+
   /** The library is built for this many callers at once, and may abort with more. */
   private static final Semaphore CALLERS = new Semaphore(64);
 
@@ -23,6 +26,13 @@ final class OpenBlasAlgebra implements DenseAlgebra {
 
   @Override
   public Factors factor(double[] matrix, int size) {
+    return size < SMALL
+        ? factorExactly(matrix, size)
+        : new RefinedFactors(matrix, size, () -> factorExactly(matrix, size));
+  }
+
+  private static Factors factorExactly(double[] original, int size) {
+    double[] matrix = original.clone();
     int[] pivots = new int[size];
     call(
         () -> {
@@ -87,7 +97,7 @@ final class OpenBlasAlgebra implements DenseAlgebra {
     return product;
   }
 
-  private static void call(Runnable routine) {
+  static void call(Runnable routine) {
     CALLERS.acquireUninterruptibly();
     try {
       routine.run();

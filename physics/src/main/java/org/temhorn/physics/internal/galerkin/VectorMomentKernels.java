@@ -101,9 +101,9 @@ final class VectorMomentKernels implements MomentKernels {
 
   @Override
   public float dot(float[] one, int oneAt, float[] other, int otherAt, int length) {
-    FloatVector even = FloatVector.zero(SPECIES);
-    FloatVector odd = FloatVector.zero(SPECIES);
-    for (int i = 0; i < length; i += 2 * WIDTH) {
+    FloatVector even = load(one, oneAt).mul(load(other, otherAt));
+    FloatVector odd = load(one, oneAt + WIDTH).mul(load(other, otherAt + WIDTH));
+    for (int i = 2 * WIDTH; i < length; i += 2 * WIDTH) {
       even = multiplyAdd(load(one, oneAt + i), load(other, otherAt + i), even);
       odd = multiplyAdd(load(one, oneAt + i + WIDTH), load(other, otherAt + i + WIDTH), odd);
     }

@@ -57,7 +57,7 @@ final class Feeds {
                 edge.narrowed(0),
                 edge,
                 mesh.axis(Grading.TO_END, 0.8 * half, crowding),
-                mesh.axis(Grading.EVEN, edge.length(), isQuarter ? -1 : 0),
+                mesh.axis(Grading.EVEN, edge.length(), isQuarter ? 0 : 1),
                 Part.PORT));
     mesh.join(List.of(Edge.vEnd(strip)), upperPlate().joinedAtStart(half));
     if (isQuarter) {
@@ -111,7 +111,7 @@ final class Feeds {
             Curve.line(tip.centre(), tip.centre()),
             tip.arc(radius, from, from + Math.PI / 2),
             mesh.axis(Grading.EVEN, radius, 0),
-            mesh.axis(Grading.EVEN, radius, -1),
+            mesh.minorAxis(Grading.EVEN, radius, 0),
             Part.PIN));
   }
 

@@ -99,8 +99,13 @@ final class Flange {
   }
 
   private int add(Curve from, Curve to, Grading outward) {
-    Patch.Axis across = mesh.axis(outward, from.at(0.5).distanceTo(to.at(0.5)), -0.5);
-    Patch.Axis along = mesh.axis(Grading.EVEN, to.length(), -0.5);
+    double breadth = from.at(0.5).distanceTo(to.at(0.5));
+    Patch.Axis across =
+        outward == Grading.EVEN
+            ? mesh.minorAxis(outward, breadth, -0.5)
+            : mesh.axis(outward, breadth, 0.3);
+    Patch.Axis along =
+        mesh.minorAxis(Grading.EVEN, to.length(), Math.min(0.8, from.length() / hole - 1));
     return mesh.add(new Patch(from, to, across, along, Part.FLANGE));
   }
 }

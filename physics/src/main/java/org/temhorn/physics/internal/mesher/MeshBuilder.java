@@ -51,6 +51,11 @@ final class MeshBuilder {
         grading, choices.order(terms + resolution.waveTerms(wavenumber, length, grading)));
   }
 
+  /** The same for a direction that matters little, whose order rises half as fast by level. */
+  Patch.Axis minorAxis(Grading grading, double length, double extraTerms) {
+    return axis(grading, length, extraTerms - (resolution.order() - 2) / 2.0);
+  }
+
   /** Returns the patch's index. */
   int add(Patch patch) {
     patches.add(patch);

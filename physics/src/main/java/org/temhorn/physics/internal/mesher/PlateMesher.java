@@ -89,7 +89,7 @@ final class PlateMesher {
     List<Edge> back = new ArrayList<>(List.of(Edge.tEnd(ring.get(0))));
     List<Edge> front = new ArrayList<>(List.of(Edge.tEnd(ring.get(2))));
     if (box.share() < 1) {
-      Patch.Axis along = mesh.axis(Grading.EVEN, edge.length(), 0);
+      Patch.Axis along = mesh.axis(Grading.EVEN, edge.length(), 0.8);
       List<Integer> beside = columns(box.from(), box.to(), along, box.share(), 1, Optional.of(box));
       mesh.join(Edge.tEnd(ring.get(1)), Edge.tStart(beside.get(0)));
       beside.forEach(patch -> back.add(Edge.vStart(patch)));
@@ -184,18 +184,20 @@ final class PlateMesher {
     List<Double> shares = new ArrayList<>(joint < 1 ? List.of(inner, joint) : List.of(inner));
     DoubleStream.of(cuts).forEach(cut -> shares.add(first + cut * (1 - first)));
     double crowding = Math.max(crowding(from), crowding(to));
+    // The current spreads from a pin across the strips beside it.
+    boolean isAtFeed = box.map(b -> from <= b.to() && to >= b.from()).orElse(joint < 1);
     List<Integer> patches = new ArrayList<>();
     for (int i = 1; i < shares.size(); i++) {
       double share = shares.get(i) - shares.get(i - 1);
       Grading grading = i == shares.size() - 1 ? Grading.TO_END : Grading.EVEN;
-      double extra = Math.min(2, 0.55 * Math.log(1 + share * crowding)) - 0.4;
+      double extra = Math.min(2, 0.55 * Math.log(1 + share * crowding)) + (isAtFeed ? 0.3 : -0.9);
       int patch =
           mesh.add(
               new Patch(
                   edge.narrowed(shares.get(i - 1)),
                   edge.narrowed(shares.get(i)),
                   // The current's variation across a plate is slower than a wave's along it.
-                  mesh.axis(grading, 0.8 * share * widest, extra),
+                  mesh.axis(grading, 0.7 * share * widest, extra),
                   along,
                   part,
                   plate.at((from + to) / 2).sheetResistance()));

@@ -5,18 +5,18 @@ import org.temhorn.physics.internal.patch.Grading;
 /** How finely to solve. Each level raises the order of every patch, the connector's included. */
 public enum Resolution {
   /** Only for estimating the error of the next level. */
-  SKETCH(1, 0.85, 0.03),
-  COARSE(2, 0.92, 0.016),
-  STANDARD(3, 1.0, 0.008),
-  FINE(4, 1.1, 0.003),
+  SKETCH(0.8, 0.96, 0.04),
+  COARSE(1.7, 1.0, 0.016),
+  STANDARD(2.6, 1.02, 0.006),
+  FINE(3.6, 1.06, 0.002),
   /** Only for measuring the error of the others. */
-  CONVERGED(6, 1.25, 0.0005);
+  CONVERGED(5, 1.2, 0.0005);
 
-  private final int order;
+  private final double order;
   private final double termsPerRadian;
   private final double shapeTolerance;
 
-  Resolution(int order, double termsPerRadian, double shapeTolerance) {
+  Resolution(double order, double termsPerRadian, double shapeTolerance) {
     this.order = order;
     this.termsPerRadian = termsPerRadian;
     this.shapeTolerance = shapeTolerance;
@@ -27,7 +27,7 @@ public enum Resolution {
   }
 
   /** The order of a patch that is small against the wavelength. */
-  public int order() {
+  public double order() {
     return order;
   }
 
@@ -38,6 +38,7 @@ public enum Resolution {
 
   /** The terms that a wave adds: a phase of 2φ from end to end takes about φ of them. */
   double waveTerms(double wavenumber, double length, Grading grading) {
-    return termsPerRadian * grading.stretch() * wavenumber * length / 2;
+    double radians = grading.stretch() * wavenumber * length / 2;
+    return termsPerRadian * radians + Math.max(0, Math.cbrt(radians) - 1.3);
   }
 }

@@ -49,8 +49,8 @@ final class RoundParts {
             new Patch(
                 Curve.line(frame.centre(), frame.centre()),
                 frame.halfCircle(radius),
-                mesh.axis(Grading.EVEN, radius, -0.6),
-                around(radius, -1),
+                mesh.minorAxis(Grading.EVEN, radius, -0.4),
+                mesh.minorAxis(Grading.EVEN, radius, -1),
                 part)));
   }
 
@@ -60,8 +60,8 @@ final class RoundParts {
         new Patch(
             frame.halfCircle(inner),
             frame.halfCircle(outer),
-            mesh.axis(Grading.EVEN, outer - inner, Math.log(outer / inner) - 0.4),
-            around(outer, 0.3),
+            mesh.minorAxis(Grading.EVEN, outer - inner, Math.log(outer / inner) - 0.4),
+            mesh.axis(Grading.EVEN, 2 * outer, 1.2),
             part));
   }
 
@@ -85,13 +85,19 @@ final class RoundParts {
       double resistance) {
     double reach =
         outline.stream().mapToDouble(c -> c.at(1).distanceTo(frame.centre())).max().orElseThrow();
-    Patch.Axis radial = mesh.axis(outward, reach - radius, Math.log(reach / radius) / 2 - 0.5);
+    Patch.Axis radial =
+        mesh.axis(
+            outward,
+            reach - radius,
+            Math.log(reach / radius) / 3 + (outward == Grading.EVEN ? -0.2 : 0.1));
     List<Integer> patches = new ArrayList<>();
     for (Curve side : outline) {
       Curve arc =
           frame.arc(
               radius, Math.abs(frame.angleOf(side.at(0))), Math.abs(frame.angleOf(side.at(1))));
-      Patch.Axis along = mesh.axis(Grading.EVEN, side.length(), -0.4);
+      // The side spans the widest angle.
+      Patch.Axis along =
+          mesh.minorAxis(Grading.EVEN, side.length(), patches.size() == 1 ? 0.7 : -0.3);
       int patch = mesh.add(new Patch(arc, side, radial, along, part, resistance));
       if (!patches.isEmpty()) {
         mesh.join(Edge.vEnd(patch - 1), Edge.vStart(patch));
@@ -114,8 +120,10 @@ final class RoundParts {
               new Patch(
                   start.advanced(cuts[i - 1] * length).halfCircle(radius),
                   start.advanced(cuts[i] * length).halfCircle(radius),
-                  mesh.axis(Grading.EVEN, (cuts[i] - cuts[i - 1]) * span, 0),
-                  around(radius, i == 1 ? -0.4 : -1),
+                  mesh.minorAxis(Grading.EVEN, (cuts[i] - cuts[i - 1]) * span, 0),
+                  i == 1
+                      ? mesh.axis(Grading.EVEN, 2 * radius, 0.5)
+                      : mesh.minorAxis(Grading.EVEN, 2 * radius, -0.6),
                   part));
       if (i == 1) {
         first = last;
@@ -124,9 +132,5 @@ final class RoundParts {
       }
     }
     return new Tube(Edge.tStart(first), Edge.tEnd(last));
-  }
-
-  private Patch.Axis around(double radius, double extraTerms) {
-    return mesh.axis(Grading.EVEN, 2 * radius, extraTerms);
   }
 }

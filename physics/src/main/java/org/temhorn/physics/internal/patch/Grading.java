@@ -36,6 +36,6 @@ public enum Grading {
 
   /** How many more polynomial terms a wave needs than on an even map. */
   public double stretch() {
-    return this == EVEN ? 1 : 1.3;
+    return this == EVEN ? 1 : 1.45;
   }
 }

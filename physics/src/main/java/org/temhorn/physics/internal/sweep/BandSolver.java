@@ -140,11 +140,13 @@ public final class BandSolver {
     if (sweep.isPresent() && !movesBeam) {
       solution = PortSolution.of(expansion, frequency, wavenumber, sweep.get().solve(wavenumber));
     } else {
-      DenseAlgebra.Factors factors = algebra.factor(coupling.matrix(wavenumber), expansion.size());
-      double[] unknowns = factors.solve(expansion.excitation());
-      solution = PortSolution.of(expansion, frequency, wavenumber, unknowns);
-      if (movesBeam) {
-        moved = FirstOrder.currents(coupling, factors, solution, changes);
+      try (DenseAlgebra.Factors factors =
+          algebra.factor(coupling.matrix(wavenumber), expansion.size())) {
+        double[] unknowns = factors.solve(expansion.excitation());
+        solution = PortSolution.of(expansion, frequency, wavenumber, unknowns);
+        if (movesBeam) {
+          moved = FirstOrder.currents(coupling, factors, solution, changes);
+        }
       }
     }
     if (!changes.isEmpty() && !movesBeam) {

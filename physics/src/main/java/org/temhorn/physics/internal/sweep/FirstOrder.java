@@ -46,7 +46,7 @@ final class FirstOrder {
         residuals[i * solution.length + row] = other[row] - excitation[row] - product[row];
       }
     }
-    double[] steps = factors.solve(residuals);
+    double[] steps = factors.solveRoughly(residuals);
     List<PortSolution> changed = new ArrayList<>();
     for (int i = 0; i < changes.size(); i++) {
       int start = i * solution.length;

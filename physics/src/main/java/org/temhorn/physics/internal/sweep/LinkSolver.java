@@ -118,7 +118,7 @@ public final class LinkSolver {
 
   private Complex ownAdmittance(double[] matrix, double wavenumber) {
     Expansion horn = first.test();
-    double[] solution = algebra.factor(matrix, horn.size()).solve(horn.excitation());
+    double[] solution = algebra.solve(matrix, horn.size(), horn.excitation());
     return Terminals.ownAdmittance(
         horn.mesh(), wavenumber, Terminals.reaction(horn.excitation(), solution, 0));
   }
@@ -134,7 +134,7 @@ public final class LinkSolver {
     double[] drives = new double[4 * size];
     System.arraycopy(one.excitation(), 0, drives, 0, 2 * one.size());
     System.arraycopy(other.excitation(), 0, drives, 2 * (size + one.size()), 2 * other.size());
-    double[] x = algebra.factor(matrix, size).solve(drives);
+    double[] x = algebra.solve(matrix, size, drives);
     return new Admittances(
         Terminals.ownAdmittance(one.mesh(), wavenumber, Terminals.reaction(one.excitation(), x, 0)),
         Terminals.admittance(

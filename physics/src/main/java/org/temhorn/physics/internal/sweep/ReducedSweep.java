@@ -44,8 +44,8 @@ final class ReducedSweep {
             nodes.size(),
             i -> {
               double[] matrix = coupling.matrix(nodes.at(i));
-              kept[i] = keeps ? matrix.clone() : new double[0];
-              double[] solution = algebra.factor(matrix, size).solve(full);
+              kept[i] = keeps ? matrix : new double[0];
+              double[] solution = algebra.solve(matrix, size, full);
               step.run();
               return solution;
             });
@@ -83,7 +83,7 @@ final class ReducedSweep {
         matrix[j + 1] += real * node[j + 1] + imaginary * node[j];
       }
     }
-    double[] small = algebra.factor(matrix, columns).solve(excitation);
+    double[] small = algebra.solve(matrix, columns, excitation);
     double[] solution = new double[2 * size];
     for (int column = 0; column < columns; column++) {
       for (int row = 0; row < size; row++) {

@@ -34,8 +34,8 @@ record SubBand(
 
   // Rough costs on one current core, for estimates and progress only.
   private static final double SETUP_SECONDS = 2e-4;
-  private static final double FILL_SECONDS = 4e-8;
-  private static final double SOLVE_SECONDS = 7e-11;
+  private static final double FILL_SECONDS = 7e-8;
+  private static final double SOLVE_SECONDS = 4e-11;
 
   /** From the top of the band down. */
   static List<SubBand> split(
