@@ -1,31 +1,32 @@
 package org.temhorn.optimizer;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.optimizer.internal.Fingerprint;
+import org.temhorn.optimizer.internal.IdealResults;
 import org.temhorn.optimizer.internal.Run;
-import org.temhorn.optimizer.internal.genetic.Generation;
-import org.temhorn.optimizer.internal.rank.Notes;
-import org.temhorn.optimizer.internal.rank.Ranking;
-import org.temhorn.optimizer.internal.score.Assessed;
-import org.temhorn.optimizer.internal.score.Sensitivities;
+import org.temhorn.optimizer.internal.evaluate.Scrutiny;
+import org.temhorn.optimizer.internal.evaluate.SolverPool;
+import org.temhorn.optimizer.internal.evaluate.Survey;
+import org.temhorn.optimizer.internal.evaluate.Surveyor;
+import org.temhorn.optimizer.internal.score.Assessor;
+import org.temhorn.optimizer.internal.score.Samplings;
+import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.search.Search;
+import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.optimizer.internal.verify.ClosedLoop;
+import org.temhorn.optimizer.internal.verify.QuickResult;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
-import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
-import org.temhorn.optimizer.result.Effort;
-import org.temhorn.optimizer.result.Sensitivity;
 import org.temhorn.optimizer.run.Checkpoint;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.run.ProgressListener;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.physics.fullwave.TooLargeException;
 import org.temhorn.physics.geometry.Assembly;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.response.Sampling;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 
 /**
  * Designs horns for a spec. One seed gives one result, on any number of threads.
@@ -41,7 +42,7 @@ public final class Designer {
   /** The largest mesh, unless another limit is set. A design solves ten or more of that size. */
   public static final int DEFAULT_MAX_UNKNOWNS = 3000;
 
-  private final Spec spec;
+  private final AssemblySpec spec;
   private long seed = DEFAULT_SEED;
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean verify = true;
@@ -50,26 +51,17 @@ public final class Designer {
   private BooleanSupplier stop = () -> false;
   private @Nullable Checkpoint checkpoint;
 
-  private Designer(Spec spec) {
+  private Designer(AssemblySpec spec) {
     this.spec = spec;
   }
 
   public static Designer of(Spec spec) {
-    return new Designer(spec);
+    return new Designer(AssemblySpec.of(spec));
   }
 
+  /** For a horn as it gets built; see {@link #designAssembly}. */
   public static Designer of(AssemblySpec spec) {
-    return new Designer(spec.spec());
-  }
-
-  /** Designs the horn as it gets built. */
-  public AssemblyResult designAssembly() {
-    throw new UnsupportedOperationException("horns as built are not designed yet");
-  }
-
-  /** Holds one horn against the spec, full-wave. */
-  public AssemblyCandidate check(Assembly assembly) {
-    throw new UnsupportedOperationException("horns as built are not checked yet");
+    return new Designer(spec);
   }
 
   public Designer seed(long seed) {
@@ -89,7 +81,7 @@ public final class Designer {
     return this;
   }
 
-  /** A horn that needs more unknowns is verified only over the part of the band that fits. */
+  /** A horn that needs more unknowns on the coarse mesh is not offered, unless all do. */
   public Designer maxUnknowns(int maxUnknowns) {
     this.maxUnknowns = positive(maxUnknowns, "unknowns");
     return this;
@@ -116,43 +108,52 @@ public final class Designer {
   }
 
   /**
-   * Runs the design.
+   * Designs mirrored plates of plain metal at an ideal port.
+   *
+   * @throws CheckpointMismatchException if the checkpoint is of another spec or other settings
+   * @throws IllegalStateException if the spec allows any other horn
+   */
+  public DesignResult design() {
+    if (!spec.isIdeal()) {
+      throw new IllegalStateException(
+          "a connector, a layout, an edge or loading needs designAssembly()");
+    }
+    return IdealResults.of(designAssembly());
+  }
+
+  /**
+   * Designs the horn as it gets built, for any spec.
    *
    * @throws CheckpointMismatchException if the checkpoint is of another spec or other settings
    */
-  public DesignResult design() {
+  public AssemblyResult designAssembly() {
     Run run =
         new Run(seed, threads, checkpoint != null ? checkpoint : new Checkpoint(), listener, stop);
     new Fingerprint(spec, seed, verify, maxUnknowns).claim(run.checkpoint());
     Search search = new Search(spec, run);
     return verify
-        ? new ClosedLoop(search, run, maxUnknowns).design(found -> unverified(search, found, run))
-        : unverified(search, search.explore(), run);
+        ? new ClosedLoop(search, run, maxUnknowns).design()
+        : QuickResult.of(search, search.explore(), run);
   }
 
-  /** The result by the search's own model. */
-  private DesignResult unverified(Search search, Generation found, Run run) {
-    boolean complete = !run.isStopped();
-    Ranking ranking = new Ranking(search.assess(found));
-    List<Candidate> candidates =
-        ranking.shortlist(Ranking.LIST_SIZE).stream()
-            .map(horn -> search.assess(horn.candidate().design()).candidate())
-            .toList();
-    List<Sensitivity> sensitivities = List.of();
-    if (!candidates.isEmpty()) {
-      Horn best = candidates.get(0).horn();
-      Sampling sampling = search.samplings().fineForReadings(best);
-      sensitivities = Sensitivities.of(best, search.scorer(), search.model(), sampling, threads);
-    }
-    return new DesignResult(
-        spec,
-        seed,
-        candidates,
-        ranking.front().stream().map(Assessed::candidate).toList(),
-        sensitivities,
-        Notes.of(search.scorer(), candidates),
-        new Effort(found.evaluated(), 0, found.discarded()),
-        complete);
+  /**
+   * Holds one horn against the spec's conditions, full-wave, as a design's winner is held. Only the
+   * threads, the limit on unknowns and the listener apply.
+   *
+   * @throws TooLargeException if the horn is beyond the limit on unknowns or the memory
+   * @throws ImpossibleAssemblyException if the band reaches above its connector's cut-off
+   */
+  public AssemblyCandidate check(Assembly assembly) {
+    Run run = new Run(seed, threads, new Checkpoint(), listener, () -> false);
+    Scorer scorer = new Scorer(spec);
+    SolverPool pool = new SolverPool(run, spec, maxUnknowns);
+    Surveyor surveyor = new Surveyor(scorer, new Samplings(scorer), pool);
+    Geometry geometry = Geometry.of(assembly);
+    double seconds = surveyor.seconds(geometry, Scrutiny.CONFIRMED_FINELY);
+    pool.progress().start(Double.isFinite(seconds) ? seconds : 0);
+    Survey survey = surveyor.survey(geometry, Scrutiny.CONFIRMED_FINELY);
+    pool.progress().finish();
+    return new Assessor(scorer).assess(assembly, survey.findings(), survey.response());
   }
 
   private static int positive(int count, String what) {

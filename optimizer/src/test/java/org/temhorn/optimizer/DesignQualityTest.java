@@ -13,7 +13,7 @@ import org.temhorn.optimizer.spec.SpecBuilder;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.Band;
 
-/** The bars are the best horns that minutes of direct search on another moment solver found. */
+/** The bars are the first release's winners: 37.2 mm and 27.2 dB, full-wave, with seed 7. */
 class DesignQualityTest {
   private static final Band UWB = new Band(3.1e9, 10.6e9);
 
@@ -40,7 +40,7 @@ class DesignQualityTest {
             .build();
     DesignResult result = Designer.of(spec).seed(11).design();
     assertThat(result.candidates()).hasSize(10).allMatch(Candidate::meetsSpec);
-    assertThat(result.candidates().get(0).design().length()).isLessThan(0.0472);
+    assertThat(result.candidates().get(0).design().length()).isLessThan(0.0372);
   }
 
   @Test
@@ -48,6 +48,6 @@ class DesignQualityTest {
     Spec spec = uwb(0.1).length(new Range(0.04, 0.1)).maximize(Figure.RETURN_LOSS).build();
     Candidate best = Designer.of(spec).seed(12).design().candidates().get(0);
     assertThat(best.meetsSpec()).isTrue();
-    assertThat(best.objectives().get(0)).isGreaterThan(21.8);
+    assertThat(best.objectives().get(0)).isGreaterThan(27.2);
   }
 }

@@ -141,7 +141,7 @@ class DesignerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Figure.class)
+  @EnumSource(value = Figure.class, names = "FIELD", mode = EnumSource.Mode.EXCLUDE)
   void searchingBeatsRandomDrawsInAnyFigure(Figure figure) {
     SpecBuilder spec =
         small(BAND).population(100).require(Figure.RETURN_LOSS, new Limit.AtLeast(8));

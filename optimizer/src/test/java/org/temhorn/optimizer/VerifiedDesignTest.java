@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
@@ -15,17 +14,14 @@ import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.optimizer.spec.SpecBuilder;
-import org.temhorn.physics.fast.FastModel;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
-import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
-import org.temhorn.physics.taper.TaperFamily;
 
 /** The closed loop, on small problems. */
 class VerifiedDesignTest {
@@ -53,6 +49,7 @@ class VerifiedDesignTest {
   @Test
   void everyCandidateHoldsOnAFinerMeshAndGrid() {
     assertThat(UNDISTURBED.meetsSpec()).isTrue();
+    assertThat(UNDISTURBED.candidates()).hasSizeGreaterThanOrEqualTo(5);
     assertThat(UNDISTURBED.effort().searched()).isEqualTo(24 * 8);
     FullWaveModel judge = new FullWaveModel().withMesh(MeshLevel.FINE).withThreads(2);
     for (Candidate candidate : UNDISTURBED.candidates()) {
@@ -87,13 +84,15 @@ class VerifiedDesignTest {
   @Test
   void aRunStoppedInEveryStageEndsAsAnUndisturbedOne() {
     Checkpoint checkpoint = new Checkpoint();
-    for (String stage : List.of("Searching", "Polishing", "Tracing the front", "Confirming")) {
+    for (double share : List.of(0.0, 0.1, 0.4, 0.6)) {
+      String stage = share == 0 ? "Searching" : "Solving";
       AtomicBoolean stop = new AtomicBoolean();
       DesignResult soFar =
           Designer.of(SPEC)
               .checkpoint(checkpoint)
               .onProgress(
-                  (now, done, total) -> stop.compareAndSet(false, now.equals(stage) && done > 0))
+                  (now, done, total) ->
+                      stop.compareAndSet(false, now.equals(stage) && done > share * total))
               .stopWhen(stop::get)
               .design();
       assertThat(soFar.complete()).isFalse();
@@ -105,29 +104,24 @@ class VerifiedDesignTest {
   }
 
   @Test
-  void aHornTooLargeIsVerifiedInPartAndSaysSo() {
+  void whenEveryHornIsTooLargeTheFiguresAreTheFastModelsAndSaySo() {
     Band wide = new Band(2e9, 18e9);
     Spec spec =
         Spec.forBand(wide)
-            .length(new Range(0.1, 0.1))
+            .length(new Range(0.2, 0.2))
             .flareAngle(new Range(0.7, 0.8))
-            .tapers(List.of(TaperFamily.LINEAR))
             .population(8)
             .generations(2)
             .build();
-    for (Candidate candidate : Designer.of(spec).maxUnknowns(300).design().candidates()) {
-      Band unverified = candidate.unverified().orElseThrow();
+
+    DesignResult result = Designer.of(spec).maxUnknowns(60).design();
+
+    assertThat(result.notes()).anyMatch(note -> note.startsWith("No horn could be solved"));
+    assertThat(result.candidates()).isNotEmpty();
+    for (Candidate candidate : result.candidates()) {
       assertThat(candidate.model()).isEqualTo(ModelKind.FAST);
-      assertThat(unverified.high()).isEqualTo(18e9);
-      assertThat(unverified.low()).isStrictlyBetween(2e9, 18e9);
-      Horn horn = candidate.horn();
-      Reflection given = candidate.response().orElseThrow().reflection();
-      Complex lowest =
-          new FullWaveModel().solve(horn, Sampling.of(horn, 50, 2e9)).reflection().s11(0);
-      Complex highest =
-          new FastModel().solve(horn, Sampling.of(horn, 50, 18e9)).reflection().s11(0);
-      assertThat(given.s11(0).subtract(lowest).abs()).isLessThan(0.01);
-      assertThat(given.s11(given.size() - 1).subtract(highest).abs()).isLessThan(0.01);
+      assertThat(candidate.unverified()).contains(wide);
+      assertThat(candidate.warnings()).anyMatch(each -> each.contains("what fast was fitted on"));
     }
   }
 

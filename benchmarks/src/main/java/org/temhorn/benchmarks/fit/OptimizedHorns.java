@@ -3,11 +3,11 @@ package org.temhorn.benchmarks.fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.temhorn.optimizer.internal.Run;
-import org.temhorn.optimizer.internal.genetic.Evolution;
 import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.genetic.Individual;
-import org.temhorn.optimizer.internal.search.Leg;
 import org.temhorn.optimizer.internal.search.Search;
+import org.temhorn.optimizer.internal.search.SearchPhase;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Requirement;
@@ -37,21 +37,18 @@ final class OptimizedHorns {
             Run.unattended(number, 1),
             model);
     Generation found =
-        new Leg("fit", evolution(search), search.scorer().spec().search().generations())
-            .run(Run.unattended(number, 1), () -> evolution(search).first(List.of()), unused -> {});
+        new SearchPhase("fit", search.evolution(), search.scorer().spec().search().generations())
+            .run(
+                Run.unattended(number, 1), () -> search.evolution().first(List.of()), unused -> {});
     List<Individual> ranked = found.everyone();
     return IntStream.range(0, PER_SEARCH)
         .mapToObj(i -> ranked.get(ranked.size() * i * i / (PER_SEARCH * PER_SEARCH)))
-        .map(individual -> search.genome().decode(individual.genes()).horn())
+        .map(individual -> search.genome().decode(individual.genes()).flare().horn())
         .distinct()
         .toList();
   }
 
-  private static Evolution evolution(Search search) {
-    return search.evolution((genes, horn) -> search.scorer().score(horn, search.measure(horn)));
-  }
-
-  private static Spec spec(SeededRandom random) {
+  private static AssemblySpec spec(SeededRandom random) {
     Band band = new Band(RandomHorns.TOP / random.scaleBetween(1.6, 7), RandomHorns.TOP);
     double longest = Math.min(FreeSpace.wavelength(band.low()), 4 * RandomHorns.WAVELENGTH);
     Feed feed = RandomHorns.feed(random);
@@ -81,7 +78,7 @@ final class OptimizedHorns {
               new Limit.Near(Math.toRadians(random.between(30, 65)), Math.toRadians(4)),
               Band.at((band.low() + band.high()) / 2)));
     }
-    return withObjectives(spec, random).build();
+    return withObjectives(spec, random).buildAssembly();
   }
 
   private static SpecBuilder withObjectives(SpecBuilder spec, SeededRandom random) {

@@ -5,6 +5,7 @@ import org.temhorn.optimizer.Designer;
 import org.temhorn.optimizer.internal.Run;
 import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.search.Search;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.taper.HornDesign;
@@ -37,11 +38,8 @@ enum Method {
   }
 
   private static HornDesign bestDrawn(Spec spec, long seed, int threads) {
-    Search search = new Search(spec, Run.unattended(seed, threads));
-    Generation drawn =
-        search
-            .evolution((genes, horn) -> search.scorer().score(horn, search.measure(horn)))
-            .first(List.of());
-    return search.genome().decode(drawn.population().get(0).genes());
+    Search search = new Search(AssemblySpec.of(spec), Run.unattended(seed, threads));
+    Generation drawn = search.evolution().first(List.of());
+    return search.genome().decode(drawn.population().get(0).genes()).flare();
   }
 }

@@ -8,18 +8,15 @@ import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.temhorn.benchmarks.regression.Table;
-import org.temhorn.optimizer.internal.score.Samplings;
-import org.temhorn.optimizer.internal.score.Scorer;
+import org.temhorn.optimizer.Designer;
 import org.temhorn.optimizer.internal.score.Wording;
-import org.temhorn.optimizer.result.Candidate;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.Compliance;
 import org.temhorn.optimizer.result.Verdict;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.physics.figure.Figure;
-import org.temhorn.physics.fullwave.FullWaveModel;
-import org.temhorn.physics.fullwave.MeshLevel;
-import org.temhorn.physics.response.HornModel;
-import org.temhorn.physics.response.Response;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.taper.HornDesign;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,13 +26,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "benchmarks/quality",
     description =
-        "Design quality against time. Each method's first row is judged full-wave on the fine mesh.",
+        "Design quality against time. Each method's first row is judged full-wave, as by temhorn check.",
     sortOptions = false,
     showDefaultValues = true,
     usageHelpWidth = 100)
 final class QualityCommand implements Callable<Integer> {
   /** One first row as the judge found it. */
-  private record Outcome(double seconds, Candidate judged) {}
+  private record Outcome(double seconds, AssemblyCandidate judged) {}
 
   @Option(names = "--jobs", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
   private List<Job> jobs = new ArrayList<>(List.of(Job.values()));
@@ -109,10 +106,8 @@ final class QualityCommand implements Callable<Integer> {
     long start = System.nanoTime();
     HornDesign best = method.best(job, effort, seed, threads);
     double seconds = (System.nanoTime() - start) / 1e9;
-    Scorer scorer = new Scorer(job.spec().build());
-    HornModel judge = new FullWaveModel().withMesh(MeshLevel.FINE).withThreads(threads);
-    Response response = judge.solve(best.horn(), new Samplings(scorer).fine(best.horn()));
-    return new Outcome(seconds, scorer.assess(best, response).candidate());
+    Designer judge = Designer.of(job.spec().buildAssembly()).threads(threads);
+    return new Outcome(seconds, judge.check(Assembly.of(best.horn())));
   }
 
   private static String[] row(
@@ -140,7 +135,8 @@ final class QualityCommand implements Callable<Integer> {
   /** Largest as a fraction of the limit missed, since the figures' units differ. */
   private static String largestMiss(List<Outcome> outcomes) {
     return outcomes.stream()
-        .flatMap(outcome -> outcome.judged().verdicts().stream())
+        .flatMap(outcome -> outcome.judged().compliance().stream())
+        .map(Compliance::verdict)
         .filter(verdict -> !verdict.isMet())
         .min(Comparator.comparingDouble(verdict -> verdict.margin() / missedLimit(verdict)))
         .map(

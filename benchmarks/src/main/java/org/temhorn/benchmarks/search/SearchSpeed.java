@@ -38,7 +38,7 @@ final class SearchSpeed {
   }
 
   private static double hornsASecond(long seed, int threads) {
-    Search search = new Search(Job.SHORTEST.spec().build(), Run.unattended(seed, threads));
+    Search search = new Search(Job.SHORTEST.spec().buildAssembly(), Run.unattended(seed, threads));
     long start = System.nanoTime();
     long horns = search.explore().evaluated();
     return horns * 1e9 / (System.nanoTime() - start);

@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.design.CheckpointKeeper;
 import org.temhorn.cli.design.DesignSummary;
-import org.temhorn.cli.design.IdealResults;
 import org.temhorn.cli.design.Interruption;
 import org.temhorn.cli.design.StageProgress;
 import org.temhorn.cli.input.SpecReader;
@@ -92,7 +91,7 @@ public final class DesignCommand implements Callable<Integer> {
       AssemblySpec spec, Designer designer, CheckpointKeeper keeper, Terminal terminal) {
     try (StageProgress progress = new StageProgress(terminal, threads.count())) {
       designer.checkpoint(keeper.checkpoint()).onProgress(progress);
-      return spec.isIdeal() ? IdealResults.of(spec, designer.design()) : designer.designAssembly();
+      return designer.designAssembly();
     } catch (CheckpointMismatchException mismatch) {
       throw keeper.refusal(mismatch);
     }

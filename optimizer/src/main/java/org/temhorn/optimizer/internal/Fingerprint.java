@@ -11,10 +11,15 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import org.temhorn.optimizer.run.Checkpoint;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Condition;
+import org.temhorn.optimizer.spec.LaunchSpace;
 import org.temhorn.optimizer.spec.Objective;
+import org.temhorn.optimizer.spec.PlateOptions;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.physics.geometry.Connector;
 
 /**
  * Ties a checkpoint to the run that filled it. Each part of the spec has its own checksum, so that
@@ -23,9 +28,18 @@ import org.temhorn.optimizer.spec.Spec;
 public final class Fingerprint {
   private static final String PREFIX = "origin/";
 
+  /**
+   * Version 1 has no such entry. Its generations hold the same genes and go on as they are, and its
+   * full-wave steps are done again.
+   */
+  private static final String VERSION_ENTRY = "version";
+
+  private static final int VERSION = 2;
+
   private final Map<String, CRC32> parts = new LinkedHashMap<>();
 
-  public Fingerprint(Spec spec, long seed, boolean verify, int maxUnknowns) {
+  public Fingerprint(AssemblySpec whole, long seed, boolean verify, int maxUnknowns) {
+    Spec spec = whole.spec();
     add("name", spec.name());
     add("band", spec.band().low(), spec.band().high());
     add("feed", spec.portImpedance());
@@ -50,10 +64,47 @@ public final class Fingerprint {
     add("seed", Long.toString(seed));
     add("verification", verify ? "on" : "off");
     add("limit on unknowns", verify ? maxUnknowns : 0);
+    addAsBuilt(whole);
+  }
+
+  /** Only what differs from a plain horn at an ideal port, whose sums are those of version 1. */
+  private void addAsBuilt(AssemblySpec spec) {
+    if (spec.launch().isPresent()) {
+      LaunchSpace launch = spec.launch().get();
+      Connector connector = launch.connector();
+      add("feed", connector.type().key());
+      launch.mounts().forEach(mount -> add("feed", mount.key()));
+      add("feed", connector.pinDiameter(), connector.dielectricDiameter());
+      add("feed", connector.bodyDiameter(), connector.flange(), connector.cable());
+      add("feed", launch.gap().low(), launch.gap().high(), launch.longestFeed());
+    }
+    PlateOptions plates = spec.plates();
+    if (!plates.equals(PlateOptions.PLAIN)) {
+      plates.layouts().forEach(layout -> add("search", layout.key()));
+      plates.edges().forEach(edge -> add("search", edge.key()));
+      add("search", plates.loading().low(), plates.loading().high());
+    }
+    for (Condition condition : spec.conditions()) {
+      condition.distance().ifPresent(distance -> add("require", distance));
+      if (condition.isGuard()) {
+        add("require", "guard");
+      }
+    }
+    if (spec.guardsShoulders()) {
+      add("require", "shoulder");
+    }
+    spec.aims().forEach(aim -> aim.distance().ifPresent(distance -> add("objectives", distance)));
+    add("build", spec.build().gap(), spec.build().cut(), spec.build().bend());
   }
 
   /** Marks an empty checkpoint as this run's, and refuses one that is another's. */
   public void claim(Checkpoint checkpoint) {
+    if (checkpoint
+        .get(VERSION_ENTRY)
+        .filter(saved -> saved.length != 1 || saved[0] > VERSION)
+        .isPresent()) {
+      throw new CheckpointMismatchException(List.of("the version of temhorn"));
+    }
     List<String> differences = new ArrayList<>();
     parts.forEach(
         (part, sum) -> {
@@ -69,6 +120,7 @@ public final class Fingerprint {
       throw new CheckpointMismatchException(differences);
     }
     parts.forEach((part, sum) -> checkpoint.put(PREFIX + part, entry(sum)));
+    checkpoint.put(VERSION_ENTRY, new double[] {VERSION});
   }
 
   private static double[] entry(CRC32 sum) {

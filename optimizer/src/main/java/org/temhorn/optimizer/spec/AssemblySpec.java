@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.response.Band;
@@ -37,6 +38,8 @@ public record AssemblySpec(
   public AssemblySpec {
     conditions = List.copyOf(conditions);
     aims = List.copyOf(aims);
+    conditions.forEach(each -> checkBand(each.requirement().figure(), each.requirement().band()));
+    aims.forEach(each -> checkBand(each.objective().figure(), each.objective().band()));
     if (launch.isPresent()) {
       Connector connector = launch.get().connector();
       if (portImpedance != Connector.IMPEDANCE) {
@@ -101,6 +104,13 @@ public record AssemblySpec(
   /** The band, widened to take in every frequency that a condition or an aim names. */
   public Band span() {
     return span(band, conditions, aims);
+  }
+
+  private static void checkBand(Figure figure, Band band) {
+    if ((figure == Figure.FIDELITY || figure == Figure.RINGING) && band.isSingle()) {
+      throw new IllegalArgumentException(
+          figure.key() + " is a pulse's, and a pulse needs a band, not one frequency");
+    }
   }
 
   private static Band span(Band band, List<Condition> conditions, List<Aim> aims) {

@@ -1,6 +1,7 @@
 package org.temhorn.physics.taper;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
@@ -15,6 +16,9 @@ import org.temhorn.physics.geometry.Station;
  * @param impedances at even steps along the plate after the throat; the last is the aperture's
  */
 public record SplineTaper(List<Double> gapSlopes, List<Double> impedances) implements Taper {
+
+  private static final double HIGHEST_OVERSHOOT = 1090;
+
   public SplineTaper {
     gapSlopes = List.copyOf(gapSlopes);
     impedances = List.copyOf(impedances);
@@ -35,12 +39,14 @@ public record SplineTaper(List<Double> gapSlopes, List<Double> impedances) imple
     profile.add(0, CurvedFlare.impedanceOf(throat));
     UnivariateFunction logSlope = throughLogarithms(gapSlopes);
     UnivariateFunction logImpedance = throughLogarithms(profile);
+    // A cubic overshoots its knots, and must not leave the impedances that plates can have.
+    double highest = Math.log(Math.max(HIGHEST_OVERSHOOT, Collections.max(profile)));
     return CurvedFlare.of(
         throat,
         length,
         apertureGap,
         logSlope::value,
-        (alongZ, alongPlate) -> logImpedance.value(alongPlate));
+        (alongZ, alongPlate) -> Math.min(highest, logImpedance.value(alongPlate)));
   }
 
   private static UnivariateFunction throughLogarithms(List<Double> values) {

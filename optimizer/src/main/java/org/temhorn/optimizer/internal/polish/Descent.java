@@ -2,7 +2,7 @@ package org.temhorn.optimizer.internal.polish;
 
 import java.util.Arrays;
 import java.util.List;
-import org.temhorn.optimizer.internal.search.Genome;
+import org.temhorn.optimizer.internal.genome.Genome;
 import org.temhorn.optimizer.spec.Range;
 
 /**
@@ -10,6 +10,7 @@ import org.temhorn.optimizer.spec.Range;
  * beyond it, so a horn is judged not by its own merit but by the merit that its next step promises.
  */
 final class Descent {
+
   private static final double LONGEST_STEP = 0.3;
   private static final double LEAST_DAMPING = 0.5;
   private static final double MOST_DAMPING = 3000;
@@ -23,46 +24,53 @@ final class Descent {
   private record Plan(double[] step, double price, double outlook) {}
 
   private final Neighbourhood near;
-  private final Linearization model;
-  private final List<Goal.Part> parts;
+  private final ConvexGoal goal;
+  private final Genome genome;
   private final int[] free;
   private double[] genes;
   private double damping;
   private double gain;
 
-  Descent(Neighbourhood near, Linearization model, Track track, int[] free) {
+  Descent(Neighbourhood near, ConvexGoal goal, Genome genome, double[] genes, double damping) {
     this.near = near;
-    this.model = model;
-    this.free = free;
-    parts = track.goal().parts(track.specimen().errors());
-    genes = track.specimen().genes();
-    damping = track.damping();
+    this.goal = goal;
+    this.genome = genome;
+    this.genes = genes;
+    this.damping = damping;
+    free = genome.shapingGenes(genes);
   }
 
+  /** Solves at most so many trial horns, and keeps each step that gains. */
   void run(int trials) {
+    Plan plan = plan(damping);
     for (int trial = 0; trial < trials; trial++) {
-      Plan plan = plan(damping);
-      if (plan.price() < WORTH_A_TRIAL) {
-        damping = Math.max(LEAST_DAMPING, damping / 4);
-        continue;
+      double factor = 0.25;
+      if (plan.price() >= WORTH_A_TRIAL) {
+        double gained = attempt(plan);
+        factor =
+            gained > 1.2 * plan.price()
+                ? 0.5
+                : gained > 0.4 * plan.price() ? 1 : gained > 0 ? 1.7 : 3;
       }
-      double[] before = genes;
-      double[][] known = model.quantities();
-      take(plan.step());
-      double gained = plan.outlook() - plan(damping).outlook();
-      if (gained > 0) {
-        gain += gained;
-      } else {
-        genes = before;
-        model.moveTo(known);
-      }
-      double factor =
-          gained > 1.2 * plan.price()
-              ? 0.5
-              : gained > 0.4 * plan.price() ? 1 : gained > 0 ? 1.7 : 3;
       damping = Math.max(LEAST_DAMPING, Math.min(damping * factor, MOST_DAMPING));
+      if (trial < trials - 1) {
+        plan = plan(damping);
+      }
     }
-    restore();
+  }
+
+  /** Returns within the limits, by one trial and one last step too short to need one. */
+  void restore() {
+    double firm = Math.max(RESTORING * damping, 100);
+    double[] before = genes;
+    Neighbourhood.Point known = near.here();
+    double merit = merit();
+    take(plan(firm).step());
+    if (merit() > merit) {
+      genes = before;
+      near.returnTo(known);
+    }
+    genes = moved(plan(RESTORING * firm).step());
   }
 
   double[] genes() {
@@ -78,23 +86,27 @@ final class Descent {
     return gain;
   }
 
-  private void restore() {
-    double firm = Math.max(RESTORING * damping, 100);
+  private double attempt(Plan plan) {
     double[] before = genes;
-    double[][] known = model.quantities();
-    take(plan(firm).step());
-    if (near.merit(parts, model.quantities()) > near.merit(parts, known)) {
+    Neighbourhood.Point known = near.here();
+    take(plan.step());
+    double gained = plan.outlook() - plan(damping).outlook();
+    if (gained > 0) {
+      gain += gained;
+    } else {
       genes = before;
-      model.moveTo(known);
+      near.returnTo(known);
     }
-    genes = moved(plan(RESTORING * firm).step());
+    return gained;
+  }
+
+  private double merit() {
+    return Minimax.sum(goal.groups(), new double[free.length]);
   }
 
   private void take(double[] step) {
     genes = moved(step);
-    double[][] found = near.at(genes);
-    model.learn(step, found);
-    model.moveTo(found);
+    near.visit(genes, step);
   }
 
   private double[] moved(double[] step) {
@@ -109,12 +121,13 @@ final class Descent {
     double[] low = new double[free.length];
     double[] high = new double[free.length];
     for (int i = 0; i < free.length; i++) {
-      Range reach = Genome.reach(free[i]);
+      Range reach = genome.reach(free[i]);
       low[i] = Math.max(-LONGEST_STEP, reach.low() - genes[free[i]]);
       high[i] = Math.min(LONGEST_STEP, reach.high() - genes[free[i]]);
     }
-    double[] step = new Minimax(model.groups(parts), caution, low, high).solve();
+    List<Minimax.Group> groups = goal.groups();
+    double[] step = new Minimax(groups, caution, low, high).solve();
     double price = caution * Arrays.stream(step).map(x -> x * x).sum() / 2;
-    return new Plan(step, price, near.merit(parts, model.predict(step)) + price);
+    return new Plan(step, price, Minimax.sum(groups, step) + price);
   }
 }

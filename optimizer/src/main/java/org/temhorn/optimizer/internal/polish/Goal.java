@@ -3,23 +3,30 @@ package org.temhorn.optimizer.internal.polish;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.temhorn.optimizer.internal.bench.Specimen;
-import org.temhorn.optimizer.internal.bench.Tape;
+import org.temhorn.optimizer.internal.evaluate.NumberBuffer;
+import org.temhorn.optimizer.internal.score.Bound;
+import org.temhorn.optimizer.internal.score.Findings;
+import org.temhorn.optimizer.internal.score.Reading;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Term;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.physics.figure.Figure;
 
 /**
  * One number to lower: weighted costs, plus a steep penalty for whatever is missed. Everything is
  * in steps of about equal difficulty, such as 2 dB of return loss or 5% of a length.
  */
 public final class Goal {
-  /**
-   * The greatest of some terms, weighted.
-   *
-   * @param isLimit if so, only what is above zero counts
-   */
-  record Part(List<Term> terms, double weight, boolean isLimit) {}
+
+  /** How a part counts. Of a condition or a cap, only what is above zero does. */
+  enum Role {
+    COST,
+    CONDITION,
+    CAP
+  }
+
+  /** The greatest of some terms, weighted. */
+  record Part(Role role, List<Term> terms, double weight) {}
 
   /** Above what a step of any requirement is worth in cost, so that the optimum misses none. */
   static final double PENALTY = 16;
@@ -32,18 +39,24 @@ public final class Goal {
   /** The weight of the other costs, which decide only where the chosen one cannot improve. */
   private static final double TIE_BREAK = 0.01;
 
+  /** A yield is aimed this share of the way from its limit to 100%, as solvers differ a little. */
+  private static final double SPARE_YIELD = 0.4;
+
   private final Scorer scorer;
+  private final double[] typical;
   private final int lowered;
   private final double cap;
-  private final double[] typical;
   private final double eagerness;
+  private final double caution;
 
-  private Goal(Scorer scorer, int lowered, double cap, double[] typical, double eagerness) {
+  private Goal(
+      Scorer scorer, double[] typical, int lowered, double cap, double eagerness, double caution) {
     this.scorer = scorer;
+    this.typical = typical;
     this.lowered = lowered;
     this.cap = cap;
-    this.typical = typical;
     this.eagerness = eagerness;
+    this.caution = caution;
   }
 
   /**
@@ -52,59 +65,79 @@ public final class Goal {
    * @param typical readings that set the size of a step
    */
   public static Goal leading(Scorer scorer, double[] typical) {
-    return new Goal(scorer, 0, Double.POSITIVE_INFINITY, typical, 1);
+    return new Goal(scorer, typical, 0, Double.POSITIVE_INFINITY, 1, 1);
   }
 
   /** Another cost, while the first stays under a cap: a point along the front. */
   public Goal trading(int cost, double cap) {
-    return new Goal(scorer, cost, cap, typical, eagerness);
+    return new Goal(scorer, typical, cost, cap, eagerness, CAUTION_ALONG_THE_FRONT);
   }
 
   /** For a spec so hard that meeting it costs more than the penalty: the costs hardly count. */
   public Goal insisting() {
-    return new Goal(scorer, lowered, cap, typical, 0.03);
+    return new Goal(scorer, typical, lowered, cap, 0.03, caution);
+  }
+
+  /** Keeps so many times each estimated error inside the limits. */
+  public Goal cautious(double factor) {
+    return new Goal(scorer, typical, lowered, cap, eagerness, factor);
   }
 
   /** Lower is better. A miss counts at about what it will cost to repair, not at the penalty. */
-  public double standing(Specimen specimen, Horn horn) {
-    List<Part> lenient =
-        parts(specimen.errors()).stream()
-            .map(part -> part.isLimit() ? new Part(part.terms(), REPAIR, true) : part)
-            .toList();
-    return merit(lenient, specimen.readings())
-        + REPAIR * Arrays.stream(Neighbourhood.unbuildability(horn)).map(x -> Math.max(0, x)).sum();
-  }
-
-  Tape write(Tape tape) {
-    return tape.add(lowered).add(cap).add(eagerness).addAll(typical);
-  }
-
-  static double merit(List<Part> parts, double[] readings) {
-    double merit = 0;
-    for (Part part : parts) {
-      double greatest = Term.greatest(part.terms(), readings);
-      merit += part.weight() * (part.isLimit() ? Math.max(0, greatest) : greatest);
+  public double standing(Findings findings, Geometry geometry) {
+    double standing = 0;
+    for (Part part : parts(findings.doubts(scorer))) {
+      double greatest = Term.greatest(part.terms(), findings.readings());
+      standing +=
+          part.role() == Role.COST ? part.weight() * greatest : REPAIR * Math.max(0, greatest);
     }
-    return merit;
+    return standing
+        + REPAIR * Arrays.stream(BuildLimits.excesses(geometry)).map(x -> Math.max(0, x)).sum();
   }
 
-  /** Each requirement is tightened by its reading's error. */
+  /** How far the lowered cost may be off, in steps. */
+  public double doubtOfCost(Findings findings) {
+    double[] worse = findings.readings().clone();
+    for (int i = 0; i < worse.length; i++) {
+      worse[i] += scorer.readings().get(i).extreme().sign() * findings.errors()[i];
+    }
+    List<Term> terms = scorer.costs().get(lowered);
+    double doubt = Term.greatest(terms, worse) - Term.greatest(terms, findings.readings());
+    return eagerness * doubt / scorer.step(lowered, typical);
+  }
+
+  NumberBuffer write(NumberBuffer buffer) {
+    return buffer.add(lowered).add(cap).add(eagerness).add(caution).addAll(typical);
+  }
+
+  /** The share of built horns that should pass; 0 if nothing asks for any. */
+  double wantedYield() {
+    double least =
+        scorer.bounds().stream()
+            .filter(bound -> bound.reading().figure() == Figure.YIELD)
+            .filter(bound -> bound.reading().extreme() == Reading.Extreme.LEAST)
+            .mapToDouble(Bound::limit)
+            .max()
+            .orElse(0);
+    double spared = least > 0 ? least + SPARE_YIELD * (1 - least) : 0;
+    return scorer.isYield(scorer.costs().get(0).get(0)) ? Math.max(spared, -cap) : spared;
+  }
+
+  /** Each condition is tightened by its reading's error. */
   List<Part> parts(double[] errors) {
     List<Part> parts = new ArrayList<>();
     for (int cost = 0; cost < scorer.costs().size(); cost++) {
       double weight =
           (cost == lowered ? 1 : lowered == 0 ? TIE_BREAK : 10 * TIE_BREAK)
               / scorer.step(cost, typical);
-      parts.add(new Part(scorer.costs().get(cost), eagerness * weight, false));
+      parts.add(new Part(Role.COST, scorer.costs().get(cost), eagerness * weight));
     }
-    for (Term miss : scorer.misses()) {
-      double worsening =
-          scorer.readings().get(miss.index()).extreme().sign()
-              * errors[miss.index()]
-              * (lowered == 0 ? 1 : CAUTION_ALONG_THE_FRONT);
+    for (Bound bound : scorer.bounds()) {
+      Term miss = bound.miss();
+      double worsening = bound.reading().extreme().sign() * errors[bound.index()] * caution;
       Term tightened =
-          new Term(miss.index(), value -> miss.badness().applyAsDouble(value + worsening));
-      parts.add(new Part(List.of(tightened), PENALTY, true));
+          new Term(bound.index(), value -> miss.badness().applyAsDouble(value + worsening));
+      parts.add(new Part(Role.CONDITION, List.of(tightened), PENALTY));
     }
     if (Double.isFinite(cap)) {
       double step = scorer.step(0, typical);
@@ -116,7 +149,7 @@ public final class Goal {
                           term.index(),
                           value -> (term.badness().applyAsDouble(value) - cap) / step))
               .toList();
-      parts.add(new Part(overCap, PENALTY / 4, true));
+      parts.add(new Part(Role.CAP, overCap, PENALTY / 4));
     }
     return parts;
   }

@@ -36,6 +36,10 @@ final class Minimax {
       return new Piece(offset, real, along, across);
     }
 
+    Piece raised(double amount) {
+      return new Piece(offset + amount, real, along, across);
+    }
+
     double at(double[] step) {
       double x = real + dot(along, step);
       if (across == null) {
@@ -82,6 +86,17 @@ final class Minimax {
     this.damping = damping;
     this.low = low.clone();
     this.high = high.clone();
+  }
+
+  /** The weighted maxima at a step, with no softening and no quadratic. */
+  static double sum(List<Group> groups, double[] step) {
+    double sum = 0;
+    for (Group group : groups) {
+      sum +=
+          group.weight()
+              * group.pieces().stream().mapToDouble(piece -> piece.at(step)).max().orElse(0);
+    }
+    return sum;
   }
 
   double[] solve() {

@@ -1,91 +1,114 @@
 package org.temhorn.optimizer.internal.polish;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.temhorn.optimizer.internal.bench.Lab;
-import org.temhorn.optimizer.internal.bench.Specimen;
-import org.temhorn.optimizer.internal.bench.Tape;
+import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
+import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
+import org.temhorn.optimizer.internal.evaluate.NumberBuffer;
+import org.temhorn.optimizer.internal.evaluate.Scrutiny;
+import org.temhorn.optimizer.internal.evaluate.SolverPool;
+import org.temhorn.optimizer.internal.genome.Genome;
+import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
-import org.temhorn.optimizer.internal.search.Genome;
+import org.temhorn.optimizer.internal.score.SlopeGrid;
 import org.temhorn.optimizer.internal.search.Search;
-import org.temhorn.physics.response.Response;
+import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.physics.figure.Figure;
 
 /**
- * Sequential convex programming on the full-wave model. A round differentiates every curve once,
- * takes a few damped steps while Broyden's update keeps the slopes fresh, and solves where it ends.
+ * Sequential convex programming on the full-wave model. A round takes every slope from one
+ * factorization, and then a few damped steps while Broyden's update keeps the slopes fresh.
  */
 public final class Polisher {
-  private static final int TRIALS = 8;
-
-  private final Lab lab;
-  private final Scorer scorer;
-  private final Genome genome;
-  private final int threads;
-
-  /** The last round's solution is the next one's centre. */
-  private final Map<List<Double>, Response> centres = new ConcurrentHashMap<>();
-
-  public Polisher(Lab lab, Search search, int threads) {
-    this.lab = lab;
-    scorer = search.scorer();
-    genome = search.genome();
-    this.threads = threads;
-  }
-
-  /** The estimated time of a round from this horn. */
-  public double seconds(double[] genes) {
-    int solves = genome.shapingGenes(genes).length + 1 + TRIALS;
-    return lab.seconds(genes) + solves * Neighbourhood.seconds(lab, lab.horn(genes));
-  }
-
-  /** One round. A numerical failure leaves the horn where it was, with no gain. */
-  public Track advance(Track track) {
-    Specimen from = track.specimen();
-    Tape inputs = track.goal().write(from.write(new Tape())).add(track.damping());
-    return lab.step(
-            "polish", inputs, genome.shapingGenes(from.genes()).length + 1, () -> round(track))
-        .map(tape -> new Track(track.goal(), Specimen.read(tape), tape.next(), tape.next()))
-        .orElse(new Track(track.goal(), from, track.damping(), 0));
-  }
 
   /**
-   * The genes that one round leads to from a confirmed horn, whose figures and errors it trusts.
+   * How far one polish goes.
+   *
+   * @param trials horns solved in each round, after its slopes
+   * @param scrutiny of the horn that it starts from and of the one that it ends on
    */
-  public double[] adjust(Lab.Confirmed confirmed, double[] errors, Goal goal, double damping) {
-    Specimen from = confirmed.specimen().withErrors(errors);
-    Track track = new Track(goal, from, damping, 0);
-    Tape inputs = goal.write(from.write(new Tape())).add(damping);
-    return lab.step(
-            "adjust",
+  public record Extent(int rounds, int trials, Scrutiny scrutiny) {}
+
+  private static final int BUILD_ERRORS = 5;
+
+  /** Fresh slopes deserve at least this much trust, however the old ones ended. */
+  private static final double FRESH_DAMPING = 200;
+
+  private final FullWaveEvaluator evaluator;
+  private final Scorer scorer;
+  private final Genome genome;
+  private final Samplings samplings;
+
+  public Polisher(FullWaveEvaluator evaluator, Search search) {
+    this.evaluator = evaluator;
+    scorer = search.scorer();
+    genome = search.genome();
+    samplings = search.samplings();
+  }
+
+  /** The estimated time of a polish from this horn, on one core. */
+  public double seconds(EvaluatedHorn from, Extent extent) {
+    double[] genes = genome.refined(from.genes());
+    int copies = genome.shapingGenes(genes).length + (scorer.readsYield() ? BUILD_ERRORS : 0);
+    boolean readsPhase =
+        scorer.readings().stream().anyMatch(each -> each.figure().source() == Figure.Source.PHASE);
+    int beams = (readsPhase ? 2 : 1) * SlopeGrid.MOST_BEAMS;
+    double solutions =
+        extent.rounds() * (SolverPool.withSlopes(copies, beams) + extent.trials() + 1) + 1;
+    return solutions * evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION)
+        + (from.scrutiny() == extent.scrutiny() ? 1 : 2)
+            * evaluator.seconds(genes, extent.scrutiny());
+  }
+
+  /** A numerical failure leaves the horn where it was, with no gain. */
+  public Trajectory advance(Trajectory from, Extent extent) {
+    double[] genes = genome.refined(from.horn().genes());
+    NumberBuffer inputs = from.goal().write(new NumberBuffer().addAll(genes)).add(from.damping());
+    inputs.add(extent.rounds()).add(extent.trials()).add(extent.scrutiny());
+    int horns = extent.rounds() * (1 + extent.trials() + 1) + 1;
+    return evaluator
+        .step(
+            "polish",
             inputs,
-            genome.shapingGenes(from.genes()).length,
-            () -> new Tape().addAll(descend(track, confirmed.response(), 1).genes()))
-        .map(Tape::nextArray)
-        .orElse(from.genes());
+            horns,
+            seconds(from.horn(), extent),
+            () -> polish(genes, from, extent))
+        .map(
+            saved ->
+                new Trajectory(from.goal(), EvaluatedHorn.read(saved), saved.next(), saved.next()))
+        .orElse(new Trajectory(from.goal(), from.horn(), from.damping(), 0));
   }
 
-  private Tape round(Track track) {
-    double[] genes = track.specimen().genes();
-    Response centre = centres.remove(boxed(genes));
-    Descent move = descend(track, centre != null ? centre : lab.steer(lab.horn(genes)), TRIALS);
-    double[] reached = move.genes();
-    Response response = lab.steer(lab.horn(reached));
-    centres.put(boxed(reached), response);
-    return lab.specimen(reached, response).write(new Tape()).add(move.damping()).add(move.gain());
-  }
-
-  private Descent descend(Track track, Response response, int trials) {
-    double[] genes = track.specimen().genes();
-    int[] free = genome.shapingGenes(genes);
-    Neighbourhood near = new Neighbourhood(lab, scorer, track.specimen(), response);
-    Descent descent = new Descent(near, new Linearization(near, genes, free, threads), track, free);
-    descent.run(trials);
-    return descent;
-  }
-
-  private static List<Double> boxed(double[] genes) {
-    return Arrays.stream(genes).boxed().toList();
+  private NumberBuffer polish(double[] start, Trajectory from, Extent extent) {
+    Geometry geometry = evaluator.geometry(start);
+    Reference reference =
+        new Reference(
+            evaluator.pool(),
+            scorer,
+            samplings.of(geometry).steering(),
+            geometry,
+            evaluator.survey(start, extent.scrutiny()));
+    int[] free = genome.shapingGenes(start);
+    double[] genes = start;
+    double damping = from.damping();
+    double gain = 0;
+    for (int round = 1; round <= extent.rounds(); round++) {
+      Geometry centre = evaluator.geometry(genes);
+      double[] values =
+          round == 1 ? reference.curves().centre() : reference.curvesOf(centre, centre);
+      Neighbourhood near = new Neighbourhood(evaluator, scorer, reference, genes, free, values);
+      ConvexGoal goal = new ConvexGoal(scorer, from.goal(), reference, near, free.length);
+      Descent descent = new Descent(near, goal, genome, genes, Math.min(damping, FRESH_DAMPING));
+      descent.run(extent.trials());
+      if (round == extent.rounds()) {
+        descent.restore();
+      }
+      genes = descent.genes();
+      damping = descent.damping();
+      gain += descent.gain();
+    }
+    return evaluator
+        .evaluated(genes, extent.scrutiny())
+        .write(new NumberBuffer())
+        .add(damping)
+        .add(gain);
   }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Wording;
-import org.temhorn.optimizer.result.Candidate;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.BeamFault;
+import org.temhorn.optimizer.result.Compliance;
+import org.temhorn.optimizer.result.Parameter;
 import org.temhorn.optimizer.result.Verdict;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.SearchSpace;
-import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.Band;
@@ -24,29 +27,32 @@ public final class Notes {
   private Notes() {}
 
   /** The candidates are ranked, best first. */
-  public static List<String> of(Scorer scorer, List<Candidate> candidates) {
+  public static List<String> of(Scorer scorer, List<AssemblyCandidate> candidates) {
     if (candidates.isEmpty()) {
       return List.of(
           "No buildable horn was found. A plate may slope 85 deg at most, and be no narrower than"
               + " half its feed: check search.flare_angle, the feed and any limit on width.");
     }
-    Spec spec = scorer.spec();
-    Candidate best = candidates.get(0);
+    AssemblySpec spec = scorer.spec();
+    AssemblyCandidate best = candidates.get(0);
     List<String> notes = new ArrayList<>();
-    for (Verdict verdict : best.verdicts()) {
-      if (!verdict.isMet()) {
-        notes.add(miss(verdict, spec.band()));
+    for (Compliance each : best.compliance()) {
+      if (!each.isMet()) {
+        notes.add(miss(each, spec.band()));
       }
     }
+    best.beamFaults().stream()
+        .filter(BeamFault::failsSpec)
+        .forEach(fault -> notes.add("The nearest horn breaks a guard: " + fault.message() + "."));
     SearchSpace space = spec.search();
-    pressed(best, "length", Unit.MILLIMETRE, best.design().length(), space.length())
+    pressed(best, "length", Unit.MILLIMETRE, best.assembly().length(), space.length())
         .ifPresent(notes::add);
-    pressed(best, "flare_angle", Unit.DEGREE, best.design().flareAngle(), space.flareAngle())
+    pressed(best, "flare_angle", Unit.DEGREE, flareAngle(best), space.flareAngle())
         .ifPresent(notes::add);
     if (!best.meetsSpec()) {
       notes.addAll(otherRestraints(spec, best));
     }
-    if (spec.objectives().size() == 1 && best.meetsSpec()) {
+    if (spec.aims().size() == 1 && best.meetsSpec()) {
       scorer
           .tradedAgainst()
           .ifPresent(
@@ -58,10 +64,25 @@ public final class Notes {
     return notes;
   }
 
-  private static String miss(Verdict verdict, Band whole) {
+  private static double flareAngle(AssemblyCandidate horn) {
+    for (Parameter parameter : horn.parameters()) {
+      if (parameter instanceof Parameter.Quantity angle && angle.key().equals("flare_angle")) {
+        return angle.value();
+      }
+    }
+    throw new IllegalArgumentException("a designed horn has a flare angle");
+  }
+
+  private static String miss(Compliance compliance, Band whole) {
+    boolean isByCable = compliance.verdict().isMet();
+    Verdict verdict = isByCable ? compliance.withLongerCable().orElseThrow() : compliance.verdict();
     Figure figure = verdict.requirement().figure();
-    String required = Wording.requirement(verdict.requirement(), whole);
-    String has = "it has " + Wording.value(figure, verdict.value());
+    String required =
+        (compliance.condition().isGuard() ? "the guard " : "")
+            + Wording.requirement(verdict.requirement(), whole);
+    String has =
+        (isByCable ? "with a longer cable it has " : "it has ")
+            + Wording.value(figure, verdict.value());
     String margin = Wording.difference(figure, Math.abs(verdict.margin()));
     return verdict.margin() < 0
         ? "The nearest horn misses " + required + " by " + margin + ": " + has + "."
@@ -77,7 +98,7 @@ public final class Notes {
   }
 
   private static Optional<String> pressed(
-      Candidate best, String key, Unit unit, double value, Range range) {
+      AssemblyCandidate best, String key, Unit unit, double value, Range range) {
     if (range.isFixed()) {
       String fixed = "search." + key + " is fixed at " + Wording.stated(unit, value);
       return best.meetsSpec() ? Optional.empty() : Optional.of(fixed + "; a range may help.");
@@ -99,9 +120,10 @@ public final class Notes {
             + "; a wider range may give a better one.");
   }
 
-  private static List<String> otherRestraints(Spec spec, Candidate nearest) {
+  private static List<String> otherRestraints(AssemblySpec spec, AssemblyCandidate nearest) {
     List<String> notes = new ArrayList<>();
-    for (Verdict verdict : nearest.verdicts()) {
+    for (Compliance each : nearest.compliance()) {
+      Verdict verdict = each.verdict();
       if (verdict.requirement().figure().source() == Figure.Source.GEOMETRY
           && verdict.isMet()
           && verdict.margin() <= PRESSED * verdict.value()) {

@@ -10,8 +10,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.temhorn.optimizer.internal.genetic.Fronts;
 import org.temhorn.optimizer.internal.genetic.Score;
 import org.temhorn.optimizer.internal.score.Assessed;
-import org.temhorn.physics.geometry.Buildability;
-import org.temhorn.physics.geometry.Horn;
 
 /** Chooses what to offer of the horns found. No unbuildable horn is ever among it. */
 public final class Ranking {
@@ -27,17 +25,16 @@ public final class Ranking {
   /** Outlines this close are copies. The finer limits apply only while the list is short. */
   private static final double[] COPY_DISTANCES = {0.04, 0.01, 0.002};
 
-  private record Shaped(Assessed horn, Silhouette outline) {}
+  private record Shaped(Assessed horn, ShapeSignature outline) {}
 
   private final List<Shaped> passing = new ArrayList<>();
   private final List<Shaped> failing = new ArrayList<>();
 
   public Ranking(List<Assessed> found) {
     for (Assessed each : found.stream().sorted(ORDER).toList()) {
-      Horn horn = each.candidate().horn();
-      if (Buildability.isBuildable(horn)) {
+      if (each.isBuildable()) {
         (each.candidate().meetsSpec() ? passing : failing)
-            .add(new Shaped(each, new Silhouette(horn)));
+            .add(new Shaped(each, new ShapeSignature(each.design())));
       }
     }
   }

@@ -1,21 +1,26 @@
 package org.temhorn.optimizer.internal.score;
 
-import java.util.Optional;
-import org.temhorn.optimizer.spec.Requirement;
+import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
-import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
-import org.temhorn.physics.response.Response;
 
-/** A beamwidth jumps when a shoulder crosses half power. These are the two defences. */
+/** A beamwidth jumps when a shoulder crosses half power. These measures do not. */
 final class Beamwidths {
-  private static final double ABOVE_HALF_POWER = Math.pow(10, -0.25);
-  private static final double BELOW_HALF_POWER = Math.pow(10, -0.35);
 
-  /** A Gaussian beam is 1.18 times as wide at -3.5 dB as at -2.5 dB. */
-  private static final double SHOULDER_RATIO = 1.4;
+  /** A sound beam has fallen this far, in dB, by {@link #OUTER} times its half-power angle. */
+  static final double BELOW_HALF_POWER = -3.5;
+
+  /** And it is still above this at {@link #INNER} times that angle. */
+  static final double ABOVE_HALF_POWER = -2.5;
+
+  // A Gaussian beam is at -4.3 dB and -2.2 dB there.
+  static final double OUTER = 1.2;
+  static final double INNER = 0.85;
+
+  private static final int BISECTIONS = 22;
+  private static final double DEEPEST = -40;
 
   private Beamwidths() {}
 
@@ -27,8 +32,31 @@ final class Beamwidths {
     return beamwidth == Figure.BEAMWIDTH_H ? beam.hPlane() : beam.ePlane();
   }
 
-  /** The lowest level between the cut's peak and an angle, in dB above half of that peak. */
-  static double levelAboveHalfPower(Cut cut, double angle) {
+  /** Between the points that lie so many decibels from the peak. */
+  static double widthAt(Cut cut, double decibels) {
+    return Lobes.widthAt(cut, Math.pow(10, decibels / 10));
+  }
+
+  /** The level at which the beam is this wide, in dB above half of its peak. */
+  static double levelAboveHalfPower(Cut cut, double width) {
+    if (cut.isSymmetric()) {
+      return symmetricLevel(cut, width / 2);
+    }
+    double wider = DEEPEST;
+    double narrower = 0;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double level = (wider + narrower) / 2;
+      if (widthAt(cut, level) > width) {
+        wider = level;
+      } else {
+        narrower = level;
+      }
+    }
+    return wider + Lobes.decibels(2);
+  }
+
+  /** The lowest level between the cut's peak and an angle. */
+  private static double symmetricLevel(Cut cut, double angle) {
     int peak = Lobes.peak(cut);
     double place = angle / cut.step();
     int before = Math.min((int) place, cut.size() - 2);
@@ -45,32 +73,28 @@ final class Beamwidths {
     return Lobes.decibels(2 * lowest / cut.directivity(peak));
   }
 
-  /** A warning if half a decibel would change this required beamwidth greatly. */
-  static Optional<String> shoulder(Requirement requirement, Response response) {
-    Optional<String> warning = Optional.empty();
-    double worst = SHOULDER_RATIO;
-    for (Beam beam : response.beams()) {
-      if (isBeamwidth(requirement.figure()) && requirement.band().contains(beam.frequency())) {
-        Cut cut = cut(requirement.figure(), beam);
-        double narrow = Lobes.widthAt(cut, ABOVE_HALF_POWER);
-        double wide = Lobes.widthAt(cut, BELOW_HALF_POWER);
-        boolean bothAllowed =
-            requirement.limit().margin(narrow) >= 0 && requirement.limit().margin(wide) >= 0;
-        if (wide > worst * narrow && !bothAllowed) {
-          worst = wide / narrow;
-          warning =
-              Optional.of(
-                  requirement.figure().key()
-                      + " rests on a shoulder at "
-                      + Wording.band(Band.at(beam.frequency()))
-                      + ": the beam is "
-                      + Wording.value(requirement.figure(), narrow)
-                      + " wide at -2.5 dB and "
-                      + Wording.value(requirement.figure(), wide)
-                      + " at -3.5 dB, so a small error can move it far");
-        }
+  /**
+   * By how many decibels the cut comes too near half power, well outside or well inside its edges.
+   * Only the angles count at which an edge would break the limit.
+   */
+  static double shoulder(Cut cut, Limit limit) {
+    Lobes.Edges edges = Lobes.edges(cut, 0.5);
+    double half = edges.width() / 2;
+    double peak = Lobes.highest(cut);
+    double excess = BELOW_HALF_POWER;
+    double outer = Math.max(OUTER * half, limit.high() / 2);
+    double inner = Math.min(INNER * half, limit.low() / 2);
+    for (int side = -1; side <= 1; side += 2) {
+      double middle = edges.middle();
+      for (int i = 0; side * middle + outer + i * cut.step() < Lobes.BACK_SECTOR; i++) {
+        double level = cut.directivityAt(middle + side * (outer + i * cut.step()));
+        excess = Math.max(excess, Lobes.decibels(level / peak) - BELOW_HALF_POWER);
+      }
+      for (int i = 0; i * cut.step() < inner; i++) {
+        double level = cut.directivityAt(middle + side * (inner - i * cut.step()));
+        excess = Math.max(excess, ABOVE_HALF_POWER - Lobes.decibels(level / peak));
       }
     }
-    return warning;
+    return excess;
   }
 }

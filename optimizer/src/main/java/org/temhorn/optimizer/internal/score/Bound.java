@@ -3,11 +3,13 @@ package org.temhorn.optimizer.internal.score;
 import org.temhorn.physics.figure.Figure;
 
 /**
- * One side of a requirement, on one of the scorer's readings.
+ * One side of a condition, on one of the scorer's readings.
  *
  * @param index of the reading
+ * @param isGuard whether it is a default, and not the spec's own
  */
-record Bound(Reading reading, int index, double limit) {
+public record Bound(Reading reading, int index, double limit, boolean isGuard) {
+
   private static final double ROUNDING = 1e-12;
 
   /**
@@ -23,18 +25,19 @@ record Bound(Reading reading, int index, double limit) {
       case RETURN_LOSS, BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE, RINGING -> inside / 2;
       case VSWR -> reading.extreme().sign() * (returnLoss(value) - returnLoss(limit)) / 2;
       case DIRECTIVITY, REALIZED_GAIN -> inside;
-      case BEAMWIDTH_H, BEAMWIDTH_E ->
-          reading.angle().isPresent() ? inside / 0.5 : inside / Math.toRadians(4);
-      case BORESIGHT_DIP -> inside / 0.5;
+      case BEAMWIDTH_H, BEAMWIDTH_E, SQUINT ->
+          reading.isStandIn() ? inside / 0.5 : inside / Math.toRadians(4);
+      case BORESIGHT_DIP, YIELD -> inside / 0.5;
       case GROUP_DELAY_RIPPLE -> inside / Math.max(0.25 * limit, 5e-12);
-      case SQUINT -> inside / Math.toRadians(2);
-      case FIDELITY -> inside / 0.005;
-      case EFFICIENCY, FIELD, YIELD -> inside / Math.max(0.1 * limit, 1e-3);
       case LENGTH, WIDTH, HEIGHT -> inside / Math.max(0.05 * limit, 1e-4);
+      case EFFICIENCY -> inside / 0.08;
+      case FIDELITY -> inside / Math.max(0.3 * (1 - limit), 1e-3);
+      case FIELD -> inside / Math.max(0.12 * limit, 1e-6);
     };
   }
 
-  Term miss() {
+  /** By how many steps it is missed. */
+  public Term miss() {
     return new Term(index, value -> -margin(value));
   }
 

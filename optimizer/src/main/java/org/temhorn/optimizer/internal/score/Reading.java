@@ -1,22 +1,16 @@
 package org.temhorn.optimizer.internal.score;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.physics.figure.Figure;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Reflection;
-import org.temhorn.physics.response.Response;
 
-/**
- * One raw number that scoring needs from a response: a figure's least or greatest value in a band.
- *
- * @param angle if present, the reading stands in for a beamwidth, which can jump. It is the level
- *     to which the cut has fallen by this angle, in dB above half power: positive exactly when the
- *     beam is more than twice this angle wide.
- */
-public record Reading(Figure figure, Band band, Extreme extreme, OptionalDouble angle) {
+/** One raw number that scoring needs: a figure's least or greatest value in a band. */
+public record Reading(Figure figure, Band band, Extreme extreme, Probe probe) {
+
   /** Which end of the values in the band. */
   public enum Extreme {
     LEAST,
@@ -28,20 +22,30 @@ public record Reading(Figure figure, Band band, Extreme extreme, OptionalDouble 
     }
   }
 
-  /** NaN if the response has nothing in the band. */
-  public double of(Horn horn, Response response) {
+  /** Whether it is a level in decibels that stands in for the figure. */
+  public boolean isStandIn() {
+    return !(probe instanceof Probe.Value);
+  }
+
+  /** Whether it follows from the fields, and so moves with a build error or the cable. */
+  public boolean isElectrical() {
+    return figure.source() != Figure.Source.GEOMETRY && figure.source() != Figure.Source.BUILD;
+  }
+
+  /** NaN if the response has nothing in the band, and for the yield, which needs many. */
+  public double of(Geometry geometry, AssemblyResponse response) {
     return switch (figure.source()) {
       case REFLECTION -> ofReflection(response.reflection());
       case BEAM -> ofBeams(response.beams());
-      case GEOMETRY, PHASE, BUILD -> figure.samples(horn, response, band)[0];
+      case GEOMETRY -> geometry.size(figure);
+      case PHASE -> geometry.across(figure, response, band);
+      case BUILD -> Double.NaN;
     };
   }
 
   /** Of a figure whose source is the beam, at one frequency. */
-  public double of(Beam beam) {
-    return angle.isPresent()
-        ? Beamwidths.levelAboveHalfPower(Beamwidths.cut(figure, beam), angle.getAsDouble())
-        : figure.of(beam);
+  double of(AssemblyBeam beam) {
+    return probe.of(figure, beam);
   }
 
   /** Both figures are monotone in |S11|, so one logarithm does for the whole band. */
@@ -56,9 +60,9 @@ public record Reading(Figure figure, Band band, Extreme extreme, OptionalDouble 
     return Double.isFinite(worst) ? figure.ofReflection(sign * worst) : Double.NaN;
   }
 
-  private double ofBeams(List<Beam> beams) {
+  private double ofBeams(List<AssemblyBeam> beams) {
     double worst = Double.NEGATIVE_INFINITY;
-    for (Beam beam : beams) {
+    for (AssemblyBeam beam : beams) {
       if (band.contains(beam.frequency())) {
         worst = Math.max(worst, extreme.sign() * of(beam));
       }

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Range;
-import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.FreeSpace;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.pulse.RadiatedPulse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Sampling;
 
@@ -21,30 +26,56 @@ import org.temhorn.physics.response.Sampling;
  * names are always among the frequencies.
  */
 public final class Samplings {
+
   /** So many frequencies for each ripple, within limits that hold for the spec's whole band. */
   private record Density(double perRipple, int least, int most) {}
 
   private static final Density SEARCH_MATCH = new Density(10, 32, 256);
   private static final Density SEARCH_BEAMS = new Density(1.5, 6, 24);
   private static final Density FINE_MATCH = new Density(24, 101, 2001);
-  private static final Density FINE_BEAMS = new Density(8, 21, 301);
+  private static final Density FINE_BEAMS = new Density(8, 21, 137);
   private static final int LEAST_IN_A_BAND = 5;
 
-  /** Horns that need the same grids share them. The path is in steps of 2^(1/4). */
-  private record Size(int path, int angles, boolean everyFigure) {}
+  /** A polish follows no more frequencies than this in a band, unless a pulse needs them. */
+  private static final int MOST_STEERING_MATCH = 200;
 
-  private final Spec spec;
+  private static final int MOST_STEERING_BEAMS = 48;
+
+  /** Horns that need the same grids share them. The path is in steps of 2^(1/4). */
+  private record Size(int path, int angles) {}
+
+  /**
+   * One horn's grids. Each holds the frequencies of those before it.
+   *
+   * @param steering just enough to follow the scorer's readings
+   * @param readings the fine grid without what only other figures need
+   * @param fine for the worst value of every figure
+   * @param confirming with twice the cuts: a polished horn's lobes ripple just as far as its
+   *     samples allow
+   */
+  public record Grids(Sampling steering, Sampling readings, Sampling fine, Sampling confirming) {}
+
+  private final AssemblySpec spec;
   private final List<Band> matchBands = new ArrayList<>();
   private final List<Band> beamBands = new ArrayList<>();
-  private final Map<Size, Sampling> fine = new ConcurrentHashMap<>();
+  private final List<Band> phaseBands = new ArrayList<>();
+  private final List<Band> pulseBands = new ArrayList<>();
+  private final Map<Size, Grids> grids = new ConcurrentHashMap<>();
 
   public Samplings(Scorer scorer) {
     spec = scorer.spec();
     for (Reading reading : scorer.readings()) {
       switch (reading.figure().source()) {
         case REFLECTION -> matchBands.add(reading.band());
-        case BEAM, PHASE -> beamBands.add(reading.band());
+        case BEAM -> beamBands.add(reading.band());
+        case PHASE -> {
+          beamBands.add(reading.band());
+          phaseBands.add(reading.band());
+        }
         case GEOMETRY, BUILD -> {}
+      }
+      if (reading.figure() == Figure.FIDELITY || reading.figure() == Figure.RINGING) {
+        pulseBands.add(reading.band());
       }
     }
   }
@@ -56,36 +87,51 @@ public final class Samplings {
     double typical = Math.sqrt(length.low() * length.high()) / Math.cos(flare / 2);
     double top = beamBands.stream().mapToDouble(Band::high).max().orElse(spec.band().high());
     int perTwoDegrees = (int) Math.min(4, Math.ceil(typical / FreeSpace.wavelength(top) / 10));
-    double path = typical + spec.feed().length();
+    double path =
+        typical
+            + spec.launch().map(launch -> launch.longestFeed() / 2).orElse(spec.feed().length());
     return sampling(
-        grid(matchBands, path, SEARCH_MATCH),
-        grid(beamBands, path, SEARCH_BEAMS),
+        grid(matchBands, band -> points(band, path, SEARCH_MATCH)),
+        grid(beamBands, band -> beams(band, path, SEARCH_BEAMS, path)),
         90 * perTwoDegrees + 1);
   }
 
-  /** Fine enough for the worst value of every figure of this horn. */
-  public Sampling fine(Horn horn) {
-    return fine(horn, true);
+  public Grids of(Geometry geometry) {
+    double top = spec.band().high();
+    int angles =
+        geometry instanceof Geometry.Ideal ideal
+            ? Sampling.anglesFor(ideal.horn(), top)
+            : Sampling.anglesFor(geometry.assembly(), top);
+    int path = (int) Math.ceil(4 * Math.log(geometry.pathLength()) / Math.log(2));
+    return grids.computeIfAbsent(new Size(path, angles), this::grids);
   }
 
-  /** Gives the scorer's readings just as {@link #fine} does, and leaves out the other figures. */
-  public Sampling fineForReadings(Horn horn) {
-    return fine(horn, false);
-  }
-
-  private Sampling fine(Horn horn, boolean everyFigure) {
-    int path = (int) Math.ceil(4 * Math.log(horn.pathLength()) / Math.log(2));
-    return fine.computeIfAbsent(
-        new Size(path, Sampling.anglesFor(horn, spec.band().high()), everyFigure), this::fine);
-  }
-
-  private Sampling fine(Size size) {
+  private Grids grids(Size size) {
     double path = Math.pow(2, size.path() / 4.0);
-    double[] match = grid(withWholeBand(matchBands), path, FINE_MATCH);
-    double[] beams = grid(withWholeBand(beamBands), path, FINE_BEAMS);
-    return size.everyFigure()
-        ? sampling(match, beams, size.angles())
-        : sampling(within(match, matchBands), within(beams, beamBands), size.angles());
+    // A pulse must be followed until the echo from the end of a doubled cable has passed.
+    double echoPath = path + spec.launch().map(each -> 2 * each.connector().cable()).orElse(0.0);
+    double[] match = grid(withWholeBand(matchBands), band -> points(band, path, FINE_MATCH));
+    double[] beams =
+        grid(withWholeBand(beamBands), band -> beams(band, path, FINE_BEAMS, echoPath));
+    DoubleStream between =
+        IntStream.range(1, beams.length).mapToDouble(i -> (beams[i - 1] + beams[i]) / 2);
+    double[] steeringBeams =
+        DoubleStream.concat(
+                thinned(beams, beamBands, 1, MOST_STEERING_BEAMS),
+                thinned(beams, phaseBands, 1, Integer.MAX_VALUE))
+            .toArray();
+    return new Grids(
+        sampling(
+            thinned(match, matchBands, 2, MOST_STEERING_MATCH).toArray(),
+            steeringBeams,
+            (size.angles() - 1) / 180 * 90 + 1),
+        sampling(
+            thinned(match, matchBands, 1, Integer.MAX_VALUE).toArray(),
+            thinned(beams, beamBands, 1, Integer.MAX_VALUE).toArray(),
+            size.angles()),
+        sampling(match, beams, size.angles()),
+        sampling(
+            match, DoubleStream.concat(Arrays.stream(beams), between).toArray(), size.angles()));
   }
 
   private Sampling sampling(double[] match, double[] beams, int angles) {
@@ -97,19 +143,27 @@ public final class Samplings {
     return Stream.concat(Stream.of(spec.band()), bands.stream()).toList();
   }
 
-  private static double[] within(double[] frequencies, List<Band> bands) {
-    return Arrays.stream(frequencies)
-        .filter(frequency -> bands.stream().anyMatch(band -> band.contains(frequency)))
-        .toArray();
+  /** Those within each band at even strides, and its top. */
+  private static DoubleStream thinned(
+      double[] frequencies, List<Band> bands, int leastStride, int most) {
+    return bands.stream()
+        .flatMapToDouble(
+            band -> {
+              double[] within = Arrays.stream(frequencies).filter(band::contains).toArray();
+              int stride = Math.max(leastStride, 1 + (within.length - 1) / most);
+              return IntStream.range(0, within.length)
+                  .filter(i -> i % stride == 0 || i == within.length - 1)
+                  .mapToDouble(i -> within[i]);
+            });
   }
 
   /** The widest band gets an even grid. A narrower one adds its own only if it needs more. */
-  private double[] grid(List<Band> bands, double path, Density density) {
+  private static double[] grid(List<Band> bands, ToIntFunction<Band> wanted) {
     TreeSet<Double> grid = new TreeSet<>();
     List<Band> widestFirst = new ArrayList<>(bands);
     widestFirst.sort(Comparator.comparingDouble(band -> band.low() - band.high()));
     for (Band band : widestFirst) {
-      int points = points(band, path, density);
+      int points = wanted.applyAsInt(band);
       boolean covered = grid.subSet(band.low(), true, band.high(), true).size() + 2 >= points;
       for (double frequency : band.evenly(covered ? 2 : points)) {
         if (grid.subSet(frequency * (1 - 1e-10), frequency * (1 + 1e-10)).isEmpty()) {
@@ -118,6 +172,13 @@ public final class Samplings {
       }
     }
     return grid.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private int beams(Band band, double path, Density density, double echoPath) {
+    int points = points(band, path, density);
+    return pulseBands.contains(band)
+        ? Math.max(points, RadiatedPulse.beamsFor(echoPath, band) + 2)
+        : points;
   }
 
   private int points(Band band, double path, Density density) {

@@ -2,14 +2,16 @@ package org.temhorn.optimizer.internal.score;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.optimizer.result.Sensitivity;
 import org.temhorn.optimizer.result.Sensitivity.Dimension;
-import org.temhorn.optimizer.spec.Requirement;
+import org.temhorn.optimizer.spec.Condition;
+import org.temhorn.physics.fullwave.Linearized;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
-import org.temhorn.physics.internal.Parallel;
-import org.temhorn.physics.response.HornModel;
-import org.temhorn.physics.response.Sampling;
 
 /** Builds a horn slightly wrong, one dimension at a time, and sees what its figures do. */
 public final class Sensitivities {
@@ -20,32 +22,36 @@ public final class Sensitivities {
 
   private Sensitivities() {}
 
-  /** Solves seven horns: the one as designed, and each of three dimensions off either way. */
+  /**
+   * Of each of three dimensions off either way. A horn that is not ideal has none.
+   *
+   * @param solver gives the responses of the horn and of its faulty copies
+   */
   public static List<Sensitivity> of(
-      Horn horn, Scorer scorer, HornModel model, Sampling sampling, int threads) {
-    List<Requirement> requirements = scorer.spec().requirements();
-    if (requirements.isEmpty()) {
+      Assembly assembly, Scorer scorer, Function<List<Assembly>, Linearized> solver) {
+    List<Condition> conditions = scorer.spec().conditions();
+    Optional<Horn> ideal = assembly.idealHorn();
+    if (conditions.isEmpty() || ideal.isEmpty()) {
       return List.of();
     }
-    List<Fault> faults = faults(horn);
-    List<double[]> values =
-        Parallel.map(
-            threads,
-            faults.size() + 1,
-            i -> {
-              Horn built = i < faults.size() ? built(horn, faults.get(i)) : horn;
-              return scorer.measure(built, model.solve(built, sampling));
-            });
-    double[] designed = values.get(faults.size());
+    List<Fault> faults = faults(ideal.get());
+    List<Horn> copies = faults.stream().map(fault -> built(ideal.get(), fault)).toList();
+    Linearized solved = solver.apply(copies.stream().map(Assembly::of).toList());
+    double[] designed =
+        scorer.withYield(scorer.measure(new Geometry.Ideal(ideal.get()), solved.base()), 1);
     List<Sensitivity> sensitivities = new ArrayList<>();
     for (int i = 0; i < faults.size(); i++) {
-      List<Double> shifts = new ArrayList<>();
-      for (Requirement requirement : requirements) {
-        int index = scorer.deciding(requirement, designed);
-        shifts.add(values.get(i)[index] - designed[index]);
-      }
+      double[] values =
+          scorer.withYield(
+              scorer.measure(new Geometry.Ideal(copies.get(i)), solved.changed().get(i)), 1);
+      List<Double> shifts =
+          conditions.stream()
+              .map(condition -> scorer.deciding(condition, designed))
+              .map(index -> values[index] - designed[index])
+              .toList();
       Fault fault = faults.get(i);
-      sensitivities.add(new Sensitivity(fault.dimension(), fault.error(), model.kind(), shifts));
+      sensitivities.add(
+          new Sensitivity(fault.dimension(), fault.error(), solved.base().model(), shifts));
     }
     return sensitivities;
   }

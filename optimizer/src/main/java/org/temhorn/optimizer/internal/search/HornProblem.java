@@ -1,33 +1,33 @@
 package org.temhorn.optimizer.internal.search;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import org.temhorn.optimizer.internal.genetic.Problem;
 import org.temhorn.optimizer.internal.genetic.Score;
-import org.temhorn.physics.geometry.Horn;
-import org.temhorn.physics.taper.TaperFamily;
+import org.temhorn.optimizer.internal.genome.Genome;
+import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import org.temhorn.optimizer.internal.shape.Geometry;
 
 /**
- * Horns as a problem for the genetic search, with one niche for each taper family.
+ * Horns as a problem for the genetic search, with one niche for each kind of horn.
  *
- * @param judge scores a horn, given its genes too
+ * @param judge scores a horn, given its design and that design's geometry
  */
-public record HornProblem(Genome genome, BiFunction<double[], Horn, Score> judge)
+public record HornProblem(Genome genome, BiFunction<AssemblyDesign, Geometry, Score> judge)
     implements Problem {
-  private static final List<TaperFamily> FAMILIES = List.of(TaperFamily.values());
 
   @Override
   public int genes() {
-    return Genome.SIZE;
+    return genome.searchedSize();
   }
 
   @Override
   public Score score(double[] genes) {
-    return judge.apply(genes, genome.decode(genes).horn());
+    AssemblyDesign design = genome.decode(genes);
+    return judge.apply(design, design.geometry());
   }
 
   @Override
   public int niche(double[] genes) {
-    return FAMILIES.indexOf(genome.family(genes));
+    return genome.niche(genes);
   }
 }

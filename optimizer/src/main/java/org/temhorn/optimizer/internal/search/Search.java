@@ -10,56 +10,59 @@ import org.temhorn.optimizer.internal.genetic.Evolution;
 import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.genetic.Individual;
 import org.temhorn.optimizer.internal.genetic.Score;
+import org.temhorn.optimizer.internal.genome.Genome;
+import org.temhorn.optimizer.internal.quick.QuickModel;
 import org.temhorn.optimizer.internal.score.Assessed;
+import org.temhorn.optimizer.internal.score.Assessor;
+import org.temhorn.optimizer.internal.score.Findings;
+import org.temhorn.optimizer.internal.score.Measurement;
 import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
-import org.temhorn.optimizer.spec.Spec;
-import org.temhorn.physics.aperture.ApertureModel;
-import org.temhorn.physics.fast.FastModel;
-import org.temhorn.physics.geometry.Horn;
+import org.temhorn.optimizer.internal.score.Sensitivities;
+import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.optimizer.result.BuildYield;
+import org.temhorn.optimizer.result.Sensitivity;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.internal.Parallel;
+import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.HornModel;
-import org.temhorn.physics.response.ModelKind;
+import org.temhorn.physics.response.NumericalFailureException;
 import org.temhorn.physics.response.Sampling;
-import org.temhorn.physics.taper.HornDesign;
 
 /** The genetic search for one spec on one of the quick models. */
 public final class Search {
-  private static final String STAGE = "Searching";
+
+  public static final String STAGE = "Searching";
 
   /** One in so many generations, at the end, confirms its passes on the fine grid. */
   private static final int CONFIRMING = 30;
 
-  private final Spec spec;
+  private final AssemblySpec spec;
   private final Run run;
-  private final HornModel model;
+  private final QuickModel model;
   private final Genome genome;
   private final Scorer scorer;
+  private final Assessor assessor;
   private final Samplings samplings;
   private final Sampling cheap;
 
   /** On the model that the spec names. */
-  public Search(Spec spec, Run run) {
-    this(
-        spec,
-        run,
-        spec.search().model() == ModelKind.APERTURE
-            ? new ApertureWithBackLobe(new ApertureModel(), new FastModel())
-            : new FastModel());
+  public Search(AssemblySpec spec, Run run) {
+    this(spec, run, QuickModel.named(spec.search().model()));
   }
 
-  public Search(Spec spec, Run run, HornModel model) {
+  public Search(AssemblySpec spec, Run run, HornModel model) {
     this.spec = spec;
     this.run = run;
-    this.model = model;
+    this.model = new QuickModel(model, spec.fieldDistances());
     genome = new Genome(spec);
     scorer = new Scorer(spec);
+    assessor = new Assessor(scorer);
     samplings = new Samplings(scorer);
     cheap = samplings.search();
-  }
-
-  public HornModel model() {
-    return model;
   }
 
   public Genome genome() {
@@ -70,17 +73,26 @@ public final class Search {
     return scorer;
   }
 
+  public Assessor assessor() {
+    return assessor;
+  }
+
   public Samplings samplings() {
     return samplings;
   }
 
   /** The scorer's readings, as the search sees them: on the cheap grid. */
-  public double[] measure(Horn horn) {
-    return scorer.measure(horn, model.solve(horn, cheap));
+  public double[] measure(Geometry geometry) {
+    return scorer.measure(geometry, model.solve(geometry, cheap));
   }
 
-  /** The steps of a search with the spec's population and any way of scoring a horn. */
-  public Evolution evolution(BiFunction<double[], Horn, Score> judge) {
+  /** The steps of a search with the spec's population, on the quick model as it is. */
+  public Evolution evolution() {
+    return evolution((design, geometry) -> scorer.score(geometry, measure(geometry)));
+  }
+
+  /** The same with any way of scoring a horn. */
+  public Evolution evolution(BiFunction<AssemblyDesign, Geometry, Score> judge) {
     return new Evolution(
         new HornProblem(genome, judge), spec.search().population(), run.seed(), run.threads());
   }
@@ -92,29 +104,39 @@ public final class Search {
   public Generation explore() {
     int total = spec.search().generations();
     IntConsumer reached = number -> run.listener().advanced(STAGE, number, total);
-    Evolution rough = evolution((genes, horn) -> scorer.score(horn, measure(horn)));
+    Evolution rough = evolution();
     Generation found =
-        new Leg("search/rough", rough, Math.max(1, total - 1 - total / CONFIRMING))
+        new SearchPhase("search/rough", rough, Math.max(1, total - 1 - total / CONFIRMING))
             .run(run, () -> rough.first(List.of()), reached);
     if (run.isStopped()) {
       return found;
     }
-    Evolution strict = evolution((genes, horn) -> confirmed(horn));
-    return new Leg("search/strict", strict, total).run(run, () -> strict.rescored(found), reached);
+    Evolution strict = evolution((design, geometry) -> confirmed(geometry));
+    return new SearchPhase("search/strict", strict, total)
+        .run(run, () -> strict.rescored(found), reached);
   }
 
-  /** Every figure of one horn, on the fine grid. */
-  public Assessed assess(HornDesign design) {
-    Horn horn = design.horn();
-    return scorer.assess(design, model.solve(horn, samplings.fine(horn)));
+  /** Every figure of one horn, on the fine grid, with the model's doubts about it. */
+  public Assessed assess(AssemblyDesign design, Optional<Band> unverified) {
+    Geometry geometry = design.geometry();
+    AssemblyResponse response = model.solve(geometry, samplings.of(geometry).fine());
+    return assessor
+        .assess(design, findings(geometry, response), Optional.of(response))
+        .doubted(model.doubts(geometry, spec.band()), unverified);
   }
 
-  /** The same for the horns of a generation that could be offered, without their responses. */
+  /** The horns of a generation that could be offered, without their responses. */
   public List<Assessed> assess(Generation generation) {
     List<Individual> horns = worthAssessing(generation);
     List<Optional<Assessed>> assessed =
         Parallel.map(run.threads(), horns.size(), i -> unlessFailed(horns.get(i)));
     return assessed.stream().flatMap(Optional::stream).toList();
+  }
+
+  /** Of the best horn, by the quick model. */
+  public List<Sensitivity> sensitivities(Assembly best) {
+    Sampling sampling = samplings.of(Geometry.of(best)).fine();
+    return Sensitivities.of(best, scorer, copies -> model.solveWithSlopes(best, copies, sampling));
   }
 
   /** The archive, and an even sample of the population to fill the list from. */
@@ -131,18 +153,36 @@ public final class Search {
 
   private Optional<Assessed> unlessFailed(Individual individual) {
     try {
-      return Optional.of(assess(genome.decode(individual.genes())).withoutResponse())
+      AssemblyDesign design = genome.decode(individual.genes());
+      Geometry geometry = design.geometry();
+      AssemblyResponse response = model.solve(geometry, samplings.of(geometry).fine());
+      return Optional.of(assessor.assess(design, findings(geometry, response), Optional.empty()))
           .filter(assessed -> !assessed.score().isFailed());
-    } catch (RuntimeException numericalFailure) {
+    } catch (NumericalFailureException failure) {
       return Optional.empty();
     }
   }
 
-  private Score confirmed(Horn horn) {
-    Score rough = scorer.score(horn, measure(horn));
-    return rough.isFeasible()
-        ? scorer.score(
-            horn, scorer.measure(horn, model.solve(horn, samplings.fineForReadings(horn))))
-        : rough;
+  private Findings findings(Geometry geometry, AssemblyResponse response) {
+    Measurement measured = new Measurement(scorer, geometry, response);
+    BuildYield buildYield =
+        measured.buildYield(
+            samplings.of(geometry).steering(),
+            response,
+            (copies, sampling) -> model.solveWithSlopes(geometry.assembly(), copies, sampling));
+    return measured.findings(new double[scorer.readings().size()], buildYield, Optional.empty());
+  }
+
+  private Score confirmed(Geometry geometry) {
+    Score rough = scorer.score(geometry, measure(geometry));
+    if (!rough.isFeasible()) {
+      return rough;
+    }
+    AssemblyResponse response = model.solve(geometry, samplings.of(geometry).readings());
+    return scorer.score(
+        geometry,
+        scorer.readsYield()
+            ? findings(geometry, response).readings()
+            : scorer.measure(geometry, response));
   }
 }

@@ -6,40 +6,49 @@ import org.temhorn.optimizer.spec.SearchSpace;
  * How much solving each stage may do, in the solver's estimated seconds on one core. The estimates
  * follow from meshes, never from a clock, so the result is the same on any machine. A spec that
  * asks for a small search gets a short verification too.
+ *
+ * @param effort 1 for the usual population and generations
+ * @param seconds for the lessons, the polish and the front together
  */
-record Budget(double effort) {
+record Budget(double effort, double seconds) {
+
   private static final double USUAL_HORNS = 16_000;
 
-  static Budget of(SearchSpace space) {
+  /** Solutions of a typical horn on the coarse mesh, while those are quick. */
+  private static final double SOLUTIONS = 500;
+
+  /** The seconds for a horn whose one solution takes a second. They go as its square root. */
+  private static final double SECONDS_AT_ONE = 140;
+
+  /**
+   * @param solution the estimated time of one typical horn on the coarse mesh
+   */
+  static Budget of(SearchSpace space, double solution) {
     double horns = (double) space.population() * space.generations();
-    return new Budget(Math.max(0.1, Math.min(Math.sqrt(horns / USUAL_HORNS), 3)));
+    double effort = Math.max(0.1, Math.min(Math.sqrt(horns / USUAL_HORNS), 3));
+    return new Budget(
+        effort, effort * Math.min(SOLUTIONS * solution, SECONDS_AT_ONE * Math.sqrt(solution)));
   }
 
+  /** The most horns solved after one phase of the search. */
   int lessons() {
     return (int) Math.ceil(12 * Math.min(1, effort));
   }
 
-  double secondsPerLesson() {
-    return 3 * effort;
+  double secondsForLessons() {
+    return 0.025 * seconds;
   }
 
   int starts() {
     return (int) Math.ceil(4 * effort);
   }
 
-  double secondsForTheRace() {
-    return 12 * effort;
-  }
-
-  int roundsForTheLeader() {
-    return (int) Math.ceil(24 * effort);
-  }
-
-  double secondsForTheLeader() {
-    return 20 * effort;
+  /** For the several starts and the winner together. */
+  double secondsForPolish() {
+    return 0.68 * seconds;
   }
 
   double secondsForTheFront() {
-    return 6 * effort;
+    return 0.25 * seconds;
   }
 }

@@ -1,12 +1,15 @@
 package org.temhorn.optimizer.internal.verify;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.temhorn.optimizer.internal.Run;
-import org.temhorn.optimizer.internal.bench.Lab;
-import org.temhorn.optimizer.internal.bench.Specimen;
-import org.temhorn.optimizer.internal.bench.Stopped;
+import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
+import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
+import org.temhorn.optimizer.internal.evaluate.Scrutiny;
+import org.temhorn.optimizer.internal.evaluate.SolverPool;
+import org.temhorn.optimizer.internal.evaluate.Stopped;
+import org.temhorn.optimizer.internal.evaluate.Survey;
+import org.temhorn.optimizer.internal.evaluate.Surveyor;
 import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.polish.Goal;
 import org.temhorn.optimizer.internal.polish.Polisher;
@@ -14,113 +17,142 @@ import org.temhorn.optimizer.internal.rank.Notes;
 import org.temhorn.optimizer.internal.rank.Ranking;
 import org.temhorn.optimizer.internal.score.Assessed;
 import org.temhorn.optimizer.internal.score.Scorer;
+import org.temhorn.optimizer.internal.score.Sensitivities;
 import org.temhorn.optimizer.internal.search.Search;
-import org.temhorn.optimizer.result.Candidate;
-import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.result.Sensitivity;
-import org.temhorn.physics.geometry.Buildability;
-import org.temhorn.physics.internal.moments.MomentSolver;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.response.Sampling;
 
-/** A whole design in which the full-wave model has the last word on every ranked horn. */
+/** A whole design in which every figure of every ranked horn is the full-wave model's. */
 public final class ClosedLoop {
+
   /** In steps of the first cost: 0.4% of a length, or 0.16 dB. */
   private static final double CLEAR_LEAD = 0.08;
+
+  /** A stop may wait this long, in estimated seconds, for the curves of the best horn so far. */
+  private static final double SECONDS_AFTER_A_STOP = 2;
 
   private final Search search;
   private final Scorer scorer;
   private final Run run;
-  private final Lab lab;
-  private final Ledger ledger;
-  private final Polisher polisher;
-  private final Confirmation confirmation;
-  private final Budget budget;
+  private final int maxUnknowns;
+  private final SolverPool pool;
+  private final FullWaveEvaluator evaluator;
+  private final SolvedHorns solved;
 
   public ClosedLoop(Search search, Run run, int maxUnknowns) {
     this.search = search;
     this.run = run;
+    this.maxUnknowns = maxUnknowns;
     scorer = search.scorer();
-    lab = new Lab(search, run, maxUnknowns);
-    ledger = new Ledger(lab);
-    polisher = new Polisher(lab, search, run.threads());
-    confirmation = new Confirmation(run, lab, polisher);
-    budget = Budget.of(scorer.spec().search());
+    pool = new SolverPool(run, scorer.spec(), maxUnknowns);
+    evaluator = new FullWaveEvaluator(search, pool, run.checkpoint());
+    solved = new SolvedHorns(search);
   }
 
   /**
-   * Runs every stage, or as many as a stop allows.
-   *
-   * @param unverified gives the result of a run that ends before any horn is solved
+   * Runs every stage, or as many as a stop allows. If no horn at all could be solved full-wave, the
+   * result is the quick model's, and says so.
    */
-  public DesignResult design(Function<Generation, DesignResult> unverified) {
-    MomentSolver.prepare();
-    Generation last = new CorrectedSearch(search, run, lab, ledger, budget).run();
-    if (ledger.all().isEmpty()) {
-      return unverified.apply(last);
+  public AssemblyResult design() {
+    Generation last = new CorrectedSearch(search, run, evaluator, solved).run();
+    if (solved.all().isEmpty()) {
+      return QuickResult.unverifiable(search, last, run);
     }
+    Goal goal = Goal.leading(scorer, solved.all().get(0).readings());
+    EvaluatedHorn typical = solved.byPromise(goal).get(0);
+    Budget budget =
+        Budget.of(
+            scorer.spec().search(), evaluator.seconds(typical.genes(), Scrutiny.SINGLE_SOLUTION));
+    Polisher polisher = new Polisher(evaluator, search);
+    Confirmation confirmation = new Confirmation(evaluator, solved, polisher, budget);
+    List<AssemblyCandidate> candidates;
+    List<Sensitivity> sensitivities = List.of();
+    boolean complete = true;
     try {
-      verify();
-      List<Candidate> candidates = listed(confirmation.confirmed());
-      return result(last, candidates, sensitivities(candidates), true);
+      pool.progress().start(budget.seconds() + confirmation.seconds(typical));
+      verify(goal, budget, polisher, confirmation);
+      candidates = listed(confirmation.confirmed());
+      sensitivities = candidates.isEmpty() ? List.of() : sensitivities(candidates.get(0));
+      pool.progress().finish();
     } catch (Stopped stopped) {
-      List<Candidate> candidates = bestSoFar();
-      return candidates.isEmpty()
-          ? unverified.apply(last)
-          : result(last, candidates, List.of(), false);
+      candidates =
+          listed(confirmation.confirmed().isEmpty() ? bestSoFar() : confirmation.confirmed());
+      complete = false;
     }
+    if (candidates.isEmpty()) {
+      return QuickResult.unverifiable(search, last, run);
+    }
+    return new AssemblyResult(
+        scorer.spec(),
+        run.seed(),
+        candidates,
+        front(confirmation, last),
+        sensitivities,
+        Notes.of(scorer, candidates),
+        new Effort(last.evaluated(), evaluator.solved(), last.discarded() + evaluator.failed()),
+        complete);
   }
 
-  private void verify() {
-    Goal goal = Goal.leading(scorer, ledger.all().get(0).readings());
-    Specimen winner = new Race(search.genome(), run, lab, ledger, polisher, budget).winner(goal);
+  private void verify(Goal goal, Budget budget, Polisher polisher, Confirmation confirmation) {
+    EvaluatedHorn winner = new MultiStart(evaluator, solved, polisher, budget).winner(goal);
     Goal nearWinner = Goal.leading(scorer, winner.readings());
     if (confirmation.confirmWinner(winner, nearWinner)) {
-      new FrontTracer(scorer, run, ledger, polisher)
-          .trace(winner, nearWinner, budget.secondsForTheFront());
-      FrontFiller.fill(search, run, lab, ledger, budget.secondsForTheFront() / 4);
+      new FrontTracer(scorer, pool, solved, polisher)
+          .trace(winner, nearWinner, 0.85 * budget.secondsForTheFront());
+      FrontFiller.fill(search, evaluator, solved, 0.15 * budget.secondsForTheFront());
     }
-    confirmation.confirmList(
-        ledger.all(), nearWinner, CLEAR_LEAD * scorer.step(0, winner.readings()));
+    confirmation.confirmList(winner, nearWinner, CLEAR_LEAD * scorer.step(0, winner.readings()));
   }
 
   /**
-   * What is confirmed already, or else the best horn solved so far, solved again for its curves.
+   * The quick model knows too little of a horn as built for its horns to stand beside solved ones.
    */
-  private List<Candidate> bestSoFar() {
-    if (!confirmation.confirmed().isEmpty()) {
-      return listed(confirmation.confirmed());
-    }
-    return ledger.all().stream()
-        .filter(specimen -> Buildability.isBuildable(lab.horn(specimen.genes())))
-        .min(Comparator.comparing(lab::assess, Ranking.ORDER))
-        .flatMap(lab::afterStop)
-        .map(best -> List.of(lab.assess(best).candidate()))
-        .orElse(List.of());
+  private List<AssemblyCandidate> front(Confirmation confirmation, Generation last) {
+    List<EvaluatedHorn> surveyed =
+        solved.all().stream().filter(horn -> horn.scrutiny() != Scrutiny.SINGLE_SOLUTION).toList();
+    return MixedFront.of(
+        confirmation.withUntried(surveyed, Double.POSITIVE_INFINITY),
+        scorer.spec().isIdeal() ? search.assess(last) : List.of());
   }
 
-  private static List<Candidate> listed(List<Assessed> confirmed) {
+  /** The best horn solved so far, solved again for its curves if that is quick. */
+  private List<Assessed> bestSoFar() {
+    SolverPool unstoppable =
+        new SolverPool(Run.unattended(run.seed(), run.threads()), scorer.spec(), maxUnknowns);
+    Surveyor surveyor = new Surveyor(scorer, search.samplings(), unstoppable);
+    return solved.all().stream()
+        .map(solved::assess)
+        .filter(Assessed::isBuildable)
+        .min(Ranking.ORDER)
+        .map(Assessed::design)
+        .filter(
+            best ->
+                surveyor.seconds(best.geometry(), Scrutiny.WITH_VARIANTS) <= SECONDS_AFTER_A_STOP)
+        .map(
+            best -> {
+              Survey survey = surveyor.survey(best.geometry(), Scrutiny.WITH_VARIANTS);
+              return search
+                  .assessor()
+                  .assess(best, survey.findings(), Optional.of(survey.response()));
+            })
+        .stream()
+        .toList();
+  }
+
+  private static List<AssemblyCandidate> listed(List<Assessed> confirmed) {
     return new Ranking(confirmed)
         .shortlist(Ranking.LIST_SIZE).stream().map(Assessed::candidate).toList();
   }
 
-  private List<Sensitivity> sensitivities(List<Candidate> candidates) {
-    return candidates.isEmpty() ? List.of() : lab.sensitivities(candidates.get(0).horn());
-  }
-
-  private DesignResult result(
-      Generation last,
-      List<Candidate> candidates,
-      List<Sensitivity> sensitivities,
-      boolean complete) {
-    return new DesignResult(
-        scorer.spec(),
-        run.seed(),
-        candidates,
-        MixedFront.of(
-            confirmation.withUntried(ledger.all(), Double.POSITIVE_INFINITY), search.assess(last)),
-        sensitivities,
-        Notes.of(scorer, candidates),
-        new Effort(last.evaluated(), lab.solved(), last.discarded() + lab.failed()),
-        complete);
+  private List<Sensitivity> sensitivities(AssemblyCandidate best) {
+    Assembly assembly = best.assembly();
+    Sampling sampling = search.samplings().of(Geometry.of(assembly)).readings();
+    return Sensitivities.of(
+        assembly, scorer, copies -> pool.solveWithSlopes(assembly, copies, sampling));
   }
 }

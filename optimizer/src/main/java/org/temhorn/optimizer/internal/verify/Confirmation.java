@@ -1,51 +1,60 @@
 package org.temhorn.optimizer.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.math3.util.MathArrays;
-import org.temhorn.optimizer.internal.Run;
-import org.temhorn.optimizer.internal.bench.Lab;
-import org.temhorn.optimizer.internal.bench.Specimen;
+import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
+import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
+import org.temhorn.optimizer.internal.evaluate.Scrutiny;
 import org.temhorn.optimizer.internal.polish.Goal;
 import org.temhorn.optimizer.internal.polish.Polisher;
+import org.temhorn.optimizer.internal.polish.Trajectory;
 import org.temhorn.optimizer.internal.rank.Ranking;
 import org.temhorn.optimizer.internal.score.Assessed;
-import org.temhorn.physics.internal.Parallel;
-import org.temhorn.physics.taper.HornDesign;
+import org.temhorn.optimizer.internal.shape.AssemblyDesign;
 
 /**
  * Gives the horns on offer their final figures, and moves back in any that a finer mesh shows out.
  */
 final class Confirmation {
-  private static final String STAGE = "Confirming";
+
   private static final int REPAIRS_OF_THE_WINNER = 4;
 
   /** Beyond this violation a miss is no error of the mesh, and the polish has already failed. */
-  private static final double REPAIRABLE = 0.6;
+  private static final double REPAIRABLE = 1;
 
   private static final double REPAIR_DAMPING = 200;
-  private static final double SECONDS_FOR_A_REPAIR = 0.6;
 
   /** A horn that fails leaves its place to the next, so many times. */
   private static final int PASSES = 3;
 
-  private final Run run;
-  private final Lab lab;
-  private final Polisher polisher;
-  private final List<Assessed> confirmed = new ArrayList<>();
-  private final Set<HornDesign> tried = new HashSet<>();
+  /** In estimated seconds. Very large horns get a shorter list, of three at least. */
+  private static final double MOST_FOR_THE_LIST = 120;
 
-  Confirmation(Run run, Lab lab, Polisher polisher) {
-    this.run = run;
-    this.lab = lab;
+  private static final int LEAST_RUNNERS_UP = 2;
+
+  private final FullWaveEvaluator evaluator;
+  private final SolvedHorns solved;
+  private final Polisher polisher;
+  private final Budget budget;
+  private final List<Assessed> confirmed = new ArrayList<>();
+  private final Set<AssemblyDesign> tried = new HashSet<>();
+
+  Confirmation(FullWaveEvaluator evaluator, SolvedHorns solved, Polisher polisher, Budget budget) {
+    this.evaluator = evaluator;
+    this.solved = solved;
     this.polisher = polisher;
+    this.budget = budget;
+  }
+
+  /** The estimated time of confirming a list of horns like this one. */
+  double seconds(EvaluatedHorn typical) {
+    return 2 * evaluator.seconds(typical.genes(), Scrutiny.CONFIRMED_FINELY)
+        + runnersUp(typical) * evaluator.seconds(typical.genes(), Scrutiny.CONFIRMED);
   }
 
   /** Each with its response. */
@@ -53,40 +62,65 @@ final class Confirmation {
     return List.copyOf(confirmed);
   }
 
-  /** Returns whether the horn, or a small change of it, meets the spec. */
-  boolean confirmWinner(Specimen winner, Goal goal) {
-    run.listener().advanced(STAGE, 0, 1);
-    tried.add(lab.assess(winner).candidate().design());
-    List<Assessed> versions = settle(winner, goal, true, REPAIRS_OF_THE_WINNER);
-    confirmed.addAll(versions);
-    return versions.stream().anyMatch(version -> version.candidate().meetsSpec());
+  /**
+   * Returns whether the horn, or a small change of it, meets the spec. While that is cheap, it is
+   * polished once more from the finer mesh's figures, which frees it of the coarse mesh's error.
+   */
+  boolean confirmWinner(EvaluatedHorn winner, Goal goal) {
+    tried.add(solved.assess(winner).design());
+    // Where the finest mesh worth its time is the usual one, the horn need not be solved again.
+    boolean hasFinerMesh =
+        evaluator.seconds(winner.genes(), Scrutiny.CONFIRMED_FINELY)
+            > evaluator.seconds(winner.genes(), Scrutiny.CONFIRMED);
+    Scrutiny scrutiny = hasFinerMesh ? Scrutiny.CONFIRMED_FINELY : Scrutiny.CONFIRMED;
+    Optional<EvaluatedHorn> first =
+        winner.scrutiny() == scrutiny
+            ? Optional.of(winner)
+            : evaluator.evaluate(winner.genes(), scrutiny);
+    if (first.isEmpty()) {
+      return false;
+    }
+    EvaluatedHorn horn = first.get();
+    Assessed version = solved.assess(horn);
+    keep(version);
+    Polisher.Extent extent = new Polisher.Extent(1, 2, scrutiny);
+    double affordable = 0.4 * budget.seconds() / polisher.seconds(horn, extent);
+    boolean isCheap = affordable >= REPAIRS_OF_THE_WINNER;
+    int repairs = budget.effort() < 1 || isCheap ? REPAIRS_OF_THE_WINNER : 1 + (int) affordable;
+    for (int attempt = 0; attempt < repairs; attempt++) {
+      if (meetsSpec()
+          ? attempt > 0 || !isCheap || !hasFinerMesh
+          : version.score().violation() > REPAIRABLE) {
+        break;
+      }
+      horn = repaired(horn, goal.cautious(1.3 + 0.5 * attempt), extent);
+      version = solved.assess(horn);
+      keep(version);
+    }
+    return meetsSpec();
   }
 
-  /** Confirms whichever of these horns the list would hold. */
-  void confirmList(List<Specimen> specimens, Goal goal, double clearLead) {
-    Map<HornDesign, Specimen> byDesign = new HashMap<>();
-    specimens.forEach(each -> byDesign.put(lab.assess(each).candidate().design(), each));
+  /** Confirms whichever of the solved horns the list would hold. */
+  void confirmList(EvaluatedHorn winner, Goal goal, double clearLead) {
+    Map<AssemblyDesign, EvaluatedHorn> byDesign = new HashMap<>();
+    solved.all().forEach(each -> byDesign.put(solved.assess(each).design(), each));
+    int size = 1 + runnersUp(winner);
+    int left = size == Ranking.LIST_SIZE ? size + size / 2 : size - 1;
     for (int pass = 0; pass < PASSES; pass++) {
-      List<Specimen> due =
-          new Ranking(withUntried(specimens, clearLead))
-              .shortlist(Ranking.LIST_SIZE).stream()
-                  .filter(horn -> horn.candidate().response().isEmpty())
-                  .map(horn -> horn.candidate().design())
+      List<EvaluatedHorn> due =
+          new Ranking(withUntried(solved.all(), clearLead))
+              .shortlist(size).stream()
+                  .map(Assessed::design)
+                  .filter(design -> !tried.contains(design))
+                  .limit(left)
                   .filter(tried::add)
                   .map(byDesign::get)
-                  .sorted(Comparator.comparingDouble(each -> -lab.seconds(each.genes())))
                   .toList();
-      AtomicInteger done = new AtomicInteger();
-      Parallel.map(
-              run.threads(),
-              due.size(),
-              i -> {
-                run.listener().advanced(STAGE, done.getAndIncrement(), due.size());
-                boolean isCheap = polisher.seconds(due.get(i).genes()) < SECONDS_FOR_A_REPAIR;
-                boolean shouldPass = lab.assess(due.get(i)).candidate().meetsSpec();
-                return settle(due.get(i), goal, false, isCheap && shouldPass ? 1 : 0);
-              })
-          .forEach(confirmed::addAll);
+      left -= due.size();
+      evaluator
+          .pool()
+          .map(due.size(), i -> settle(due.get(i), goal))
+          .forEach(each -> each.forEach(this::keep));
     }
   }
 
@@ -96,7 +130,7 @@ final class Confirmation {
    *
    * @param clearLead by which a horn must beat the winner's first cost to be believed
    */
-  List<Assessed> withUntried(List<Specimen> specimens, double clearLead) {
+  List<Assessed> withUntried(List<EvaluatedHorn> horns, double clearLead) {
     double best =
         confirmed.stream()
             .filter(horn -> horn.candidate().meetsSpec())
@@ -104,30 +138,49 @@ final class Confirmation {
             .min()
             .orElse(Double.NaN);
     List<Assessed> pool = new ArrayList<>(confirmed);
-    specimens.stream()
-        .map(lab::assess)
-        .filter(horn -> !tried.contains(horn.candidate().design()))
+    horns.stream()
+        .map(solved::assess)
+        .filter(horn -> !tried.contains(horn.design()))
         .filter(horn -> !(horn.score().cost(0) <= best && horn.score().cost(0) >= best - clearLead))
         .forEach(pool::add);
     return pool;
   }
 
-  private List<Assessed> settle(Specimen specimen, Goal goal, boolean isWinner, int repairs) {
-    List<Assessed> versions = new ArrayList<>();
-    double[] genes = specimen.genes();
-    for (int attempt = 0; ; attempt++) {
-      Optional<Lab.Confirmed> solved = lab.confirm(genes, isWinner);
-      if (solved.isEmpty()) {
-        return versions;
-      }
-      Assessed version = lab.assess(solved.get());
-      versions.add(version);
-      boolean isDone = version.candidate().meetsSpec() || version.score().violation() > REPAIRABLE;
-      if (isDone || attempt == repairs) {
-        return versions;
-      }
-      double[] errors = MathArrays.scale(1.3 + 0.4 * attempt, solved.get().specimen().errors());
-      genes = polisher.adjust(solved.get(), errors, goal, REPAIR_DAMPING);
+  private void keep(Assessed version) {
+    confirmed.add(version);
+    tried.add(version.design());
+  }
+
+  private boolean meetsSpec() {
+    return confirmed.stream().anyMatch(version -> version.candidate().meetsSpec());
+  }
+
+  private int runnersUp(EvaluatedHorn typical) {
+    double affordable = MOST_FOR_THE_LIST / evaluator.seconds(typical.genes(), Scrutiny.CONFIRMED);
+    return (int) Math.max(LEAST_RUNNERS_UP, Math.min(Ranking.LIST_SIZE - 1, affordable));
+  }
+
+  /** A horn that should have passed gets one repair, if that is cheap. */
+  private List<Assessed> settle(EvaluatedHorn horn, Goal goal) {
+    Optional<EvaluatedHorn> found =
+        horn.scrutiny().isConfirmed()
+            ? Optional.of(horn)
+            : evaluator.evaluate(horn.genes(), Scrutiny.CONFIRMED);
+    if (found.isEmpty()) {
+      return List.of();
     }
+    Assessed version = solved.assess(found.get());
+    Polisher.Extent extent = new Polisher.Extent(1, 0, Scrutiny.CONFIRMED);
+    boolean isWorthRepair =
+        !version.candidate().meetsSpec()
+            && version.score().violation() < REPAIRABLE
+            && polisher.seconds(found.get(), extent) < 0.04 * budget.seconds() / budget.effort();
+    return isWorthRepair
+        ? List.of(version, solved.assess(repaired(found.get(), goal.cautious(2), extent)))
+        : List.of(version);
+  }
+
+  private EvaluatedHorn repaired(EvaluatedHorn horn, Goal goal, Polisher.Extent extent) {
+    return polisher.advance(new Trajectory(goal, horn, REPAIR_DAMPING, 0), extent).horn();
   }
 }

@@ -1,54 +1,52 @@
 package org.temhorn.optimizer.internal.verify;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.temhorn.optimizer.internal.Run;
-import org.temhorn.optimizer.internal.bench.Lab;
-import org.temhorn.optimizer.internal.bench.Stopped;
+import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
+import org.temhorn.optimizer.internal.evaluate.Scrutiny;
+import org.temhorn.optimizer.internal.evaluate.Stopped;
 import org.temhorn.optimizer.internal.genetic.Evolution;
 import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.genetic.Individual;
-import org.temhorn.optimizer.internal.search.Leg;
 import org.temhorn.optimizer.internal.search.Search;
-import org.temhorn.physics.internal.Parallel;
-import org.temhorn.physics.taper.TaperFamily;
+import org.temhorn.optimizer.internal.search.SearchPhase;
+import org.temhorn.optimizer.spec.SearchSpace;
 
 /**
- * The spec's generations in three legs. After each, a spread of the horns is solved full-wave, and
- * the next leg searches on the model corrected by all of those.
+ * The spec's generations in three phases. After each, a spread of the horns is solved full-wave,
+ * and the next phase searches on the model corrected by all of those.
  */
 final class CorrectedSearch {
-  private static final double[] LEG_ENDS = {0.5, 0.75, 1};
+
+  private static final double[] PHASE_ENDS = {0.5, 0.75, 1};
   private static final double UNLIKE = 0.06;
 
   private final Search search;
   private final Run run;
-  private final Lab lab;
-  private final Ledger ledger;
-  private final Budget budget;
+  private final FullWaveEvaluator evaluator;
+  private final SolvedHorns solved;
 
-  CorrectedSearch(Search search, Run run, Lab lab, Ledger ledger, Budget budget) {
+  CorrectedSearch(Search search, Run run, FullWaveEvaluator evaluator, SolvedHorns solved) {
     this.search = search;
     this.run = run;
-    this.lab = lab;
-    this.ledger = ledger;
-    this.budget = budget;
+    this.evaluator = evaluator;
+    this.solved = solved;
   }
 
   /** Returns the last generation, also when the run is stopped. */
   Generation run() {
-    Evolution plain =
-        search.evolution((genes, horn) -> search.scorer().score(horn, search.measure(horn)));
-    Generation generation = leg(0, plain, () -> plain.first(List.of()));
+    Evolution plain = search.evolution();
+    Generation generation = phase(0, plain, () -> plain.first(List.of()));
     try {
-      for (int leg = 1; leg < LEG_ENDS.length && !run.isStopped(); leg++) {
+      for (int phase = 1; phase < PHASE_ENDS.length && !run.isStopped(); phase++) {
         learnFrom(generation);
-        Evolution evolution = ledger.all().isEmpty() ? plain : corrected();
+        Evolution evolution = solved.all().isEmpty() ? plain : corrected();
         Generation before = generation;
-        generation = leg(leg, evolution, () -> evolution.rescored(before));
+        generation = phase(phase, evolution, () -> evolution.rescored(before));
       }
       learnFrom(generation);
     } catch (Stopped stopped) {
@@ -57,32 +55,45 @@ final class CorrectedSearch {
     return generation;
   }
 
-  private Generation leg(int index, Evolution evolution, Supplier<Generation> start) {
+  private Generation phase(int index, Evolution evolution, Supplier<Generation> start) {
     int total = search.scorer().spec().search().generations();
-    return new Leg("search/leg-" + index, evolution, (int) Math.ceil(LEG_ENDS[index] * total))
-        .run(run, start, number -> run.listener().advanced("Searching", number, total));
+    int last = (int) Math.ceil(PHASE_ENDS[index] * total);
+    return new SearchPhase("search/leg-" + index, evolution, last)
+        .run(run, start, number -> run.listener().advanced(Search.STAGE, number, total));
   }
 
   private Evolution corrected() {
-    Correction correction = new Correction(search, ledger.all());
+    Correction correction = new Correction(search, solved.all());
     return search.evolution(
-        (genes, horn) -> search.scorer().score(horn, correction.apply(horn, search.measure(horn))));
+        (design, geometry) ->
+            search.scorer().score(geometry, correction.apply(design, search.measure(geometry))));
   }
 
+  /** Horns that are too large are passed over for others that are not. */
   private void learnFrom(Generation generation) {
+    SearchSpace space = search.scorer().spec().search();
+    int most = Budget.of(space, 0).lessons();
     List<double[]> chosen = new ArrayList<>();
-    double seconds = 0;
-    for (double[] genes : ledger.unlike(byInterest(generation), UNLIKE, budget.lessons())) {
-      if (!ledger.has(genes) && (seconds < budget.secondsPerLesson() || chosen.size() < 2)) {
+    double spent = 0;
+    for (double[] genes : solved.unlike(byInterest(generation), each -> each, UNLIKE, 3 * most)) {
+      if (chosen.size() == most || solved.has(genes)) {
+        continue;
+      }
+      double seconds = evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION);
+      boolean isAffordable =
+          chosen.size() < 2 || spent < Budget.of(space, spent / chosen.size()).secondsForLessons();
+      if (Double.isFinite(seconds) && isAffordable) {
         chosen.add(genes);
-        seconds += lab.seconds(genes);
+        spent += seconds;
       }
     }
-    Parallel.map(run.threads(), chosen.size(), i -> lab.examine(chosen.get(i)))
-        .forEach(specimen -> specimen.ifPresent(ledger::add));
+    evaluator
+        .pool()
+        .map(chosen.size(), i -> evaluator.evaluate(chosen.get(i), Scrutiny.SINGLE_SOLUTION))
+        .forEach(horn -> horn.ifPresent(solved::add));
   }
 
-  /** The leader, the front's far end and middle, each family's best, and then all by rank. */
+  /** The leader, the front's far end and middle, each niche's best, and then all by rank. */
   private List<double[]> byInterest(Generation generation) {
     List<double[]> ranked = generation.everyone().stream().map(Individual::genes).toList();
     List<Individual> front = generation.archive();
@@ -92,9 +103,9 @@ final class CorrectedSearch {
         order.add(front.get((int) (share * (front.size() - 1))).genes());
       }
     }
-    Set<TaperFamily> families = EnumSet.noneOf(TaperFamily.class);
+    Set<Integer> niches = new HashSet<>();
     ranked.stream()
-        .filter(genes -> families.add(search.genome().family(genes)))
+        .filter(genes -> niches.add(search.genome().niche(genes)))
         .forEachOrdered(order::add);
     order.addAll(ranked);
     return order;

@@ -2,13 +2,20 @@ package org.temhorn.optimizer.internal.verify;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.temhorn.optimizer.internal.bench.Specimen;
-import org.temhorn.optimizer.internal.rank.Silhouette;
+import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
+import org.temhorn.optimizer.internal.rank.ShapeSignature;
 import org.temhorn.optimizer.internal.score.Reading;
+import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.search.Search;
+import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import org.temhorn.optimizer.spec.Edge;
+import org.temhorn.optimizer.spec.Layout;
+import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
@@ -23,26 +30,30 @@ final class Correction {
   /** Differences in the logarithms of an outline beyond this say little about each other. */
   private static final double REACH = 0.9;
 
+  private static final double APART = 2.5 * REACH;
+
   /** A reading is a worst case, and too rough to pass through every known point. */
   private static final double RIDGE = 0.03;
 
+  private final Scorer scorer;
   private final List<Reading> readings;
   private final double[][] outlines;
   private final double[] means;
   private final double[][] weights;
 
-  /** There must be a specimen. */
-  Correction(Search search, List<Specimen> specimens) {
-    readings = search.scorer().readings();
-    int count = specimens.size();
+  /** There must be a lesson. */
+  Correction(Search search, List<EvaluatedHorn> lessons) {
+    scorer = search.scorer();
+    readings = scorer.readings();
+    int count = lessons.size();
     outlines = new double[count][];
     RealMatrix differences = MatrixUtils.createRealMatrix(count, readings.size());
     for (int i = 0; i < count; i++) {
-      Horn horn = search.genome().decode(specimens.get(i).genes()).horn();
-      outlines[i] = outline(horn);
-      double[] quick = search.measure(horn);
+      AssemblyDesign design = search.genome().decode(lessons.get(i).genes());
+      outlines[i] = outline(design);
+      double[] quick = search.measure(design.geometry());
       for (int j = 0; j < quick.length; j++) {
-        double difference = linear(j, specimens.get(i).readings()[j]) - linear(j, quick[j]);
+        double difference = linear(j, lessons.get(i).readings()[j]) - linear(j, quick[j]);
         differences.setEntry(i, j, Double.isFinite(difference) ? difference : 0);
       }
     }
@@ -60,8 +71,8 @@ final class Correction {
     weights = new CholeskyDecomposition(kernel).getSolver().solve(differences).getData();
   }
 
-  double[] apply(Horn horn, double[] quick) {
-    double[] outline = outline(horn);
+  double[] apply(AssemblyDesign design, double[] quick) {
+    double[] outline = outline(design);
     double[] added = means.clone();
     for (int i = 0; i < outlines.length; i++) {
       double likeness = likeness(outline, outlines[i]);
@@ -78,7 +89,7 @@ final class Correction {
               ? figure.ofReflection(Math.max(value / 2, Math.min(value + added[j], 0.999)))
               : value + added[j];
     }
-    return corrected;
+    return scorer.withGuessedYield(corrected);
   }
 
   /** A model errs by an amount of |S11|, not by an amount of decibels. */
@@ -90,16 +101,20 @@ final class Correction {
     };
   }
 
-  private static double[] outline(Horn horn) {
-    double[] outline = new double[2 * PLACES + 1];
-    outline[2 * PLACES] = 2 * Math.log(horn.length());
-    List<Station> sections = Silhouette.sections(horn, PLACES);
-    for (int place = 0; place < PLACES; place++) {
-      Station section = sections.get(place);
-      outline[2 * place] = Math.log(section.gap());
-      outline[2 * place + 1] = Math.log(section.width());
+  /** Horns of different constructions lie beyond each other's reach. */
+  private static double[] outline(AssemblyDesign design) {
+    Horn horn = design.flare().horn();
+    DoubleStream.Builder outline = DoubleStream.builder();
+    for (Station section : ShapeSignature.sections(horn, PLACES)) {
+      outline.add(Math.log(section.gap())).add(Math.log(section.width()));
     }
-    return outline;
+    outline.add(2 * Math.log(horn.length())).add(Math.log(horn.port().gap()));
+    AssemblyDesign.Construction construction = design.construction();
+    outline.add(construction.mount().equals(Optional.of(MountKind.END)) ? APART : 0);
+    outline.add(construction.layout() == Layout.HALF ? APART : 0);
+    outline.add(construction.edge() == Edge.ROLLED ? APART : 0);
+    outline.add(Math.log1p(design.loading().stream().mapToDouble(ohms -> ohms / 50).sum()));
+    return outline.build().toArray();
   }
 
   private static double likeness(double[] one, double[] other) {

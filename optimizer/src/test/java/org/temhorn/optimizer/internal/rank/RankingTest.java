@@ -25,25 +25,26 @@ class RankingTest {
   }
 
   private static final Scorer SHORTEST =
-      new Scorer(matchedTo(10).minimize(Figure.LENGTH).maximize(Figure.RETURN_LOSS).build());
+      new Scorer(
+          matchedTo(10).minimize(Figure.LENGTH).maximize(Figure.RETURN_LOSS).buildAssembly());
 
   /** Takes pairs of a length in millimetres and a return loss. */
   private static Ranking ranking(Scorer scorer, double... pairs) {
     return new Ranking(
         IntStream.range(0, pairs.length / 2)
             .mapToObj(
-                i -> scorer.assess(Invented.horn(pairs[2 * i]), Invented.matched(pairs[2 * i + 1])))
+                i ->
+                    Invented.assess(
+                        scorer, Invented.horn(pairs[2 * i]), Invented.matched(pairs[2 * i + 1])))
             .toList());
   }
 
   private static List<Long> lengths(List<Assessed> horns) {
-    return horns.stream()
-        .map(horn -> Math.round(1000 * horn.candidate().design().length()))
-        .toList();
+    return horns.stream().map(horn -> Math.round(1000 * horn.design().flare().length())).toList();
   }
 
   private static List<String> notes(Scorer scorer, double length, double returnLoss) {
-    Assessed horn = scorer.assess(Invented.horn(length), Invented.matched(returnLoss));
+    Assessed horn = Invented.assess(scorer, Invented.horn(length), Invented.matched(returnLoss));
     return Notes.of(scorer, List.of(horn.candidate()));
   }
 
@@ -59,7 +60,7 @@ class RankingTest {
   @Test
   void withoutObjectivesTheWidestMarginLeadsAndIsTradedAgainstLength() {
     Scorer scorer =
-        new Scorer(matchedTo(10).require(Figure.HEIGHT, new Limit.AtMost(0.15)).build());
+        new Scorer(matchedTo(10).require(Figure.HEIGHT, new Limit.AtMost(0.15)).buildAssembly());
 
     Ranking ranking = ranking(scorer, 100, 12, 200, 20, 150, 11, 120, 15);
 
@@ -102,7 +103,8 @@ class RankingTest {
   @Test
   void anUnbuildableHornIsNeverOffered() {
     HornDesign pointed = new HornDesign(Invented.FEED, 0.1, 1, new LinearTaper(1e-3));
-    Ranking ranking = new Ranking(List.of(SHORTEST.assess(pointed, Invented.matched(30))));
+    Ranking ranking =
+        new Ranking(List.of(Invented.assess(SHORTEST, pointed, Invented.matched(30))));
 
     assertThat(ranking.shortlist(10)).isEmpty();
     assertThat(ranking.front()).isEmpty();

@@ -1,9 +1,15 @@
 package org.temhorn.optimizer.internal.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.physics.geometry.Feed;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
@@ -21,6 +27,25 @@ public final class Invented {
 
   public static HornDesign horn(double millimetres) {
     return HornDesign.square(FEED, millimetres / 1000, Math.toRadians(40));
+  }
+
+  /** With no error, and with every built horn as drawn. */
+  public static Assessed assess(Scorer scorer, HornDesign horn, Response response) {
+    return assess(scorer, horn, response, 0);
+  }
+
+  static Assessed assess(Scorer scorer, HornDesign horn, Response response, double error) {
+    AssemblyDesign design = AssemblyDesign.of(horn);
+    AssemblyResponse whole = AssemblyResponse.of(response);
+    double[] errors = new double[scorer.readings().size()];
+    Arrays.fill(errors, error);
+    Findings findings =
+        new Measurement(scorer, design.geometry(), whole)
+            .findings(
+                errors,
+                new BuildYield(1, response.model(), Map.of(), Optional.empty()),
+                Optional.empty());
+    return new Assessor(scorer).assess(design, findings, Optional.of(whole));
   }
 
   /** These return losses at even steps over the band, and a beam 40° wide. */

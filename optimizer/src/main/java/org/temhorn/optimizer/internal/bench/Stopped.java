@@ -1,8 +1,0 @@
-package org.temhorn.optimizer.internal.bench;
-
-/** Unwinds the verification when the run is asked to stop. */
-public final class Stopped extends RuntimeException {
-  Stopped() {
-    super("the run was stopped", null, false, false);
-  }
-}

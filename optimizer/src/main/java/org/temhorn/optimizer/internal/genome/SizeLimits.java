@@ -1,0 +1,41 @@
+package org.temhorn.optimizer.internal.genome;
+
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Condition;
+import org.temhorn.optimizer.spec.Range;
+import org.temhorn.optimizer.spec.Requirement;
+import org.temhorn.physics.figure.Figure;
+
+/** What the required sizes leave of a search's ranges. */
+final class SizeLimits {
+
+  /** Keeps a dimension on the right side of its limit after rounding. */
+  static final double INSIDE = 1e-9;
+
+  private SizeLimits() {}
+
+  static Range required(AssemblySpec spec, Figure size) {
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    for (Condition condition : spec.conditions()) {
+      Requirement requirement = condition.requirement();
+      if (requirement.figure() == size && requirement.limit().high() > 0) {
+        low = Math.max(low, requirement.limit().low());
+        high = Math.min(high, requirement.limit().high());
+      }
+    }
+    return low * (1 + INSIDE) < high * (1 - INSIDE)
+        ? new Range(low * (1 + INSIDE), high * (1 - INSIDE))
+        : new Range(high, high);
+  }
+
+  /** The part of a range between two limits; its nearest end if they miss it. */
+  static Range narrowed(Range range, double low, double high) {
+    double top = clamp(high, range.low(), range.high());
+    return new Range(clamp(low, range.low(), top), top);
+  }
+
+  static double clamp(double value, double low, double high) {
+    return Math.max(low, Math.min(value, high));
+  }
+}
