@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.temhorn.cli.store.Decimals;
 
 /** Writes a drawing as AutoCAD 2000 DXF, in millimetres. */
 final class Dxf {
@@ -108,7 +107,7 @@ final class Dxf {
   }
 
   private static String number(double millimetres) {
-    return Decimals.places(millimetres, 6);
+    return Measures.places(millimetres, 6);
   }
 
   private static String hex(int handle) {

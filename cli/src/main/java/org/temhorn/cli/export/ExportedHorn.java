@@ -3,6 +3,7 @@ package org.temhorn.cli.export;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.temhorn.cli.store.Decimals;
+import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
@@ -29,12 +30,6 @@ public record ExportedHorn(
     ModelKind model,
     Reflection reflection,
     Tolerances tolerances) {
-
-  /** What the workshop may be off by, each ±: two lengths in metres and an angle in radians. */
-  public record Tolerances(double gap, double cut, double bend) {
-    /** For a result that states none. */
-    public static final Tolerances USUAL = new Tolerances(0.1e-3, 0.2e-3, Math.toRadians(1));
-  }
 
   /** The name, on one line and cut to so many letters, with the rank. */
   String title(int longest) {

@@ -3,7 +3,7 @@ package org.temhorn.cli.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.cli.export.BentSheet.Line;
-import org.temhorn.cli.export.ExportedHorn.Tolerances;
+import org.temhorn.optimizer.spec.Tolerances;
 
 /** A distance between the plates' inner faces, on the centre line, to measure on the built horn. */
 record GapCheck(String letter, String place, Line upper, Line lower) {
@@ -23,7 +23,7 @@ record GapCheck(String letter, String place, Line upper, Line lower) {
         || !horn.lower().front().equals(horn.lower().whole().last())) {
       add(
           checks,
-          "Between the rolls' ends",
+          "Between the plates' ends",
           horn.upper().whole().last(),
           horn.lower().whole().last());
     }

@@ -6,6 +6,24 @@ import org.temhorn.cli.store.Decimals;
 final class Measures {
   private Measures() {}
 
+  /**
+   * As {@link Decimals#places}, in whole-number arithmetic: a solid has thousands of coordinates,
+   * and they are written before Java has compiled anything.
+   */
+  static String places(double value, int places) {
+    long unit = (long) Math.pow(10, places);
+    if (!(Math.abs(value) * unit < 1e15)) {
+      return Decimals.places(value, places);
+    }
+    long units = Math.round(Math.abs(value) * unit);
+    String whole = (value < 0 && units > 0 ? "-" : "") + units / unit;
+    long fraction = unit + units % unit;
+    while (fraction % 10 == 0) {
+      fraction /= 10;
+    }
+    return fraction == 1 ? whole : whole + "." + Long.toString(fraction).substring(1);
+  }
+
   /** To a hundredth, with no unit. */
   static String number(double millimetres) {
     return Decimals.places(millimetres, 2);

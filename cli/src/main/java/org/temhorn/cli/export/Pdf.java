@@ -104,8 +104,12 @@ final class Pdf {
   }
 
   private void draw(PDPageContentStream stream, Drawing drawing) throws IOException {
+    Layer styled = null;
     for (Drawing.Path path : drawing.paths()) {
-      setStyle(stream, path.layer());
+      if (path.layer() != styled) {
+        styled = path.layer();
+        setStyle(stream, styled);
+      }
       stream.moveTo((float) path.points().get(0).x(), (float) path.points().get(0).y());
       for (Point point : path.points().subList(1, path.points().size())) {
         stream.lineTo((float) point.x(), (float) point.y());

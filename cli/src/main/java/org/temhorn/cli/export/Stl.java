@@ -2,7 +2,6 @@ package org.temhorn.cli.export;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.temhorn.cli.store.Decimals;
 
 /** One solid as ASCII STL, in millimetres. */
 final class Stl {
@@ -41,10 +40,10 @@ final class Stl {
   }
 
   private static String spell(Vector3D vector) {
-    return Decimals.places(vector.getX(), 6)
+    return Measures.places(vector.getX(), 6)
         + " "
-        + Decimals.places(vector.getY(), 6)
+        + Measures.places(vector.getY(), 6)
         + " "
-        + Decimals.places(vector.getZ(), 6);
+        + Measures.places(vector.getZ(), 6);
   }
 }

@@ -5,7 +5,6 @@ import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.temhorn.cli.store.Decimals;
 
 /** Writes a drawing as SVG at full size. Each mark's class is its layer. */
 final class Svg {
@@ -81,6 +80,6 @@ final class Svg {
   }
 
   private static String number(double millimetres) {
-    return Decimals.places(millimetres, 4);
+    return Measures.places(millimetres, 4);
   }
 }

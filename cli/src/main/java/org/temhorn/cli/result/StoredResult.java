@@ -113,7 +113,7 @@ public final class StoredResult {
         spec.get("feed").get("impedance_ohm").positive(),
         entry.get("model").oneOf(List.of(ModelKind.values()), ModelKind::key),
         reflection(entry.get("s11")),
-        new ExportedHorn.Tolerances(build.gap(), build.cut(), build.bend()));
+        build);
   }
 
   private static Band band(Field band) {

@@ -182,30 +182,32 @@ def add_plate(structure, metal, grid, sheet, name):
 
 
 class IdealPort:
-    """A source spread evenly along the strip between the plates' first rows."""
+    """A source spread evenly over the strip between the first rows, as wide as the narrower."""
 
     def __init__(self, fine):
-        z, y, width, _ = UPPER[0]
-        foot = (z, 0, width, 0) if MIRRORED else LOWER[0]
-        self.strip = Sheet([foot, UPPER[0]])
+        (z, y, *_), (foot_z, foot_y, *_) = UPPER[0], LOWER[0]
+        width = min(UPPER[0][2], LOWER[0][2])
+        self.strip = Sheet([(foot_z, 0 if MIRRORED else foot_y, width, 0), (z, y, width, 0)])
         self.lines = [[], list(self.strip.y), list(self.strip.z)]
         self.wishes = [[], [], []]
         self.zones = [[], [(*self.strip.y, fine)], [(*sorted(self.strip.z), fine)]]
         self.reach = 0
-
-    def add(self, solver, structure, metal, grid):
-        steps = list(self.strip.steps(grid))
-        self.shares = np.array([step[4] for step in steps]) / sum(step[4] for step in steps)
         # Half the width carries half the current, and half the gap has half the voltage.
         self.scale = 1 if MIRRORED else 2
-        self.ports = []
-        for share, (axis, one, other, half_width, _, _) in zip(self.shares, steps):
-            # An equal current from each source takes a field that falls with its cross-section.
-            normal = Y + Z - axis
-            depth = grid.beside(normal, one[normal - 1], 1) - grid.beside(normal, one[normal - 1], -1)
-            corners = [grid.lines[X][1], *one], [grid.edge(half_width), *other]
-            ohms, field = float(share * self.scale * PORT_OHM), 1 / (depth * half_width)
-            self.ports.append(solver.AddLumpedPort(len(self.ports), ohms, *corners, "xyz"[axis], field, priority=FILLING))
+        self.ports, self.shares = [], []
+
+    def add(self, solver, structure, metal, grid):
+        for axis, one, other, half_width, _, _ in self.strip.steps(grid):
+            edge = grid.edge(half_width)
+            if axis == Z:
+                metal.AddBox([grid.lines[X][0], *one], [edge, *other], priority=METAL)
+                continue
+            share = (other[0] - one[0]) / np.ptp(self.strip.y)
+            # An equal current from each riser takes a field that falls with its cell's depth.
+            field = 1 / (grid.beside(Z, one[1], 1) - grid.beside(Z, one[1], -1))
+            ohms, corners = float(share * self.scale * PORT_OHM), ([grid.lines[X][1], *one], [edge, *other])
+            self.ports.append(solver.AddLumpedPort(len(self.ports), ohms, *corners, "y", field, priority=FILLING))
+            self.shares.append(share)
 
     def impedance(self, fields, hertz):
         for port in self.ports:

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
@@ -96,7 +97,7 @@ final class Samples {
         impedance,
         ModelKind.FAST,
         S11,
-        ExportedHorn.Tolerances.USUAL);
+        Tolerances.USUAL);
   }
 
   static Path write(Path folder, Assembly assembly) throws IOException {
