@@ -77,6 +77,16 @@ public final class Expansion {
     return elements;
   }
 
+  /** The voltages of a plane wave polarized along y, which runs toward +z if this is positive. */
+  public double[] planeWave(double wavenumber) {
+    NodeValues field = new NodeValues(nodes.count());
+    for (int node = 0; node < nodes.count(); node++) {
+      field.real(1)[node] = Math.cos(wavenumber * nodes.point(node).z());
+      field.imaginary(1)[node] = -Math.sin(wavenumber * nodes.point(node).z());
+    }
+    return tested(field);
+  }
+
   /** For each unknown, its current against the vector plus its divergence against the scalar. */
   double[] tested(NodeValues field) {
     double[] tested = new double[2 * size()];

@@ -57,7 +57,7 @@ final class Feeds {
                 edge.narrowed(0),
                 edge,
                 mesh.axis(Grading.TO_END, 0.8 * half, crowding),
-                mesh.axis(Grading.EVEN, edge.length(), isQuarter ? 0 : 1),
+                mesh.axis(Grading.EVEN, edge.length(), 1),
                 Part.PORT));
     mesh.join(List.of(Edge.vEnd(strip)), upperPlate().joinedAtStart(half));
     if (isQuarter) {

@@ -184,13 +184,14 @@ final class PlateMesher {
     List<Double> shares = new ArrayList<>(joint < 1 ? List.of(inner, joint) : List.of(inner));
     DoubleStream.of(cuts).forEach(cut -> shares.add(first + cut * (1 - first)));
     double crowding = Math.max(crowding(from), crowding(to));
-    // The current spreads from a pin across the strips beside it.
+    double resistance = plate.at((from + to) / 2).sheetResistance();
+    // The current spreads from a pin across the strips beside it, and from metal across a load.
     boolean isAtFeed = box.map(b -> from <= b.to() && to >= b.from()).orElse(joint < 1);
     List<Integer> patches = new ArrayList<>();
     for (int i = 1; i < shares.size(); i++) {
       double share = shares.get(i) - shares.get(i - 1);
       Grading grading = i == shares.size() - 1 ? Grading.TO_END : Grading.EVEN;
-      double extra = Math.min(2, 0.55 * Math.log(1 + share * crowding)) + (isAtFeed ? 0.3 : -0.9);
+      double extra = Math.min(2, 0.55 * Math.log(1 + share * crowding)) + (isAtFeed || resistance > 0 ? 0.3 : -0.7);
       int patch =
           mesh.add(
               new Patch(
@@ -199,8 +200,7 @@ final class PlateMesher {
                   // The current's variation across a plate is slower than a wave's along it.
                   mesh.axis(grading, 0.7 * share * widest, extra),
                   along,
-                  part,
-                  plate.at((from + to) / 2).sheetResistance()));
+                  part, resistance));
       if (i > 1) {
         mesh.join(Edge.tEnd(patch - 1), Edge.tStart(patch));
       }

@@ -108,7 +108,7 @@ public final class BandSolver {
             ? Optional.of(
                 new ReducedSweep(
                     coupling,
-                    band.chebyshevNodes(),
+                    band.interpolation(),
                     threads,
                     progress.steps(solving, 2 * band.nodes())))
             : Optional.empty();

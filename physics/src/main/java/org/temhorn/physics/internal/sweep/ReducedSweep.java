@@ -4,9 +4,10 @@ import java.util.List;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.internal.algebra.DenseAlgebra;
 import org.temhorn.physics.internal.galerkin.Coupling;
+import org.temhorn.physics.internal.galerkin.Expansion;
 
 /**
- * Solves a band for the cost of a few frequencies. The solutions at Chebyshev nodes span a small
+ * Solves a band for the cost of a few frequencies. The solutions at these nodes span a small
  * real basis. The matrix, projected onto it, is smooth in frequency even where the current is not,
  * so it is interpolated and solved again at each frequency wanted.
  */
@@ -20,8 +21,8 @@ final class ReducedSweep {
   private static final double DEPENDENT = 1e-9;
 
   private final DenseAlgebra algebra = DenseAlgebra.best();
-  private final ChebyshevNodes nodes;
-  private final double middleDistance;
+  private final BandInterpolation nodes;
+  
   private final int size;
   private final double[] basis;
   private final int columns;
@@ -31,26 +32,26 @@ final class ReducedSweep {
   /**
    * @param step is called after the work on each node, which there is twice
    */
-  ReducedSweep(Coupling coupling, ChebyshevNodes nodes, int threads, Runnable step) {
+  ReducedSweep(Coupling coupling, BandInterpolation nodes, int threads, Runnable step) {
     this.nodes = nodes;
-    middleDistance = coupling.test().mesh().diameter() / 2;
+    
     size = coupling.test().size();
     double[] full = coupling.test().excitation();
     boolean keeps = Memory.matrixBytes(size) * nodes.size() <= Math.min(KEPT_BYTES, Memory.spare());
     double[][] kept = new double[nodes.size()][];
-    List<double[]> snapshots =
+    List<List<double[]>> snapshots =
         Parallel.map(
             threads,
             nodes.size(),
             i -> {
-              double[] matrix = coupling.matrix(nodes.at(i));
+              double[] matrix = coupling.matrix(nodes.node(i));
               kept[i] = keeps ? matrix : new double[0];
-              double[] solution = algebra.solve(matrix, size, full);
+              List<double[]> found = snapshots(coupling.test(), matrix, nodes.node(i));
               step.run();
-              return solution;
+              return found;
             });
-    basis = new double[2 * nodes.size() * size];
-    columns = span(snapshots);
+    basis = new double[4 * nodes.size() * size];
+    columns = span(snapshots.stream().flatMap(List::stream).toList());
     excitation = new double[2 * columns];
     for (int column = 0; column < columns; column++) {
       for (int row = 0; row < size; row++) {
@@ -62,7 +63,7 @@ final class ReducedSweep {
             threads,
             nodes.size(),
             i -> {
-              double[] matrix = keeps ? kept[i] : coupling.matrix(nodes.at(i));
+              double[] matrix = keeps ? kept[i] : coupling.matrix(nodes.node(i));
               double[] small = algebra.project(matrix, size, basis, columns);
               step.run();
               return small;
@@ -72,11 +73,9 @@ final class ReducedSweep {
   double[] solve(double wavenumber) {
     double[] weights = nodes.weights(wavenumber);
     double[] matrix = new double[2 * columns * columns];
-    for (int i = 0; i < weights.length; i++) {
-      // Taking out the delay over half the diameter halves the nodes needed.
-      double turn = (nodes.at(i) - wavenumber) * middleDistance;
-      double real = weights[i] * Math.cos(turn);
-      double imaginary = weights[i] * Math.sin(turn);
+    for (int i = 0; i < nodes.size(); i++) {
+      double real = weights[2 * i];
+      double imaginary = weights[2 * i + 1];
       double[] node = projected.get(i);
       for (int j = 0; j < matrix.length; j += 2) {
         matrix[j] += real * node[j] - imaginary * node[j + 1];
@@ -92,6 +91,17 @@ final class ReducedSweep {
       }
     }
     return solution;
+  }
+
+  /**
+   * The solution, and the current of a wave that arrives from boresight. The second costs only a
+   * back-substitution, and makes the patterns ten times as exact.
+   */
+  private List<double[]> snapshots(Expansion expansion, double[] matrix, double wavenumber) {
+    try (DenseAlgebra.Factors factors = algebra.factor(matrix, size)) {
+      double[] solution = factors.solve(expansion.excitation());
+      return List.of(solution, factors.solveRoughly(expansion.planeWave(-wavenumber)));
+    }
   }
 
   /** Fills the basis from the real and imaginary parts, by Gram–Schmidt done twice. */

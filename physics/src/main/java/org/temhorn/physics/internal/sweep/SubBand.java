@@ -75,9 +75,9 @@ record SubBand(
     return Math.max(leastWavenumber, FreeSpace.wavenumber(frequency));
   }
 
-  ChebyshevNodes chebyshevNodes() {
-    return new ChebyshevNodes(
-        wavenumber(frequencies.get(0)), wavenumber(frequencies.get(frequencies.size() - 1)), nodes);
+  BandInterpolation interpolation() {
+    return new BandInterpolation(
+        wavenumber(frequencies.get(0)), wavenumber(frequencies.get(frequencies.size() - 1)), nodes, plan.mesh().diameter());
   }
 
   double seconds() {
@@ -91,6 +91,6 @@ record SubBand(
   /** Enough to follow exp(−jk(R − D / 2)) over the range, for any R up to the diameter D. */
   private static int nodesFor(double range, double diameter, Resolution resolution) {
     double radians = FreeSpace.wavenumber(range) * diameter / 4;
-    return (int) Math.ceil(radians + (0.9 + 0.45 * resolution.order()) * Math.cbrt(radians) + 2.5);
+    return (int) Math.ceil(radians + (0.9 + 0.45 * resolution.order()) * Math.cbrt(radians) + 2.5) ;
   }
 }
