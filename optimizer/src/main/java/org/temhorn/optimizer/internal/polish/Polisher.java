@@ -23,7 +23,7 @@ public final class Polisher {
    * How far one polish goes.
    *
    * @param trials horns solved in each round, after its slopes
-   * @param scrutiny of the horn that it starts from and of the one that it ends on
+   * @param scrutiny of the horn that it ends on
    */
   public record Extent(int rounds, int trials, Scrutiny scrutiny) {}
 
@@ -54,15 +54,20 @@ public final class Polisher {
     double solutions =
         extent.rounds() * (SolverPool.withSlopes(copies, beams) + extent.trials() + 1) + 1;
     return solutions * evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION)
-        + (from.scrutiny() == extent.scrutiny() ? 1 : 2)
-            * evaluator.seconds(genes, extent.scrutiny());
+        + (from.scrutiny() == atStart(from) ? 0 : evaluator.seconds(genes, atStart(from)))
+        + evaluator.seconds(genes, extent.scrutiny());
+  }
+
+  /** A polish goes by the best figures that its first horn has, with its cables at least. */
+  private static Scrutiny atStart(EvaluatedHorn from) {
+    return from.scrutiny() == Scrutiny.SINGLE_SOLUTION ? Scrutiny.WITH_VARIANTS : from.scrutiny();
   }
 
   /** A numerical failure leaves the horn where it was, with no gain. */
   public Trajectory advance(Trajectory from, Extent extent) {
     double[] genes = genome.refined(from.horn().genes());
     NumberBuffer inputs = from.goal().write(new NumberBuffer().addAll(genes)).add(from.damping());
-    inputs.add(extent.rounds()).add(extent.trials()).add(extent.scrutiny());
+    inputs.add(extent.rounds()).add(extent.trials()).add(atStart(from.horn())).add(extent.scrutiny());
     int horns = extent.rounds() * (1 + extent.trials() + 1) + 1;
     return evaluator
         .step(
@@ -85,7 +90,7 @@ public final class Polisher {
             scorer,
             samplings.of(geometry).steering(),
             geometry,
-            evaluator.survey(start, extent.scrutiny()));
+            evaluator.survey(start, atStart(from.horn())));
     int[] free = genome.shapingGenes(start);
     double[] genes = start;
     double damping = from.damping();

@@ -10,7 +10,8 @@ import org.temhorn.physics.geometry.StripLine;
 
 /**
  * A connector's joint as a circuit: a capacitance at the face, the bare pin's inductance, and then,
- * across the line, a capacitance and any open stub behind the pin.
+ * across the line, a capacitance and any open stub behind the pin. The factors are a least-squares
+ * fit to the full-wave S11 of twelve random SMA launches of each mount, from 3.1 to 10.6 GHz.
  *
  * @param stubLength 0 for none; it includes the open end's fringe
  */
@@ -41,18 +42,18 @@ record LaunchCircuit(
         .orElse(NONE);
   }
 
-  /** A post between parallel plates (Marcuvitz, Waveguide Handbook, section 5.11). */
+  /** A post between parallel plates, whose current spreads out to their effective width. */
   private static LaunchCircuit through(Assembly assembly, Connector connector, double z) {
     double edge = assembly.upper().first().z();
     Station atPin = sectionAt(assembly, z);
     double effectiveWidth = FreeSpace.IMPEDANCE * atPin.gap() / impedanceOf(atPin);
     double spreading = Math.log(1 + effectiveWidth / (Math.PI * connector.pinDiameter()));
     return new LaunchCircuit(
-        K[0] * PERMITTIVITY * connector.dielectricDiameter(),
-        PERMEABILITY * atPin.gap() / (2 * Math.PI) * (K[1] * spreading + K[2]),
-        K[3] * PERMITTIVITY * Math.pow(connector.dielectricDiameter(), 2) / atPin.gap(),
+        0.5 * PERMITTIVITY * connector.dielectricDiameter(),
+        PERMEABILITY * atPin.gap() / (2 * Math.PI) * Math.max(0.1, 1.65 * spreading - 0.82),
+        0.04 * PERMITTIVITY * Math.pow(connector.dielectricDiameter(), 2) / atPin.gap(),
         impedanceOf(sectionAt(assembly, (z + edge) / 2)),
-        z - edge + K[4] * atPin.gap());
+        z - edge + 0.25 * atPin.gap());
   }
 
   /** A wire over a plane, and the plate's edge facing the flange. */
@@ -64,14 +65,12 @@ record LaunchCircuit(
     double wire = bare * Math.log(4 * height / pin);
     double spreading = height * Math.log(1 + tip.width() / pin);
     return new LaunchCircuit(
-        K[5] * PERMITTIVITY * connector.dielectricDiameter(),
-        PERMEABILITY / (2 * Math.PI) * (K[6] * wire + K[7] * spreading),
-        PERMITTIVITY * (K[8] * tip.width() * Math.log(1 + height / bare) + K[9] * bare),
+        1.6 * PERMITTIVITY * connector.dielectricDiameter(),
+        PERMEABILITY / (2 * Math.PI) * (0.82 * wire + 0.18 * spreading),
+        PERMITTIVITY * (0.57 * tip.width() * Math.log(1 + height / bare) + 1.4 * bare),
         1,
         0);
   }
-
-  static double[] K = {1, 1, 0, 0, 0.4, 1, 1, 0.2, 0.7, 1};
 
   /**
    * @param line the admittance that the horn presents at the pin

@@ -15,10 +15,10 @@ record Budget(double effort, double seconds) {
   private static final double USUAL_HORNS = 16_000;
 
   /** Solutions of a typical horn on the coarse mesh, while those are quick. */
-  private static final double SOLUTIONS = 500;
+  private static final double SOLUTIONS = 450;
 
   /** The seconds for a horn whose one solution takes a second. They go as its square root. */
-  private static final double SECONDS_AT_ONE = 140;
+  private static final double SECONDS_AT_ONE = 110;
 
   /**
    * @param solution the estimated time of one typical horn on the coarse mesh
@@ -36,7 +36,7 @@ record Budget(double effort, double seconds) {
   }
 
   double secondsForLessons() {
-    return 0.025 * seconds;
+    return 0.02 * seconds;
   }
 
   int starts() {
@@ -45,10 +45,10 @@ record Budget(double effort, double seconds) {
 
   /** For the several starts and the winner together. */
   double secondsForPolish() {
-    return 0.68 * seconds;
+    return 0.66 * seconds;
   }
 
   double secondsForTheFront() {
-    return 0.25 * seconds;
+    return 0.28 * seconds;
   }
 }

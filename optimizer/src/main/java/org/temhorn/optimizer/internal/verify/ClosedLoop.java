@@ -99,10 +99,10 @@ public final class ClosedLoop {
   }
 
   private void verify(Goal goal, Budget budget, Polisher polisher, Confirmation confirmation) {
-    EvaluatedHorn winner = new MultiStart(evaluator, solved, polisher, budget).winner(goal);
+    EvaluatedHorn winner = new MultiStart(search.genome(), evaluator, solved, polisher, budget).winner(goal);
     Goal nearWinner = Goal.leading(scorer, winner.readings());
     if (confirmation.confirmWinner(winner, nearWinner)) {
-      new FrontTracer(scorer, pool, solved, polisher)
+      new FrontTracer(scorer, evaluator, solved, polisher)
           .trace(winner, nearWinner, 0.85 * budget.secondsForTheFront());
       FrontFiller.fill(search, evaluator, solved, 0.15 * budget.secondsForTheFront());
     }

@@ -83,6 +83,7 @@ final class Confirmation {
     EvaluatedHorn horn = first.get();
     Assessed version = solved.assess(horn);
     keep(version);
+    solved.add(horn);
     Polisher.Extent extent = new Polisher.Extent(1, 2, scrutiny);
     double affordable = 0.4 * budget.seconds() / polisher.seconds(horn, extent);
     boolean isCheap = affordable >= REPAIRS_OF_THE_WINNER;
@@ -96,6 +97,7 @@ final class Confirmation {
       horn = repaired(horn, goal.cautious(1.3 + 0.5 * attempt), extent);
       version = solved.assess(horn);
       keep(version);
+      solved.add(horn);
     }
     return meetsSpec();
   }
@@ -104,8 +106,13 @@ final class Confirmation {
   void confirmList(EvaluatedHorn winner, Goal goal, double clearLead) {
     Map<AssemblyDesign, EvaluatedHorn> byDesign = new HashMap<>();
     solved.all().forEach(each -> byDesign.put(solved.assess(each).design(), each));
+    solved.all().stream()
+        .filter(horn -> horn.scrutiny().isConfirmed())
+        .map(solved::assess)
+        .filter(horn -> horn.candidate().meetsSpec() && !tried.contains(horn.design()))
+        .forEach(this::keep);
     int size = 1 + runnersUp(winner);
-    int left = size == Ranking.LIST_SIZE ? size + size / 2 : size - 1;
+    int left = size == Ranking.LIST_SIZE ? size + 1 : size - 1;
     for (int pass = 0; pass < PASSES; pass++) {
       List<EvaluatedHorn> due =
           new Ranking(withUntried(solved.all(), clearLead))

@@ -3,8 +3,8 @@ package org.temhorn.optimizer.internal.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
+import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
 import org.temhorn.optimizer.internal.evaluate.Scrutiny;
-import org.temhorn.optimizer.internal.evaluate.SolverPool;
 import org.temhorn.optimizer.internal.polish.Goal;
 import org.temhorn.optimizer.internal.polish.Polisher;
 import org.temhorn.optimizer.internal.polish.Trajectory;
@@ -20,7 +20,7 @@ final class FrontTracer {
 
   private static final int STOPS = Ranking.LIST_SIZE - 1;
   private static final int MOST_ROUNDS = 3;
-  private static final int TRIALS = 4;
+  private static final int TRIALS = 3;
 
   /** Fixed, so that the thread count does not decide what a stop can start from. */
   private static final int AT_ONCE = 2;
@@ -29,22 +29,22 @@ final class FrontTracer {
   private static final double CROWDING = 1.6;
 
   private final Scorer scorer;
-  private final SolverPool pool;
+  private final FullWaveEvaluator evaluator;
   private final SolvedHorns solved;
   private final Polisher polisher;
 
-  FrontTracer(Scorer scorer, SolverPool pool, SolvedHorns solved, Polisher polisher) {
+  FrontTracer(Scorer scorer, FullWaveEvaluator evaluator, SolvedHorns solved, Polisher polisher) {
     this.scorer = scorer;
-    this.pool = pool;
+    this.evaluator = evaluator;
     this.solved = solved;
     this.polisher = polisher;
   }
 
   /** With little time, it makes fewer stops. */
   void trace(EvaluatedHorn winner, Goal leading, double seconds) {
-    int stops = (int) Math.min(STOPS, seconds / polisher.seconds(winner, extent(1)));
+    int stops = (int) Math.min(STOPS, seconds / seconds(winner, 1));
     int rounds = MOST_ROUNDS;
-    while (rounds > 1 && stops * polisher.seconds(winner, extent(rounds)) > seconds) {
+    while (rounds > 1 && stops * seconds(winner, rounds) > seconds) {
       rounds--;
     }
     Polisher.Extent extent = extent(rounds);
@@ -54,13 +54,19 @@ final class FrontTracer {
         Goal goal = goalAt(stop, stops, winner, leading);
         starts.add(Trajectory.from(solved.byPromise(goal).get(0), goal));
       }
-      pool.map(starts.size(), i -> polisher.advance(starts.get(i), extent).horn())
+      evaluator.pool().map(starts.size(), i -> polisher.advance(starts.get(i), extent).horn())
           .forEach(solved::add);
     }
   }
 
+  /** Each stop takes a place on the list, so its confirmation is due anyway. */
+  private double seconds(EvaluatedHorn typical, int rounds) {
+    return polisher.seconds(typical, extent(rounds))
+        - evaluator.seconds(typical.genes(), Scrutiny.CONFIRMED);
+  }
+
   private static Polisher.Extent extent(int rounds) {
-    return new Polisher.Extent(rounds, TRIALS, Scrutiny.WITH_VARIANTS);
+    return new Polisher.Extent(rounds, TRIALS, Scrutiny.CONFIRMED);
   }
 
   private Goal goalAt(int stop, int stops, EvaluatedHorn winner, Goal leading) {

@@ -3,9 +3,11 @@ package org.temhorn.optimizer.internal.verify;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
 import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
 import org.temhorn.optimizer.internal.evaluate.Scrutiny;
+import org.temhorn.optimizer.internal.genome.Genome;
 import org.temhorn.optimizer.internal.polish.Goal;
 import org.temhorn.optimizer.internal.polish.Polisher;
 import org.temhorn.optimizer.internal.polish.Trajectory;
@@ -38,13 +40,15 @@ final class MultiStart {
     }
   }
 
+  private final Genome genome;
   private final FullWaveEvaluator evaluator;
   private final SolvedHorns solved;
   private final Polisher polisher;
   private final Budget budget;
   private double left;
 
-  MultiStart(FullWaveEvaluator evaluator, SolvedHorns solved, Polisher polisher, Budget budget) {
+  MultiStart(Genome genome, FullWaveEvaluator evaluator, SolvedHorns solved, Polisher polisher, Budget budget) {
+    this.genome = genome;
     this.evaluator = evaluator;
     this.solved = solved;
     this.polisher = polisher;
@@ -78,8 +82,8 @@ final class MultiStart {
     Start leader = from;
     boolean isFine = 2 * seconds(from, extent(USUAL.rounds(), Scrutiny.CONFIRMED)) <= left;
     Scrutiny scrutiny = isFine ? Scrutiny.CONFIRMED : Scrutiny.WITH_VARIANTS;
-    if (isFine) {
-      leader = new Start(from.trajectory(), from.best(), Double.POSITIVE_INFINITY);
+    if (isFine && !from.trajectory().horn().scrutiny().isConfirmed()) {
+      leader = confirmed(from);
     }
     do {
       int rounds = USUAL.rounds();
@@ -89,6 +93,15 @@ final class MultiStart {
       leader = advance(List.of(leader), extent(rounds, scrutiny)).get(0);
     } while (!leader.isSettled() && seconds(leader, extent(1, scrutiny)) <= left);
     return leader;
+  }
+
+  /** From its best horn, or from its first if it has not yet moved. */
+  private Start confirmed(Start from) {
+    double[] genes = genome.refined(from.best().genes());
+    left -= evaluator.seconds(genes, Scrutiny.CONFIRMED);
+    Optional<EvaluatedHorn> horn = evaluator.evaluate(genes, Scrutiny.CONFIRMED);
+    horn.ifPresent(solved::add);
+    return horn.map(found -> start(found, from.trajectory().goal())).orElse(from);
   }
 
   private static Polisher.Extent extent(int rounds, Scrutiny scrutiny) {
