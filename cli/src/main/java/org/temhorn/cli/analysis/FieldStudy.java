@@ -23,7 +23,11 @@ import org.temhorn.physics.response.SurfaceCurrents;
 
 /** The field in a plane in front of the horn: on the axis, and as a map at a few frequencies. */
 public final class FieldStudy implements Study {
+  /** Nearer than this share of the aperture, the map has too few points for the peaks. */
+  private static final double CLOSEST_RESOLVED = 0.1;
+
   private final Assembly assembly;
+  private final double size;
   private final double distance;
   private final double wanted;
   private final List<Double> mapped;
@@ -36,6 +40,7 @@ public final class FieldStudy implements Study {
    */
   public FieldStudy(Assembly assembly, double distance, double wanted, List<Double> mapped) {
     this.assembly = assembly;
+    size = Math.max(assembly.width(), assembly.height());
     this.distance = distance;
     this.wanted = wanted;
     this.mapped = mapped;
@@ -50,10 +55,12 @@ public final class FieldStudy implements Study {
   public void observe(SurfaceCurrents currents) {
     if (mapped.contains(currents.frequency())) {
       double z = assembly.apertureZ() + distance;
-      double size = Math.max(assembly.width(), assembly.height());
-      // Waves from the aperture's two ends make the finest fringes.
+      // Waves from the aperture's two ends make the finest fringes. Close by, each edge makes a
+      // peak.
       double fringe =
-          FreeSpace.wavelength(currents.frequency()) * Math.hypot(size / 2, distance) / size;
+          Math.min(
+              FreeSpace.wavelength(currents.frequency()) * Math.hypot(size / 2, distance) / size,
+              1.5 * distance);
       maps.put(
           currents.frequency(),
           FieldMap.of(
@@ -112,6 +119,10 @@ public final class FieldStudy implements Study {
               uniform.isClipped() ? "or more: it runs off the map" : "");
         });
     table.print(out);
+    if (distance < CLOSEST_RESOLVED * size) {
+      out.println(
+          "So close by, the field peaks at the plates' edges more sharply than the map can show, and these areas are rough.");
+    }
   }
 
   private String mapTable() {

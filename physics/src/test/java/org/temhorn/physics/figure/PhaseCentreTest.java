@@ -24,6 +24,19 @@ class PhaseCentreTest {
     assertThat(PhaseCentre.of(field, frequency, 0.25)).isCloseTo(z, within(1e-6));
   }
 
+  /** A weak second source ripples a wide beam by 3 dB, and the fit must still span all of it. */
+  @Test
+  void aRippleOnTheBeamDoesNotCarryTheCentreOff() {
+    double k = 2 * Math.PI * 12e9 / 299_792_458;
+    DoubleFunction<Complex> field =
+        angle ->
+            ComplexUtils.polar2Complex(1, k * 0.01 * Math.cos(angle))
+                .multiply(
+                    ComplexUtils.polar2Complex(0.2 * Math.cos(k * 0.15 * Math.sin(angle)), 0.6)
+                        .add(1));
+    assertThat(PhaseCentre.of(field, 12e9, 0.3)).isCloseTo(0.01, within(0.002));
+  }
+
   @Test
   void aNullOnBoresightHasNoCentre() {
     assertThat(PhaseCentre.of(angle -> new Complex(Math.sin(angle)), 1e9, 0.1)).isNaN();
