@@ -1,18 +1,16 @@
-# Radiated immunity tests from 1 to 6 GHz. The amplifier needs a VSWR of 2 at most, and every
-# decibel of gain saves a fifth of its power. At 3 m, a beam 28 degrees wide lights 1.5 m.
+# Immunity tests close to a device, from 1 to 6 GHz. The amplifier needs a VSWR of 2.5 at most, and
+# the weakest field for 1 W sets its power: twice the field takes a quarter of it.
 format_version: 1
-name: EMC immunity horn
+name: Close-range immunity horn
 band: 1-6 GHz
-feed: {impedance: 50 ohm, gap: 3 mm, length: 15 mm}
+feed: {connector: n, length: 50 mm}
 require:
-  vswr: {max: 2}
-  beamwidth_h: {min: 28 deg}
-  beamwidth_e: {min: 28 deg}
-  boresight_dip: {max: 1 dB}
-  width: {max: 250 mm}
-  height: {max: 250 mm}
+  vswr: {max: 2.5}
+  width: {max: 180 mm}
+  height: {max: 180 mm}
+guards: {boresight_dip: 3 dB}    # the device sits in the near field, so the far beam matters less
 search:
-  length: 100-280 mm
+  length: 80-200 mm
 objectives:
-  - maximize: realized_gain
+  - {maximize: field, distance: 100 mm}
   - minimize: length

@@ -3,15 +3,20 @@
 format_version: 1
 name: Ground radar horn
 band: 0.8-3 GHz
-feed: {impedance: 50 ohm, gap: 4 mm, length: 20 mm}
+feed: {connector: n, length: 60 mm}
+build: {gap: 0.2 mm, cut: 0.5 mm, bend: 1 deg}
 require:
-  return_loss: {min: 12 dB}
-  group_delay_ripple: {max: 0.6 ns}
-  boresight_dip: {max: 1 dB}
+  return_loss: {min: 10 dB}
+  fidelity: {min: 0.97}
+  efficiency: {min: 50 %}
+  back_lobe: {max: -5 dB}
   width: {max: 300 mm}
   height: {max: 350 mm}
 search:
-  length: 200-450 mm
+  length: 120-300 mm
+  flare_angle: 15-120 deg
+  edges: [plain, rolled]
+  loading: 0-400 ohm
 objectives:
-  - minimize: back_lobe
-  - minimize: length
+  - minimize: ringing
+  - maximize: realized_gain

@@ -3,11 +3,10 @@
 format_version: 1
 name: 2-11 GHz horn
 band: 2-11 GHz
-feed: {impedance: 50 ohm, gap: 1.6 mm, length: 10 mm}
+feed: {connector: sma, length: 25 mm}
 require:
   return_loss: {min: 10 dB}
   back_lobe: {max: -12 dB, at: 7 GHz}
-  boresight_dip: {max: 1 dB}
 search:
   length: 40-100 mm
   flare_angle: 20-80 deg

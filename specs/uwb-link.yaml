@@ -3,11 +3,11 @@
 format_version: 1
 name: UWB link horn
 band: 3.1-10.6 GHz
-feed: {impedance: 50 ohm, gap: 1.6 mm, length: 10 mm}
+feed: {connector: sma, length: 25 mm}
 require:
   return_loss: {min: 10 dB}
-  group_delay_ripple: {max: 0.2 ns}
-  boresight_dip: {max: 1 dB}
+  fidelity: {min: 0.98}
+  squint: {max: 8 deg}
   width: {max: 120 mm}
   height: {max: 120 mm}
 search:

@@ -1,17 +1,18 @@
-# The shortest horn for the UWB band whose beam is 40 degrees wide at mid-band.
+# The shortest horn for the UWB band whose beam stays near 50 degrees wide from 6 to 9 GHz.
 format_version: 1
-name: Shortest UWB horn with a 40 degree beam
+name: UWB horn with a steady beam
 band: 3.1-10.6 GHz
-feed: {impedance: 50 ohm, gap: 1.6 mm, length: 10 mm}
+feed: {connector: sma, length: 25 mm}
 require:
   return_loss: {min: 10 dB}
-  back_lobe: {max: -12 dB}
-  beamwidth_h: {target: 40 deg, tolerance: 4 deg, at: 7 GHz}
+  back_lobe: {max: -8 dB}
+  beamwidth_h: {target: 50 deg, tolerance: 10 deg, at: 6-9 GHz}
+  squint: {max: 8 deg}
   width: {max: 130 mm}
   height: {max: 130 mm}
 search:
-  length: 30-150 mm
-  flare_angle: 15-80 deg
+  length: 25-120 mm
+  flare_angle: 15-120 deg
 objectives:
   - minimize: length
-  - maximize: return_loss
+  - maximize: realized_gain

@@ -175,18 +175,9 @@ public final class SpecReader {
         .get("flare_angle")
         .flatMap(entry -> entry.range(Quantity.FLARE_ANGLE))
         .ifPresent(spec::flareAngle);
-    search
-        .get("taper")
-        .flatMap(entry -> choices(entry, "taper", List.of(TaperFamily.values()), TaperFamily::key))
-        .ifPresent(spec::tapers);
-    search
-        .get("layout")
-        .flatMap(entry -> choices(entry, "layout", List.of(Layout.values()), Layout::key))
-        .ifPresent(spec::layouts);
-    search
-        .get("edges")
-        .flatMap(entry -> choices(entry, "kind of edge", List.of(Edge.values()), Edge::key))
-        .ifPresent(spec::edges);
+    choices(search, "taper", List.of(TaperFamily.values()), TaperFamily::key).ifPresent(spec::tapers);
+    choices(search, "layout", List.of(Layout.values()), Layout::key).ifPresent(spec::layouts);
+    choices(search, "edges", List.of(Edge.values()), Edge::key).ifPresent(spec::edges);
     search
         .get("loading")
         .filter(entry -> !entry.isNone())
@@ -214,11 +205,15 @@ public final class SpecReader {
     }
   }
 
-  /** One name, a list of them, or "all". Empty after a mistake. */
+  /** One name, a list of them, or "all". Empty if not given, and after a mistake. */
   private static <T> Optional<List<T>> choices(
-      Entry entry, String noun, List<T> all, Function<T, String> key) {
+      Section section, String option, List<T> all, Function<T, String> key) {
+    if (section.get(option).isEmpty()) {
+      return Optional.empty();
+    }
+    Entry entry = section.get(option).get();
     if (entry.items().isEmpty()) {
-      entry.reject("one " + noun + " at least");
+      entry.reject("one " + option.replaceFirst("s$", "") + " at least");
     }
     Function<String, List<T>> named =
         names ->

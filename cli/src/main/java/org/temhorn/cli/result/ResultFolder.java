@@ -1,5 +1,7 @@
 package org.temhorn.cli.result;
 
+import org.temhorn.physics.internal.Parallel;
+import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,19 +46,10 @@ public final class ResultFolder {
    */
   public List<String> write(AssemblyResult result, int threads) {
     JsonNode tree = ResultJson.tree(result);
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(ResultJson.NAME, Json.text(tree));
-    files.put(
-        "candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
-    files.put(
-        "pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
-    files.put("report.html", ExplorerPage.render(result, threads));
-    Map<String, byte[]> all = OutputFolder.utf8(files);
-    if (!result.candidates().isEmpty()) {
-      // From the stored values, so that these are the very files that export gives later.
-      ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
-      all.putAll(underRank(1, Exports.files(best, Exports.USUAL_THICKNESS)));
-    }
+    List<Supplier<Map<String, byte[]>>> parts =
+        List.of(() -> lists(result, tree, threads), () -> bestHorn(result, tree));
+    Map<String, byte[]> all = new LinkedHashMap<>();
+    Parallel.map(threads, parts.size(), i -> parts.get(i).get()).forEach(all::putAll);
     List<String> warnings = new ArrayList<>();
     if (!result.complete() && holdsFinishedResult()) {
       folder
@@ -65,6 +58,24 @@ public final class ResultFolder {
     }
     warnings.addAll(folder.publishBytes(COMMAND, all));
     return warnings;
+  }
+
+  private static Map<String, byte[]> lists(AssemblyResult result, JsonNode tree, int threads) {
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(ResultJson.NAME, Json.text(tree));
+    files.put("candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
+    files.put("pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
+    files.put("report.html", ExplorerPage.render(result, threads));
+    return OutputFolder.utf8(files);
+  }
+
+  /** From the stored values, so that these are the very files that export gives later. */
+  private Map<String, byte[]> bestHorn(AssemblyResult result, JsonNode tree) {
+    if (result.candidates().isEmpty()) {
+      return Map.of();
+    }
+    ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
+    return underRank(1, Exports.files(best, Exports.USUAL_THICKNESS));
   }
 
   private boolean holdsFinishedResult() {

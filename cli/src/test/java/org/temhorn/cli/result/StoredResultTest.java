@@ -67,22 +67,6 @@ class StoredResultTest {
     assertThat(stored.horn(1).reflection().s11(1)).isEqualTo(new Complex(0, 0.25));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '~',
-      value = {
-        "\"z_mm\": -8 ~ \"z_mm\": -80 ~ candidates[0].plates_mm: ",
-        "\"through\", ~ \"side\", ~ candidates[0].connector.mount: expected one of end, through",
-        "[ 40, 21, 50, 120 ] ~ [ 40, 21, 50 ] ~ plates_mm.upper[2]: expected a list of 4",
-        "[ 40, 21, 50, 120 ] ~ [ 0, 1, 50, 0 ] ~ plates_mm.upper[2]: expected a place other",
-        "\"cut_mm\": 0.3 ~ \"cut_mm\": -1 ~ spec.build: a tolerance",
-      })
-  void damageToAnAssemblyIsNamedByItsPlace(String sound, String damaged, String message) {
-    assertThatThrownBy(() -> read(sample(2).replace(sound, damaged)).horn(1))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(message);
-  }
-
   @Test
   void aNameComesBackAsItWasTyped() {
     String name = "3–9\u00A0GHz ＂＼ \u2028 \"Ω\" 📡";
@@ -102,18 +86,23 @@ class StoredResultTest {
   @CsvSource(
       delimiter = '~',
       value = {
-        "\"format_version\": 1 ~ \"format_version\": 3 ~ format_version: a newer temhorn wrote version 3",
-        "\"format_version\" ~ \"version\" ~ format_version: missing",
-        "\"format_version\": 1, ~ \"format_version\": 1 ~ result.json:3: damaged JSON",
-        "\"complete\" ~ \"seed\" ~ Duplicate field 'seed'",
-        "[ 0, 2, 7 ] ~ [ 0, -2, 7 ] ~ candidates[0].stations_mm[1]: a station needs",
-        "[ 0, 2, 7 ] ~ [ -10, 2, 7 ] ~ stations_mm[1]: expected a z beyond",
-        "[ 0, 2, 7 ] ~ [ 0, 2, 1e-9 ] ~ stations_mm[1]: expected a gap and a width",
-        "[ 3, 6, 9 ] ~ [ 3, 6 ] ~ s11.re: expected a list of 2 values",
-        "\"rank\": 1 ~ \"rank\": 4 ~ candidates[0].rank: expected 1",
+        "1 ~ \"format_version\": 1 ~ \"format_version\": 3 ~ format_version: a newer temhorn wrote version 3",
+        "1 ~ \"format_version\" ~ \"version\" ~ format_version: missing",
+        "1 ~ \"format_version\": 1, ~ \"format_version\": 1 ~ result.json:3: damaged JSON",
+        "1 ~ \"complete\" ~ \"seed\" ~ Duplicate field 'seed'",
+        "1 ~ [ 0, 2, 7 ] ~ [ 0, -2, 7 ] ~ candidates[0].stations_mm[1]: a station needs",
+        "1 ~ [ 0, 2, 7 ] ~ [ -10, 2, 7 ] ~ stations_mm[1]: expected a z beyond",
+        "1 ~ [ 0, 2, 7 ] ~ [ 0, 2, 1e-9 ] ~ stations_mm[1]: expected a gap and a width",
+        "1 ~ [ 3, 6, 9 ] ~ [ 3, 6 ] ~ s11.re: expected a list of 2 values",
+        "1 ~ \"rank\": 1 ~ \"rank\": 4 ~ candidates[0].rank: expected 1",
+        "2 ~ \"z_mm\": -8 ~ \"z_mm\": -80 ~ candidates[0].plates_mm: ",
+        "2 ~ \"through\", ~ \"side\", ~ candidates[0].connector.mount: expected one of end, through",
+        "2 ~ [ 40, 21, 50, 120 ] ~ [ 40, 21, 50 ] ~ plates_mm.upper[2]: expected a list of 4",
+        "2 ~ [ 40, 21, 50, 120 ] ~ [ 0, 1, 50, 0 ] ~ plates_mm.upper[2]: expected a place other",
+        "2 ~ \"cut_mm\": 0.3 ~ \"cut_mm\": -1 ~ spec.build: a tolerance",
       })
-  void damageIsNamedByItsPlace(String sound, String damaged, String message) {
-    assertThatThrownBy(() -> read(sample(1).replace(sound, damaged)).horn(1))
+  void damageIsNamedByItsPlace(int version, String sound, String damaged, String message) {
+    assertThatThrownBy(() -> read(sample(version).replace(sound, damaged)).horn(1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
