@@ -18,6 +18,7 @@ import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.analysis.CurrentStudy;
 import org.temhorn.cli.analysis.HornAnalysis;
 import org.temhorn.cli.analysis.MatchedBands;
+import org.temhorn.cli.analysis.MeasuredStudy;
 import org.temhorn.cli.analysis.PhaseCentreStudy;
 import org.temhorn.cli.analysis.Solver;
 import org.temhorn.cli.analysis.Study;
@@ -26,11 +27,11 @@ import org.temhorn.cli.input.Frequencies;
 import org.temhorn.cli.input.HornReader;
 import org.temhorn.cli.input.HornReader.NamedHorn;
 import org.temhorn.cli.input.Quantity;
+import org.temhorn.cli.measured.TraceReader;
 import org.temhorn.cli.report.AnalysisPage.Measured;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.touchstone.Measurement;
-import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
@@ -85,8 +86,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   @Option(
       names = "--measured",
-      paramLabel = "FILE.s1p",
-      description = "A network analyser's trace to compare with.")
+      paramLabel = "FILE",
+      description = "A network analyser's trace (Touchstone or CSV) to compare with.")
   private @Nullable Path measuredFile;
 
   @Mixin private StudyOptions asked = new StudyOptions();
@@ -111,7 +112,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     Path traceFile = measuredFile;
     Optional<Measurement> trace =
-        traceFile == null ? Optional.empty() : flags.read(() -> Touchstone.read(traceFile));
+        traceFile == null
+            ? Optional.empty()
+            : flags.read(() -> TraceReader.read(traceFile, terminal::warn));
     Solver solver = model.read(flags, threads);
     asked.read(flags, range, solver.kind(), terminal);
     flags.throwIfAny();
@@ -134,6 +137,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     List<Study> studies =
         new ArrayList<>(List.of(new PhaseCentreStudy(subject.assembly()), new CurrentStudy(drawn)));
     studies.addAll(asked.studies(subject, frequencies, drawn, solver, terminal));
+    trace.ifPresent(
+        found ->
+            studies.add(new MeasuredStudy(found, subject, range.orElseThrow(), solver, terminal)));
     Optional<Measured> measured =
         trace.map(found -> measured(found.against(subject.portImpedance()), range.orElseThrow()));
     HornAnalysis.Request request =
@@ -186,7 +192,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Trace trace = new Trace(reflection);
     if (trace.overlap(range).isEmpty()) {
       throw new BadInputException(
-          "%s: expected frequencies within --band %s, found %s; check the unit in its option line"
+          "%s: expected frequencies within --band %s, found %s; check its frequency unit"
               .formatted(source, Frequencies.show(range), Frequencies.show(trace.band())));
     }
     return new Measured(

@@ -112,11 +112,6 @@ public final class HornFile {
     }
   }
 
-  /** The plates, if an ideal port between mirrored plates is all there is. */
-  public Horn horn() {
-    return HornReader.ideal(assembly());
-  }
-
   HornDesign design() {
     PlateSource.Tapered tapered = (PlateSource.Tapered) source;
     HornDesign square = square(feed());

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.physics.geometry.Assembly;
-import org.temhorn.physics.geometry.Horn;
 
 /** Reads a horn from a YAML file, a station table or a plate table. */
 public final class HornReader {
@@ -14,16 +13,7 @@ public final class HornReader {
    *
    * @param portImpedance in ohms: 50 with a connector, or else the file's {@code feed.impedance}
    */
-  public record NamedHorn(String name, Assembly assembly, double portImpedance) {
-    public NamedHorn(String name, Horn horn, double portImpedance) {
-      this(name, Assembly.of(horn), portImpedance);
-    }
-
-    /** The plates, if an ideal port between mirrored plates is all there is. */
-    public Horn horn() {
-      return ideal(assembly);
-    }
-  }
+  public record NamedHorn(String name, Assembly assembly, double portImpedance) {}
 
   private HornReader() {}
 
@@ -54,11 +44,5 @@ public final class HornReader {
   static Assembly readTable(Path file, Consumer<String> warnings) {
     HornTable table = HornTable.read(file, warnings);
     return table.isPlateTable() ? PlateTable.read(table) : StationTable.read(table);
-  }
-
-  static Horn ideal(Assembly assembly) {
-    return assembly
-        .idealHorn()
-        .orElseThrow(() -> new BadInputException("expected mirrored plates at an ideal port"));
   }
 }

@@ -24,18 +24,6 @@ import org.temhorn.cli.BadInputException;
  * @param isCodePage whether the bytes were not Unicode, which makes letters beyond ASCII a guess
  */
 public record TextFile(String text, boolean isCodePage) {
-  private static final int MOST_MEGABYTES = 32;
-
-  /**
-   * A file's text, with {@code \n} for every line ending, and plain spaces and hyphens for the
-   * typographic ones.
-   *
-   * @throws BadInputException if the file is missing, too large or not text
-   */
-  public static String read(Path file) {
-    return Typography.plainSigns(load(file, MOST_MEGABYTES).text());
-  }
-
   static TextFile load(Path file, int mostMegabytes) {
     return decode(file, bytes(file, mostMegabytes));
   }

@@ -68,7 +68,7 @@ record TraceHeading(Subject subject, Part part, String name) {
   private static final Set<String> REACTANCE = words("x xs jx reactance");
 
   static Optional<TraceHeading> of(String cell) {
-    if (cell.length() > LONGEST || cell.contains("=") && !cell.contains("(")) {
+    if (cell.length() > LONGEST || (cell.contains("=") && !cell.contains("("))) {
       return Optional.empty();
     }
     String text =

@@ -35,6 +35,8 @@ public final class TraceReader {
   }
 
   /**
+   * The trace in a file.
+   *
    * @param warnings told of everything that had to be assumed or left out
    * @throws BadInputException with the line and the cause
    */

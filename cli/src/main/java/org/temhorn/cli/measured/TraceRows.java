@@ -99,12 +99,7 @@ final class TraceRows {
   private void gather(List<Row> all) {
     int frequency = header.of(Subject.FREQUENCY).get(0).index();
     for (Row row : all) {
-      boolean isData =
-          row.cell(frequency).matches("(?s)['*]*+[-+]?[.,]?\\d.*")
-              || row.cells().stream().filter(TableNumbers::isNumber).count() >= 2
-                  && !rows.isEmpty()
-                  && row.cell(0).matches("(?s)[-+#\\d].*|");
-      if (isData) {
+      if (isData(row, frequency)) {
         rows.add(row);
       } else if (filled(row) > 0
           && rows.isEmpty()
@@ -115,6 +110,16 @@ final class TraceRows {
         return;
       }
     }
+  }
+
+  /** Among the numbers, so is a row that has lost its frequency. */
+  private boolean isData(Row row, int frequency) {
+    if (row.cell(frequency).matches("(?s)['*]*+[-+]?[.,]?\\d.*")) {
+      return true;
+    }
+    return !rows.isEmpty()
+        && row.cell(0).matches("(?s)[-+#\\d].*|")
+        && row.cells().stream().anyMatch(TableNumbers::isNumber);
   }
 
   /** A header in a comment need not be separated as its data is. */

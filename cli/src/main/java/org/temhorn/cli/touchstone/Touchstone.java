@@ -1,14 +1,11 @@
 package org.temhorn.cli.touchstone;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
-import org.temhorn.cli.input.TextFile;
 import org.temhorn.cli.store.Decimals;
 import org.temhorn.physics.response.Reflection;
 
-/** Writes and reads one-port Touchstone files. */
+/** Writes one-port Touchstone files. */
 public final class Touchstone {
   /** Enough to give every single-precision value back. */
   private static final int DIGITS = 9;
@@ -34,15 +31,5 @@ public final class Touchstone {
       text.append(Decimals.significant(s11.getImaginary(), DIGITS)).append('\n');
     }
     return text.toString();
-  }
-
-  /**
-   * Reads a file as instruments write it.
-   *
-   * @throws org.temhorn.cli.BadInputException with the line and the cause
-   */
-  public static Measurement read(Path file) {
-    return TouchstoneReader.read(
-        file.toString(), TextFile.read(file).lines().toList(), Optional.empty(), warning -> {});
   }
 }

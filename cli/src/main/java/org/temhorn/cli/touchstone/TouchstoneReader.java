@@ -26,6 +26,8 @@ public final class TouchstoneReader {
   }
 
   /**
+   * The trace in these lines.
+   *
    * @param named the format that the columns' names in a comment show, if any do
    * @throws BadInputException with the line and the cause
    */

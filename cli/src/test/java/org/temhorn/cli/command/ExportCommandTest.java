@@ -96,7 +96,12 @@ class ExportCommandTest {
     List<Station> ranked =
         StoredResult.read(result).horn(rank).assembly().stations().orElseThrow().stations();
     for (String name : List.of("horn.yaml", "stations.csv")) {
-      assertThat(HornReader.read(folder.resolve(name), warning -> {}).horn().stations())
+      assertThat(
+              HornReader.read(folder.resolve(name), warning -> {})
+                  .assembly()
+                  .idealHorn()
+                  .orElseThrow()
+                  .stations())
           .usingRecursiveComparison()
           .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
           .isEqualTo(ranked);

@@ -10,8 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.temhorn.cli.measured.TraceReader;
 import org.temhorn.cli.touchstone.Measurement;
-import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.FullWaveModel;
@@ -95,7 +95,7 @@ class OpenEmsScriptTest {
         Reader.python(
             folder, "openEMS", "openems.py", "--cell", cell, "--cuts", "5", "--threads", "1");
 
-    Measurement theirs = Touchstone.read(folder.resolve("openems.s1p"));
+    Measurement theirs = TraceReader.read(folder.resolve("openems.s1p"), warning -> {});
     assertThat(theirs.referenceImpedance()).isEqualTo(ohms);
     Reflection fdtd = theirs.reflection();
     double magnitudes = rms(fdtd, i -> fdtd.magnitude(i) - ours.reflection().magnitude(i));

@@ -43,7 +43,7 @@ class HornReaderTest {
 
   @Test
   void twoLinesGiveFlatPlatesWithASquareApertureOnAMatchedFeed() throws IOException {
-    Horn horn = read(SIZE).horn();
+    Horn horn = read(SIZE).assembly().idealHorn().orElseThrow();
     // 1.6 mm + 2 * 100 mm * tan 15 degrees
     assertThat(horn.aperture().gap())
         .isCloseTo(55.19e-3, within(1e-5))
@@ -54,7 +54,13 @@ class HornReaderTest {
 
   @Test
   void theApertureStaysSquareWhenAParameterVaries() throws IOException {
-    Station aperture = read(SIZE).with(HornParameter.FLARE_ANGLE, Math.PI / 2).horn().aperture();
+    Station aperture =
+        read(SIZE)
+            .with(HornParameter.FLARE_ANGLE, Math.PI / 2)
+            .assembly()
+            .idealHorn()
+            .orElseThrow()
+            .aperture();
     assertThat(aperture.width()).isCloseTo(0.2016, within(1e-9)).isEqualTo(aperture.gap());
   }
 
@@ -102,11 +108,13 @@ class HornReaderTest {
   @Test
   void everyEncodingGivesTheSameHorn() throws IOException {
     String text = Samples.resource("horn-v1.yaml");
-    Horn clean = read(text).horn();
+    Horn clean = read(text).assembly().idealHorn().orElseThrow();
     for (byte[] bytes : Samples.savedEveryWay(text)) {
       assertThat(
               HornReader.read(Files.write(folder.resolve("saved.YML"), bytes), warning -> {})
-                  .horn())
+                  .assembly()
+                  .idealHorn()
+                  .orElseThrow())
           .isEqualTo(clean);
     }
   }

@@ -25,7 +25,10 @@ class ManualTest {
   void everyExampleFileCanBeRead() throws IOException {
     Matcher blocks =
         Pattern.compile("(?s)```(yaml|csv)\\R(.*?)```")
-            .matcher(Files.readString(Path.of("../docs/spec.md")));
+            .matcher(
+                Files.readString(Path.of("../docs/spec.md"))
+                    + Files.readString(Path.of("../docs/horns.md")));
+    Samples.write(folder, "plates.csv", Samples.resource("plates-v2.csv"));
     List<Object> read = new ArrayList<>();
     while (blocks.find()) {
       Path file = Samples.write(folder, "example." + blocks.group(1), blocks.group(2));

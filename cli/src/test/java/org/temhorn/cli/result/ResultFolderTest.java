@@ -16,8 +16,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.temhorn.cli.measured.TraceReader;
 import org.temhorn.cli.touchstone.Measurement;
-import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.spec.Spec;
 
@@ -121,7 +121,8 @@ class ResultFolderTest {
 
   @Test
   void theBestHornsS11IsTheOneBehindItsFigures() {
-    Measurement trace = Touchstone.read(Results.write(folder, "n").resolve("rank-01/horn.s1p"));
+    Measurement trace =
+        TraceReader.read(Results.write(folder, "n").resolve("rank-01/horn.s1p"), warning -> {});
     assertThat(trace.referenceImpedance()).isEqualTo(75);
     assertThat(trace.reflection().frequency(0)).isEqualTo(3e9);
     assertThat(trace.reflection().s11(0)).isEqualTo(new Complex(0.3f, -0.4f));

@@ -1,0 +1,73 @@
+package org.temhorn.cli.analysis;
+
+import java.util.Optional;
+import org.temhorn.cli.input.HornReader.NamedHorn;
+import org.temhorn.cli.measured.Comparison;
+import org.temhorn.cli.measured.ReflectionModel;
+import org.temhorn.cli.report.PageData;
+import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.cli.touchstone.Measurement;
+import org.temhorn.physics.aperture.ApertureModel;
+import org.temhorn.physics.fast.FastModel;
+import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.ModelKind;
+
+/** A measured trace against the prediction: the adapter's delay, and the likeliest build error. */
+public record MeasuredStudy(
+    Measurement measurement, NamedHorn subject, Band band, Solver solver, Terminal terminal)
+    implements Study {
+  @Override
+  public void report(AssemblyResponse response, Findings findings) {
+    if (!measurement.hasPhase() && measurement.referenceImpedance() != subject.portImpedance()) {
+      terminal.warn(
+          "--measured: with no phase, the trace cannot be converted to the port's impedance");
+    }
+    Optional<Comparison> compared =
+        solver.refusing(
+            "--measured",
+            () ->
+                Comparison.of(
+                    measurement, subject.assembly(), subject.portImpedance(), band, model()));
+    if (compared.isEmpty()) {
+      findings.paragraphs.add(
+          out ->
+              out.println(
+                  "To fit an adapter's delay and a build error, the trace needs %d points in the band."
+                      .formatted(Comparison.LEAST_POINTS)));
+      return;
+    }
+    Comparison comparison = compared.get();
+    findings.files.put("measured.csv", comparison.table());
+    findings.figures.add(json -> json.key("measured").object(() -> write(json, comparison)));
+    findings.paragraphs.add(
+        out -> {
+          comparison.lines().forEach(out::println);
+          if (solver.kind() != ModelKind.FULL_WAVE) {
+            out.println(
+                "This model's own error can pass for a build error; use --model full-wave.");
+          }
+        });
+  }
+
+  private ReflectionModel model() {
+    return switch (solver.kind()) {
+      case FULL_WAVE -> new ReflectionModel.FullWave(solver.fullWave());
+      case FAST -> new ReflectionModel.Quick(new FastModel());
+      case APERTURE -> new ReflectionModel.Quick(new ApertureModel());
+    };
+  }
+
+  private static void write(PageData json, Comparison comparison) {
+    json.key("adapter_delay_ps").number(1e12 * comparison.delay(), 2);
+    json.key("difference_rms").number(comparison.rms(), 5);
+    json.key("build_error")
+        .object(
+            () ->
+                comparison
+                    .errors()
+                    .forEach(
+                        (kind, size) -> json.key(kind.column()).number(kind.inUsualUnit(size), 3)));
+    json.key("explained_percent").number(100 * comparison.explainedShare(), 1);
+  }
+}
