@@ -7,6 +7,14 @@
   <packaging>pom</packaging>
   <description>Designs TEM horn antennas from a YAML spec.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+    </license>
+  </licenses>
+
   <modules>
     <module>physics</module>
     <module>optimizer</module>

@@ -21,12 +21,16 @@ succeeds() {
   fi
 }
 
-# What the README tells a new user to do, through the launcher given.
+# What the README tells a new user to do, through the launcher given, on a spec that is soon done.
 designs_a_first_horn() {
-  succeeds "$@" init 'my spec.yaml'
+  succeeds "$@" init 'starter.yaml'
+  grep -q 'connector' starter.yaml || fail 'the starter names no connector'
+  cp "$root/.ci/small-sma.yaml" 'my spec.yaml'
   succeeds "$@" design 'my spec.yaml' --out 'my result'
   local file
-  for file in result.json candidates.csv report.html rank-01/plate.dxf; do
+  for file in result.json candidates.csv report.html rank-01/{build.pdf,plates.csv,upper.stl}; do
     [[ -s "my result/$file" ]] || fail "design wrote no $file"
   done
+  grep -q 'type: sma' 'my result/rank-01/horn.yaml' || fail 'the horn has no connector'
+  grep -q 'full-wave' 'my result/candidates.csv' || fail 'no horn was solved full-wave'
 }
