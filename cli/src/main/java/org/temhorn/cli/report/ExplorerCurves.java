@@ -16,6 +16,7 @@ import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.fast.FastModel;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.pulse.RadiatedPulse;
@@ -135,7 +136,9 @@ final class ExplorerCurves {
   void write(PageData data, AssemblyCandidate candidate, boolean isRanked) {
     Optional<AssemblyResponse> solution = candidate.response();
     solution.ifPresent(
-        response -> data.key("solved").object(() -> writeSolved(data, response, isRanked)));
+        response ->
+            data.key("solved")
+                .object(() -> writeSolved(data, candidate.assembly(), response, isRanked)));
     if (solution.isEmpty() || (isRanked && candidate.model() != ModelKind.FAST)) {
       int cuts = isRanked ? SLIDER_STOPS : FEW_CUTS;
       candidate
@@ -145,7 +148,8 @@ final class ExplorerCurves {
     }
   }
 
-  private void writeSolved(PageData data, AssemblyResponse response, boolean isRanked) {
+  private void writeSolved(
+      PageData data, Assembly horn, AssemblyResponse response, boolean isRanked) {
     List<AssemblyBeam> beams = response.beams();
     data.key("match").object(() -> Curves.match(data, response.reflection(), ofMatch()));
     data.key("beams")
@@ -161,19 +165,20 @@ final class ExplorerCurves {
     writeCuts(data, response, isRanked ? SLIDER_STOPS : FEW_CUTS, isRanked ? 1 : 2);
     if (Frequencies.tooNarrowForPulse(pulseBand).isEmpty()) {
       RadiatedPulse.of(beams, pulseBand)
-          .ifPresent(pulse -> data.key("pulse").object(() -> writePulse(data, pulse)));
+          .ifPresent(pulse -> data.key("pulse").object(() -> writePulse(data, pulse, horn)));
     }
   }
 
   /** At even steps of time in nanoseconds: the field within ±1, and its envelope in dB. */
-  private void writePulse(PageData data, RadiatedPulse pulse) {
+  private void writePulse(PageData data, RadiatedPulse pulse, Assembly horn) {
     double start = -pulse.ringingStart();
-    double span = pulse.end() - start;
+    double end = Math.min(pulse.end(), RadiatedPulse.lastEcho(horn, pulseBand));
+    double span = end - start;
     int steps =
         (int)
             Math.min(
                 Math.ceil(PULSE_POINTS_PER_CYCLE * span * pulseBand.high()), MOST_PULSE_POINTS);
-    data.key("start").number(1e9 * start, 6).key("end").number(1e9 * pulse.end(), 6);
+    data.key("start").number(1e9 * start, 6).key("end").number(1e9 * end, 6);
     data.key("field").series(steps + 1, i -> data.number(pulse.value(start + span * i / steps), 3));
     data.key("envelope")
         .series(

@@ -12,8 +12,8 @@ export function faultList({ faults, model }) {
     el(
       "li",
       {},
-      el("b", { class: "fail" }, `${quantity(kind, "").label}${source}. `),
-      message,
+      el("b", { class: "fail" }, `${quantity(kind, "").label}${source}: `),
+      `${message}.`,
       fails && " This breaks the guard against shoulders.",
       " To rule it out, add under “require”: ",
       el("code", {}, line),

@@ -17,10 +17,15 @@ const KEY_STEPS = {
 };
 
 function measureCell(measure, horn) {
-  const isMet = measure.limits.every(
-    (limit) => horn.verdicts[data.requirements.indexOf(limit)].met,
-  );
-  return [marked(isMet, fixed(measure.of(horn), measure.decimals)), modelTag(horn, measure.key)];
+  const missed = measure.limits
+    .map((limit) => horn.verdicts[data.requirements.indexOf(limit)])
+    .filter(({ met }) => !met);
+  const isCable = missed.length > 0 && missed.every(({ missedByCable }) => missedByCable);
+  return [
+    marked(!missed.length, fixed(measure.of(horn), measure.decimals)),
+    isCable && el("small", { class: "fail" }, "cable"),
+    modelTag(horn, measure.key),
+  ];
 }
 
 const COLUMNS = [

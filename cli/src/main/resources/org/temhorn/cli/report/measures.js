@@ -70,8 +70,10 @@ export const figureMeasure = (key) =>
 const flare = measure(quantity("flare_angle", "deg"), "", (horn) => horn.flare);
 const isKnown = ({ of }) => data.horns.some((horn) => of(horn) != null);
 
+// The search trades a lone objective against length.
 const ofSpec = [
-  ...(ofObjectives.length ? ofObjectives : [figureMeasure("length")]),
+  ...ofObjectives,
+  ...(ofObjectives.length < 2 ? [figureMeasure("length")] : []),
   ...ofRequirements,
 ];
 const usual = USUAL_FIGURES.filter((key) => !ofSpec.some((other) => other.key === key)).map(

@@ -30,8 +30,8 @@ export function pulseViewer() {
         ];
         return { name, pen, points: pulse[column].map(point) };
       });
-    const { start, end } = traces[0].curves.pulse;
-    const band = [-start, end];
+    const end = Math.max(...traces.map(({ curves }) => curves.pulse.end));
+    const band = [-traces[0].curves.pulse.start, end];
     const limits = data.requirements
       .filter((limit) => limit.figure === "ringing" && `${limit.band}` === `${data.pulseBand}`)
       .map((limit) => ({ ...limit, band }));

@@ -69,14 +69,27 @@ public final class RadiatedPulse {
    * end of the plates or the cable and back. Later echoes fold onto earlier times.
    */
   public static int beamsFor(Assembly assembly, Band band) {
-    double path = Math.max(assembly.upper().pathLength(), assembly.lower().pathLength());
-    return beamsFor(path + assembly.connector().map(Connector::cable).orElse(0.0), band);
+    return beamsFor(longestPath(assembly), band);
   }
 
   /** The same, for a current's longest path: along a plate and the cable together. */
   public static int beamsFor(double path, Band band) {
-    double echoes = (band.high() - band.low()) * 4 * path / FreeSpace.LIGHT_SPEED;
-    return Math.max(LEAST_BEAMS, 1 + (int) Math.ceil((2 * SETTLING + echoes) / AFTER_PEAK));
+    return Math.max(LEAST_BEAMS, 1 + (int) Math.ceil(followed(path, band) / AFTER_PEAK));
+  }
+
+  /** How long after the peak {@link #beamsFor} follows the pulse. */
+  public static double lastEcho(Assembly assembly, Band band) {
+    return followed(longestPath(assembly), band) / (band.high() - band.low());
+  }
+
+  /** In units of one over the bandwidth. */
+  private static double followed(double path, Band band) {
+    return 2 * SETTLING + (band.high() - band.low()) * 4 * path / FreeSpace.LIGHT_SPEED;
+  }
+
+  private static double longestPath(Assembly assembly) {
+    return Math.max(assembly.upper().pathLength(), assembly.lower().pathLength())
+        + assembly.connector().map(Connector::cable).orElse(0.0);
   }
 
   /** The peak of the normalized correlation of the two analytic signals, from 0 to 1. */
