@@ -94,10 +94,13 @@ class AnalyzeAsBuiltTest {
             "--out",
             folder);
     assertThat(run.out()).as(run.err()).contains("squint", "SMA connector (end mount)");
-    List<Double> lobes = CsvFile.read(folder.resolve("sweep.csv")).numbers("back_lobe_db");
-    double wanted =
-        CsvFile.read(REFERENCE.resolve("balun/sweep.csv")).numbers("back_lobe_db").get(4);
-    assertThat(lobes.get(0)).isCloseTo(wanted, within(0.4)).isNotCloseTo(lobes.get(1), within(0.4));
+    CsvFile sweep = CsvFile.read(folder.resolve("sweep.csv"));
+    assertThat(sweep.numbers("connector_cable_mm")).containsExactly(15.0, 50.0);
+    // The reference's cable is the longer one.
+    double wanted = CsvFile.read(REFERENCE.resolve("balun/sweep.csv")).numbers("squint_deg").get(4);
+    List<Double> squints = sweep.numbers("squint_deg");
+    assertThat(squints.get(1)).isCloseTo(wanted, within(1.0));
+    assertThat(squints.get(0)).isNotCloseTo(wanted, within(3.0));
   }
 
   private void assertPulseFigures(String name) throws IOException {
