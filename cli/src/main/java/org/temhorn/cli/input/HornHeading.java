@@ -25,8 +25,8 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
   }
 
   private static final int LONGEST = 80;
-  private static final Pattern ARGUMENT = Pattern.compile("(?<=\\w)\\([zx]_?[inkj]?\\)");
-  private static final Pattern HALF = Pattern.compile("/ ?2(?!\\d)|1⁄2|half|semi");
+  private static final Pattern ARGUMENT = Pattern.compile("(?<=\\w)\\([zxy]_?[inkj]?\\)");
+  private static final Pattern HALF = Pattern.compile("/ ?2(?!\\d)|1⁄2|^0[.,]5 ?×?|half|semi");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]++|[\"″”]");
   private static final Pattern JOINED_UNIT = Pattern.compile("(z|y|gap|width|d|w)(mm|cm|m|in)");
   private static final Pattern RESISTANCE =
@@ -36,7 +36,7 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
   private static final Map<TableColumn, Set<String>> WORDS =
       Map.of(
           TableColumn.Z, Set.of("position", "pos", "axial"),
-          TableColumn.GAP, Set.of("gap", "separation", "spacing", "between"),
+          TableColumn.GAP, Set.of("gap", "separation", "sep", "spacing", "between"),
           TableColumn.WIDTH, Set.of("width", "breadth"));
   private static final Map<String, TableColumn> SYMBOLS =
       Map.of(
@@ -53,7 +53,10 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
           "distance", TableColumn.Z,
           "h", TableColumn.GAP,
           "s", TableColumn.GAP,
-          "height", TableColumn.GAP);
+          "height", TableColumn.GAP,
+          "2h", TableColumn.GAP,
+          "2y", TableColumn.GAP,
+          "2x", TableColumn.WIDTH);
   private static final Set<String> FILLERS =
       Set.of(
           ("plate plates conductor conductors strip horn the of in from along axis feed throat port"
@@ -68,7 +71,8 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
         Normalizer.normalize(cell, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
             .replaceAll("</?sub>", "_")
-            .replaceAll("[${}*`]", "");
+            .replaceAll("[${}*`]", "")
+            .replaceAll("plate[ _]distance", "gap");
     String skeleton = Words.skeleton(text);
     if (skeleton.matches("plate|platename|side|conductor")) {
       return Optional.of(new HornHeading(TableColumn.PLATE, Certainty.WORD, "", false));
@@ -89,6 +93,20 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
 
   boolean hasUnit() {
     return !unit.isEmpty();
+  }
+
+  /** The same column, taken for something that its heading does not say. */
+  HornHeading guessedAs(TableColumn other, boolean isHalfOfIt) {
+    return new HornHeading(other, Certainty.GUESS, unit, isHalfOfIt);
+  }
+
+  /** For a message. */
+  String describe() {
+    return switch (name) {
+      case Z -> "z, the place along the axis";
+      case GAP -> (isHalf ? "half the" : "the whole") + " gap between the plates";
+      default -> (isHalf ? "half the " : "the ") + name.key();
+    };
   }
 
   HornHeading withUnit(String other) {

@@ -21,7 +21,7 @@ final class HornTable {
 
   private static final Pattern GENERAL_UNIT =
       Pattern.compile(
-          "(?i)\\b(?:units?|dimensions|values|lengths|sizes|all)(?: are)?(?: given)?(?: in |[ :=,;\\t]++)"
+          "(?i)\\b(?:units?|dimensions|values|lengths|sizes|all)(?: are)?(?: given)?(?: in |[ :=,;\\t(\\[]++(?:in )?)"
               + "(mm|cm|millimet\\w++|centimet\\w++|met(?:er|re)s|inch(?:es)?|mils?)\\b");
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(totals?|sum|mean|average|max(imum)?|min(imum)?)\\W*+");
@@ -180,7 +180,10 @@ final class HornTable {
       } else {
         columns.add(named.get(0));
         if (named.get(0).meaning().certainty() == HornHeading.Certainty.GUESS) {
-          warn(headerLine(), "read '%s' as %s".formatted(named.get(0).heading(), name.meaning()));
+          warn(
+              headerLine(),
+              "read '%s' as %s"
+                  .formatted(named.get(0).heading(), named.get(0).meaning().describe()));
         }
       }
     }
@@ -240,8 +243,9 @@ final class HornTable {
   /** Units stand in the headings, in a row under them, in every cell, or in a caption. */
   private void findUnits(String text) {
     if (!rows.isEmpty()
-        && lengths().stream().allMatch(column -> Dimension.LENGTH.has(unitBelow(column)))) {
-      columns.replaceAll(column -> column.name().isLength() ? withUnitBelow(column) : column);
+        && lengths().stream().anyMatch(this::hasUnitBelow)
+        && lengths().stream().allMatch(c -> hasUnitBelow(c) || unitBelow(c).matches("-?"))) {
+      columns.replaceAll(column -> hasUnitBelow(column) ? withUnitBelow(column) : column);
       rows.remove(0);
     }
     List<String> general =
@@ -264,6 +268,10 @@ final class HornTable {
 
   private List<Column> lengths() {
     return columns.stream().filter(column -> column.name().isLength()).toList();
+  }
+
+  private boolean hasUnitBelow(Column column) {
+    return column.name().isLength() && Dimension.LENGTH.has(unitBelow(column));
   }
 
   private Column withUnitBelow(Column column) {

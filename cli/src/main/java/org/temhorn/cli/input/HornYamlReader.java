@@ -26,6 +26,8 @@ final class HornYamlReader {
           "aperture_height",
           "aperture_gap",
           "aperture",
+          "height",
+          "width",
           "gap_rate",
           "end_impedance",
           "shape",
@@ -59,6 +61,8 @@ final class HornYamlReader {
     readNumbers(top, "");
     top.get("aperture_gap").ifPresent(entry -> readNumber(HornParameter.APERTURE_HEIGHT, entry));
     top.get("aperture").ifPresent(this::readAperture);
+    top.get("height").ifPresent(entry -> readNumber(HornParameter.APERTURE_HEIGHT, entry));
+    top.get("width").ifPresent(this::readWidth);
     Optional<Section> feed = top.get("feed").map(entry -> entry.section(FEED_KEYS));
     feed.ifPresent(this::readFeed);
     Optional<ConnectorChoice> connector = connector(feed);
@@ -211,6 +215,15 @@ final class HornYamlReader {
     for (HornParameter size :
         List.of(HornParameter.APERTURE_WIDTH, HornParameter.APERTURE_HEIGHT)) {
       note(size, aperture, side);
+    }
+  }
+
+  /** With no height beside it, it may be the feed's width, less its indentation. */
+  private void readWidth(Entry width) {
+    if (top.mentions("height")) {
+      readNumber(HornParameter.APERTURE_WIDTH, width);
+    } else {
+      width.complain("expected aperture_width, or this key under feed");
     }
   }
 

@@ -175,7 +175,8 @@ public final class SpecReader {
         .get("flare_angle")
         .flatMap(entry -> entry.range(Quantity.FLARE_ANGLE))
         .ifPresent(spec::flareAngle);
-    choices(search, "taper", List.of(TaperFamily.values()), TaperFamily::key).ifPresent(spec::tapers);
+    choices(search, "taper", List.of(TaperFamily.values()), TaperFamily::key)
+        .ifPresent(spec::tapers);
     choices(search, "layout", List.of(Layout.values()), Layout::key).ifPresent(spec::layouts);
     choices(search, "edges", List.of(Edge.values()), Edge::key).ifPresent(spec::edges);
     search

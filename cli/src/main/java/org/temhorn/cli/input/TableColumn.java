@@ -24,15 +24,6 @@ enum TableColumn {
     return this == GAP || this == WIDTH;
   }
 
-  /** For a message. */
-  String meaning() {
-    return switch (this) {
-      case Z -> "z, the place along the axis";
-      case GAP -> "the whole gap between the plates";
-      default -> key();
-    };
-  }
-
   /** The heading that we write. */
   String example() {
     return this == RESISTANCE ? "ohms_per_square" : isLength() ? key() + "_mm" : key();

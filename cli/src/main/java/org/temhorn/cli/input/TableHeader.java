@@ -46,13 +46,31 @@ record TableHeader(Row row, char separator, List<Column> columns) {
         columns.add(new Column(i, Words.shortened(row.cell(i)), meaning.get()));
       }
     }
-    return new TableHeader(row, separator, columns);
+    return new TableHeader(row, separator, columns).withoutPlates();
+  }
+
+  /** Where no column names the plate, y is the height of a mirrored one, or else the axis. */
+  private TableHeader withoutPlates() {
+    boolean hasGap = !named(TableColumn.GAP).isEmpty();
+    if (!named(TableColumn.PLATE).isEmpty() || (hasGap && !named(TableColumn.Z).isEmpty())) {
+      return this;
+    }
+    TableColumn guess = hasGap ? TableColumn.Z : TableColumn.GAP;
+    return new TableHeader(
+        row,
+        separator,
+        columns.stream()
+            .map(
+                c ->
+                    c.name() == TableColumn.Y
+                        ? new Column(c.index(), c.heading(), c.meaning().guessedAs(guess, !hasGap))
+                        : c)
+            .toList());
   }
 
   boolean isPlateTable() {
-    boolean hasPlate = !named(TableColumn.PLATE).isEmpty();
-    boolean hasY = !named(TableColumn.Y).isEmpty();
-    return (hasPlate && hasY) || ((hasPlate || hasY) && named(TableColumn.GAP).isEmpty());
+    return !named(TableColumn.PLATE).isEmpty()
+        && (!named(TableColumn.Y).isEmpty() || named(TableColumn.GAP).isEmpty());
   }
 
   List<TableColumn> required() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.temhorn.cli.input.TableHeader.Column;
 import org.temhorn.cli.input.TableRows.Row;
 
 /**
@@ -63,7 +64,51 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
             row ->
                 new TableLayout(
                     TableHeader.of(row, separator),
-                    () -> TableRows.under(lines, index, separator, mistakes::fatal)));
+                    () -> TableRows.under(lines, index, separator, mistakes::fatal)))
+        .map(TableLayout::unfolded);
+  }
+
+  /** A paper saves room by running a long table on beside itself, under the same headings. */
+  private TableLayout unfolded() {
+    List<Column> columns = header.columns();
+    List<String> headings = columns.stream().map(Column::heading).toList();
+    int each =
+        headings.isEmpty() ? 0 : headings.subList(1, headings.size()).indexOf(headings.get(0)) + 1;
+    if (each < header.required().size()
+        || headings.size() % each != 0
+        || !headings
+            .subList(each, headings.size())
+            .equals(headings.subList(0, headings.size() - each))) {
+      return this;
+    }
+    List<List<Column>> blocks =
+        IntStream.range(0, columns.size() / each)
+            .mapToObj(i -> columns.subList(i * each, (i + 1) * each))
+            .toList();
+    return new TableLayout(
+        TableHeader.of(part(header.row(), blocks.get(0)), header.separator()),
+        () -> {
+          List<Row> all = body.get();
+          List<Row> rows = new ArrayList<>();
+          all.stream()
+              .takeWhile(row -> !hasNumber(row))
+              .forEach(row -> rows.add(part(row, blocks.get(0))));
+          for (List<Column> block : blocks) {
+            all.stream()
+                .map(row -> part(row, block))
+                .filter(TableLayout::hasNumber)
+                .forEach(rows::add);
+          }
+          return rows;
+        });
+  }
+
+  private static Row part(Row row, List<Column> block) {
+    return new Row(row.line(), block.stream().map(column -> row.cell(column.index())).toList());
+  }
+
+  private static boolean hasNumber(Row row) {
+    return row.cells().stream().anyMatch(TableNumbers::isNumber);
   }
 
   /** One station a column: each row starts with its heading. */
@@ -93,7 +138,7 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
                 i -> new Row(headed.get(0).line(), headed.stream().map(r -> r.cell(i)).toList()))
             .toList();
     TableHeader header = TableHeader.of(turned.get(0), separator);
-    return Optional.of(new TableLayout(header, () -> turned.subList(1, count)))
+    return Optional.of(new TableLayout(header, () -> turned.subList(1, count)).unfolded())
         .filter(TableLayout::isComplete);
   }
 

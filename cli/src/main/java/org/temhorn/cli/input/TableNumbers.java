@@ -15,6 +15,8 @@ public final class TableNumbers {
   private static final Pattern ACCOUNTANTS_MINUS =
       Pattern.compile("^(?:\\((\\d[^()]*)\\)|(\\d[^-]*)-)$");
 
+  private static final Pattern TOLERANCE = Pattern.compile("(?<=\\d) ?(?:±|\\+/-) ?[\\d.,]++");
+
   private final boolean hasSemicolons;
   private boolean hasDecimalPoints;
   private boolean hasDecimalCommas;
@@ -70,10 +72,10 @@ public final class TableNumbers {
     return dimension.toSi(number, unit);
   }
 
-  /** Number formats also write -10 as (10) and as 10-, and papers add stars and daggers. */
+  /** Number formats also write -10 as (10) and as 10-, and papers add tolerances and stars. */
   private static Matcher parts(String cell) {
-    return CELL.matcher(
-        ACCOUNTANTS_MINUS.matcher(StringUtils.strip(cell, "*†‡$`")).replaceFirst("-$1$2"));
+    String nominal = TOLERANCE.matcher(StringUtils.strip(cell, "*†‡$`")).replaceFirst("");
+    return CELL.matcher(ACCOUNTANTS_MINUS.matcher(nominal).replaceFirst("-$1$2"));
   }
 
   private BigDecimal number(String text) {

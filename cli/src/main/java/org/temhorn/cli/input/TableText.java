@@ -16,6 +16,7 @@ public record TableText(String sheet, String text, boolean isCodePage) {
   private static final Pattern RULE = Pattern.compile("[-=_+|: \\t\\u2500-\\u257F]++");
   private static final Pattern STROKE = Pattern.compile("[-=_\\u2500\\u2501\\u2550]{3}|:-|-:");
   private static final Pattern UPRIGHT = Pattern.compile("[\\u2502\\u2503\\u2551]");
+  private static final Pattern ESCAPED_BARS = Pattern.compile("\\\\\\|([^|\\\\]++)\\\\\\|");
   private static final Pattern LATEX_ROW = Pattern.compile("(?m)^[^&\\n]*+&.*\\\\\\\\");
   private static final Pattern LATEX_LAYOUT =
       Pattern.compile(
@@ -46,7 +47,8 @@ public record TableText(String sheet, String text, boolean isCodePage) {
   /** Markdown, reStructuredText and terminals draw lines between the rows and the columns. */
   private static String withoutRules(String line) {
     boolean isRule = RULE.matcher(line).matches() && STROKE.matcher(line).find();
-    return isRule ? "" : UPRIGHT.matcher(line).replaceAll("|");
+    String bars = ESCAPED_BARS.matcher(line).replaceAll("abs($1)");
+    return isRule ? "" : UPRIGHT.matcher(bars).replaceAll("|");
   }
 
   private static String withoutLatex(String line) {

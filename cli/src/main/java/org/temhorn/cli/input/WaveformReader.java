@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.input.TableRows.Row;
 import org.temhorn.physics.pulse.Waveform;
@@ -26,9 +28,12 @@ public final class WaveformReader {
 
   private static final double UNSETTLED = 0.05;
   private static final Pattern UNIT = Pattern.compile("(?i)(?<!\\p{L})[pnuµμ]?s(?!\\p{L})");
+  private static final Pattern TIME = Pattern.compile("(?is)\\W*+(?:time|t|seconds?)(?!\\p{L}).*");
 
   private final Mistakes mistakes;
   private final List<Row> samples;
+  private final int timeColumn;
+  private final int voltsColumn;
   private final TableNumbers numbers;
   private final String unit;
 
@@ -50,14 +55,37 @@ public final class WaveformReader {
           1, "expected a waveform: a header such as time_ns,volts and at least three rows");
     }
     List<Row> heading = rows.stream().takeWhile(row -> !isSample(row)).toList();
-    samples = rows.subList(heading.size(), rows.size());
+    int end = rows.size();
+    while (rows.get(end - 1).cells().stream().noneMatch(TableNumbers::isNumber)) {
+      end--;
+    }
+    samples = rows.subList(heading.size(), end);
+    Row first = samples.get(0);
+    List<Integer> numeric =
+        IntStream.range(0, first.cells().size())
+            .filter(i -> TableNumbers.isNumber(first.cell(i)))
+            .boxed()
+            .toList();
+    int time =
+        numeric.stream()
+            .filter(i -> heading.stream().anyMatch(row -> TIME.matcher(row.cell(i)).matches()))
+            .findFirst()
+            .orElse(numeric.get(0));
+    int place = numeric.indexOf(time);
+    timeColumn = time;
+    voltsColumn = numeric.get(place + 1 < numeric.size() ? place + 1 : place - 1);
     numbers =
         new TableNumbers(
-            separator, samples.stream().flatMap(row -> row.cells().stream().limit(2)).toList());
+            separator,
+            samples.stream()
+                .flatMap(row -> Stream.of(row.cell(timeColumn), row.cell(voltsColumn)))
+                .toList());
     unit = unitIn(heading);
   }
 
   /**
+   * The pulse in a file.
+   *
    * @param top the highest frequency that the samples must resolve
    * @throws BadInputException with the line and the cause
    */
@@ -66,8 +94,8 @@ public final class WaveformReader {
   }
 
   private Waveform waveform(double top, Consumer<String> warnings) {
-    double[] times = column(0, unit.isEmpty() ? "s" : unit, Dimension.TIME);
-    double[] volts = column(1, "", Dimension.NUMBER);
+    double[] times = column(timeColumn, unit.isEmpty() ? "s" : unit, Dimension.TIME);
+    double[] volts = column(voltsColumn, "", Dimension.NUMBER);
     mistakes.throwIfAny();
     double step = evenStep(times);
     int line = samples.get(0).line();
@@ -130,10 +158,10 @@ public final class WaveformReader {
   }
 
   /** That of the last heading above the times that names one. */
-  private static String unitIn(List<Row> heading) {
+  private String unitIn(List<Row> heading) {
     String found = "";
     for (Row row : heading) {
-      Matcher named = UNIT.matcher(row.cell(0));
+      Matcher named = UNIT.matcher(row.cell(timeColumn));
       found = named.find() ? named.group() : found;
     }
     return found;
@@ -155,6 +183,11 @@ public final class WaveformReader {
   }
 
   private static boolean isSample(Row row) {
-    return TableNumbers.isNumber(row.cell(0)) && TableNumbers.isNumber(row.cell(1));
+    return row.cells().stream()
+            .filter(cell -> !cell.isEmpty())
+            .limit(2)
+            .filter(TableNumbers::isNumber)
+            .count()
+        == 2;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.temhorn.cli.input.TableNumbers;
 import org.temhorn.cli.input.TableRows;
 import org.temhorn.cli.input.TableRows.Row;
@@ -15,6 +16,8 @@ import org.temhorn.cli.touchstone.TouchstoneReader;
 /** The row that names a trace's columns: a frequency, and at least one thing measured. */
 record TraceHeader(Row row, char separator, List<Column> columns) {
   private static final int MOST_TITLE_LINES = 500;
+  private static final Pattern MEASURED = Pattern.compile("(?i)(?<![a-z])meas");
+  private static final Pattern SIMULATED = Pattern.compile("(?i)(?<![a-z])(?:sim|calc|predict)");
 
   record Column(int index, String heading, TraceHeading meaning) {}
 
@@ -51,7 +54,7 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
   /** Whether a line starts with two numbers. */
   static boolean isNumbers(String line) {
     return line.matches(
-        "(?s)[\\s\",;|]*+[-+]?\\.?\\d[\\d.eE+-]*+(?: ?[kKmMgG]?[hH][zZ])?[\\s\",;|]++[-+]?\\.?\\d.*");
+        "(?s)[\\s\",;|]*+[-+]?\\.?\\d[\\d.eE+-]*+(?: ?[kKmMgG]?[hH][zZ])?[\\s\",;|]++\\(?[-+]?\\.?\\d.*");
   }
 
   List<Column> of(Subject subject) {
@@ -144,6 +147,16 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
       if (meaning.isPresent()) {
         columns.add(new Column(i, row.cell(i), meaning.get()));
       }
+    }
+    if (row.cells().stream().anyMatch(cell -> MEASURED.matcher(cell).find())) {
+      columns.removeIf(column -> SIMULATED.matcher(column.heading()).find());
+    }
+    // Data frames leave their index, the frequency, without a heading.
+    if (row.cell(0).isEmpty()
+        && columns.stream().anyMatch(c -> c.index() == 1 && c.meaning().subject() == Subject.S11)
+        && columns.stream().noneMatch(c -> c.meaning().subject() == Subject.FREQUENCY)) {
+      columns.add(
+          0, new Column(0, "frequency", new TraceHeading(Subject.FREQUENCY, Part.UNSTATED, "")));
     }
     List<Column> resolved = columns.stream().map(column -> withSubject(column, columns)).toList();
     TraceHeader header = new TraceHeader(row, separator, resolved);

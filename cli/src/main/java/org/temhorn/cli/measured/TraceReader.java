@@ -63,13 +63,20 @@ public final class TraceReader {
   }
 
   private Measurement read(List<String> lines, String name) {
+    if (!lines.isEmpty() && lines.get(0).startsWith("CITIFILE")) {
+      throw new BadInputException(
+          file + ": cannot read a CITIfile; save the trace as Touchstone (.s1p) or as CSV");
+    }
     Optional<TraceHeader> header = TraceHeader.find(lines);
     boolean isMarked =
         lines.stream()
             .takeWhile(l -> !TraceHeader.isNumbers(l))
             .anyMatch(TouchstoneReader::marksFormat);
     boolean isTable = header.isPresent() && !isMarked;
-    Measurement measurement = isTable ? table(lines, header.get()) : touchstone(lines, header);
+    Optional<Measurement> unnamed =
+        isTable || isMarked ? Optional.empty() : UnnamedTrace.read(file, lines, warnings);
+    Measurement measurement =
+        isTable ? table(lines, header.get()) : unnamed.orElseGet(() -> touchstone(lines, header));
     Optional<TraceHeading> first = header.map(TraceHeader::firstMeasured);
     if (!isTable && first.isPresent() && first.get().subject() == Subject.TRANSMISSION) {
       warnOfTransmission(first.get().name());

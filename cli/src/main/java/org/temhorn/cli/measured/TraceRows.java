@@ -2,16 +2,21 @@ package org.temhorn.cli.measured;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
 import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.input.TableNumbers;
 import org.temhorn.cli.input.TableRows;
 import org.temhorn.cli.input.TableRows.Row;
 import org.temhorn.cli.measured.TraceHeader.Column;
+import org.temhorn.cli.measured.TraceHeading.Part;
 import org.temhorn.cli.measured.TraceHeading.Subject;
 
 /** The numbers under a trace's header, up to the END or the next header that closes them. */
 final class TraceRows {
+  private static final int ROWS_TRIED = 10;
+
   private final String file;
   private final List<Row> rows = new ArrayList<>();
   private final TableNumbers numbers;
@@ -72,23 +77,45 @@ final class TraceRows {
   }
 
   double[] values(Column column) {
-    return read(column, cell -> cell.matches("(?i)-inf(inity)?") ? -400 : numbers.bare(cell));
+    return unboxed(read(column, this::number));
+  }
+
+  /** Empty unless the column's cells are complex. Scripts write some of them as plain numbers. */
+  Optional<List<Complex>> complexValues(Column column) {
+    boolean isInDecibels = column.meaning().part() == Part.DECIBELS;
+    Function<String, Optional<Complex>> whole = cell -> ComplexCell.read(cell, isInDecibels);
+    if (rows.stream()
+        .limit(ROWS_TRIED)
+        .allMatch(row -> whole.apply(row.cell(column.index())).isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        read(column, cell -> whole.apply(cell).orElseGet(() -> new Complex(number(cell)))));
   }
 
   /** In hertz. */
   double[] frequencies(Column column, String unit) {
-    return read(column, cell -> numbers.frequency(cell, unit));
+    return unboxed(read(column, cell -> numbers.frequency(cell, unit)));
   }
 
   BadInputException error(int line, String cause) {
     return new BadInputException(file + ":" + line + ": " + cause);
   }
 
-  private double[] read(Column column, ToDoubleFunction<String> reader) {
-    double[] values = new double[rows.size()];
-    for (int i = 0; i < values.length; i++) {
+  /** A perfect match is minus infinity in dB, and a VSWR may be written as 1.5:1. */
+  private double number(String cell) {
+    return cell.matches("(?i)-inf(inity)?") ? -400 : numbers.bare(cell.replaceFirst(" ?: ?1$", ""));
+  }
+
+  private static double[] unboxed(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private <T> List<T> read(Column column, Function<String, T> reader) {
+    List<T> values = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
       try {
-        values[i] = reader.applyAsDouble(cell(i, column));
+        values.add(reader.apply(cell(i, column)));
       } catch (BadInputException mistake) {
         throw error(line(i), column.heading() + ": " + mistake.getMessage());
       }
@@ -99,6 +126,10 @@ final class TraceRows {
   private void gather(List<Row> all) {
     int frequency = header.of(Subject.FREQUENCY).get(0).index();
     for (Row row : all) {
+      // Another trace beside this one may have more rows.
+      if (row.cell(frequency).isEmpty() && row.cell(frequency + 1).isEmpty()) {
+        continue;
+      }
       if (isData(row, frequency)) {
         rows.add(row);
       } else if (filled(row) > 0
@@ -112,13 +143,16 @@ final class TraceRows {
     }
   }
 
-  /** Among the numbers, so is a row that has lost its frequency. */
+  /** So is a row that has lost its frequency. */
   private boolean isData(Row row, int frequency) {
     if (row.cell(frequency).matches("(?s)['*]*+[-+]?[.,]?\\d.*")) {
       return true;
     }
-    return !rows.isEmpty()
-        && row.cell(0).matches("(?s)[-+#\\d].*|")
+    if (rows.isEmpty()) {
+      return header.columns().stream()
+          .allMatch(c -> c.index() == frequency || TableNumbers.isNumber(row.cell(c.index())));
+    }
+    return row.cell(0).matches("(?s)[-+#\\d].*|")
         && row.cells().stream().anyMatch(TableNumbers::isNumber);
   }
 
@@ -127,11 +161,16 @@ final class TraceRows {
     String first = below.stream().filter(TraceHeader::isNumbers).findFirst().orElse("");
     for (char separator : (ofHeader + ";\t ,").toCharArray()) {
       List<String> cells = TableRows.cells(first, separator);
-      if (cells.stream().filter(c -> TableNumbers.isNumber(c) && !c.endsWith(",")).count() >= 2) {
+      if (cells.stream().filter(TraceRows::isValue).count() >= 2) {
         return separator;
       }
     }
     return ofHeader;
+  }
+
+  private static boolean isValue(String cell) {
+    return (TableNumbers.isNumber(cell) && !cell.endsWith(","))
+        || ComplexCell.read(cell, false).isPresent();
   }
 
   private static int filled(Row row) {

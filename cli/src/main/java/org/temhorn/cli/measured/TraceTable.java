@@ -20,7 +20,7 @@ import org.temhorn.cli.touchstone.TracePoints;
 
 /** Takes S11 from a table, by the best of the ways that its columns offer. */
 final class TraceTable {
-  private static final double USUAL_REFERENCE = 50;
+  static final double USUAL_REFERENCE = 50;
 
   /** In any larger unit, a frequency above this would lie beyond 100 GHz. */
   private static final double SURELY_HERTZ = 1e8;
@@ -136,6 +136,10 @@ final class TraceTable {
     if (level.isEmpty()) {
       return Optional.empty();
     }
+    Optional<List<Complex>> whole = rows.complexValues(level.get());
+    if (whole.isPresent()) {
+      return Optional.of(new Values(whole.get(), true));
+    }
     Optional<double[]> degrees = degrees(subject);
     return Optional.of(
         new Values(
@@ -198,7 +202,11 @@ final class TraceTable {
     boolean isWhole =
         header.of(Subject.IMPEDANCE, Part.IMAGINARY).isPresent()
             ? header.of(Subject.IMPEDANCE, Part.REAL).isPresent()
-            : degrees(Subject.IMPEDANCE).isPresent();
+            : degrees(Subject.IMPEDANCE).isPresent()
+                || header
+                    .of(Subject.IMPEDANCE, Part.UNSTATED)
+                    .flatMap(rows::complexValues)
+                    .isPresent();
     return (isWhole ? complex(Subject.IMPEDANCE) : Optional.<Values>empty())
         .map(
             ohms ->

@@ -68,7 +68,9 @@ record Options(
       } else if (word.startsWith("r=")) {
         field = Field.REFERENCE;
         resistance = line.impedanceIn(word.substring(2).replaceFirst("ohms?$", ""));
-      } else if (word.matches("ohms?")) {
+      } else if (word.matches("ohms?")
+          || (stated.contains(Field.REFERENCE) && word.matches("\\d[\\d.e+]*+"))) {
+        // Version 1.1 lists a reference for each port, and S11 is against the first.
         continue;
       } else {
         throw line.error(

@@ -94,8 +94,10 @@ class HornReaderTest {
             ":3: shape: the linear taper has no shape",
             SIZE + "taper: spline",
             "impedances: missing",
-            SIZE + "taper: spline\nimpedances: [1000, 1000, 1, 1000, 1000]",
-            ":3: these values make no horn",
+            "length: 50 mm\naperture_height: 1 mm",
+            ":1: these values make no horn: aperture_height is less than the gap",
+            SIZE + "width: 7.6 mm",
+            ":3: width: expected aperture_width, or this key under feed",
             SIZE + "feed: {transition: {length: 1 cm}}",
             ":3: feed.transition.gap: missing")
         .forEach(

@@ -76,6 +76,10 @@ class SavedTablesTest {
         "┌────────┬────┐¶│ z (mm) │ d (mm) │ w (mm) │¶├───┼───┤¶│ -10 │ 1.6 │ 7.6 │¶│ 50 │ 60 │ 80 │¶└───┴───┘",
         "\\begin{tabular}{ccc}¶\\toprule¶$z_i$ (mm) & $d_i$~(mm) & \\textbf{Width} (mm) \\\\ \\hline¶$-10$ & 1.6 & 7.6 \\\\¶50 & 60 & 80 \\\\¶\\end{tabular}",
         "z_mm,gap_mm,width_mm¶-10,1.6,7.6¶z_mm,gap_mm,width_mm¶50,60,80¶L = 50 mm,angle = 60°,flat",
+        "i z(mm) d(mm) w(mm) i z(mm) d(mm) w(mm)¶1 -10 1.6 7.6 2 50 60 80¶Source: our own",
+        "z,d,w,,z,d,w¶mm,mm,mm,,mm,mm,mm¶-10,1.6,7.6,,50,60,80",
+        "Table 1: dimensions (mm)¶z,plate distance,w¶-10,1.6 ± 0.1,7.6¶50,60 +/- 1,80",
+        "z (mm),0.5*gap (mm),width¶,,mm¶-10,0.8,7.6¶50,30,80",
         "Plate,z (mm),y (mm),w (mm),R (Ω/sq)¶Top,-10,0.8,7.6,¶,50,30,80,¶Bottom,-10,-0.8,7.6,0¶,50,-30,80,0",
       })
   void everyLayoutGivesTheSameHorn(String text) throws IOException {
@@ -91,6 +95,10 @@ class SavedTablesTest {
       z_mm,gap_mm,width_mm¶50,60,80¶-10,1.6,7.6 ~ from the aperture
       x (mm),gap (mm),width (mm)¶-10,1.6,7.6¶50,60,80 ~ read 'x (mm)' as z
       z (mm),height (mm),width (mm)¶-10,1.6,7.6¶50,60,80 ~ as the whole gap
+      z_mm,y_mm,width_mm¶-10,0.8,7.6¶50,30,80 ~ read 'y_mm' as half the gap
+      z (mm),half-height (mm),w (mm)¶-10,0.8,7.6¶50,30,80 ~ as half the gap
+      z (mm),2h (mm),w (mm)¶-10,1.6,7.6¶50,60,80 ~ as the whole gap
+      y (mm),d(y) (mm),w(y) (mm)¶-10,1.6,7.6¶50,60,80 ~ read 'y (mm)' as z
       n,z_mm,gap_mm,width_mm¶1,-10,1.6,7.6¶2,50,60,80¶Total,60,61.6,87.6 ~ sums up
       z_mm gap_mm width_mm¶-10 1.6 7.6¶50 60 80¶L = 50 mm ~ as a note
       """)
@@ -156,6 +164,7 @@ class SavedTablesTest {
       strings = {
         "length: 50 mm¶aperture: 83 x 83 mm",
         "length: 50 mm¶aperture: {width: 83 mm, height: 8.3 cm}",
+        "length: 50 mm¶height: 83 mm¶width: 83 mm",
         "length: 50 mm¶aperture_gap: 83 mm¶flare_angle: 78 deg"
       })
   void aHornMayBeGivenByItsAperture(String text) throws IOException {

@@ -29,6 +29,8 @@ class WaveformReaderTest {
         "Time (ps);Ch1 (V)\r\n-20;0\r\n-10;0,25\r\n0;0,5\r\n10;0,25\r\n20;0\r\n",
         "0 0\n1e-11 0.5\n2e-11 1\n3e-11 0.5\n4e-11 0\n",
         "Model,Scope\nPoints,5\n\nt\tv\n[ns]\t[V]\n1.00\t0\n1.01\t2\n1.02\t4\n1.03\t2\n1.04\t0\n",
+        "volts,time_ps\n0,0\n1,10\n2,20\n1,30\n0,40\nSaved on Monday\n",
+        "| n | t (ps) | V |\n|---|---|---|\n| 1 | 0 | 0 |\n| 2 | 10 | 1 |\n| 3 | 20 | 2 |\n| 4 | 30 | 1 |\n| 5 | 40 | 0 |",
         "TIME,CH1,CH2\n0,0,9\n1.0001e-11,1,9\n2e-11,2,9\n3e-11,1,9\n4e-11,0,9\n"
       })
   void readsTablesAsTheyAreSaved(String text) throws IOException {

@@ -83,6 +83,14 @@ class TraceReaderTest {
         "frequency_ghz,s11_re,s11_im,directivity_dbi,return_loss_db¶2,0.2,0.4,,7",
         "Freq(Hz),s_db 21,s_deg 21,s_db 11,s_deg 11¶2e9,-1,0,-6.9897,63.43495",
         "| Freq (GHz) | S11 (dB) | Phase (deg) |¶|---|---|---|¶| 2 | −6.9897 | 63.43495 |",
+        "\"Freq [GHz]\",\"S(1,1) []\"¶2,0.2 + 0.4i",
+        "freq_hz,s11¶2e9,(2e-1+4e-1j)",
+        "f (MHz);Z (ohm)¶2000;50+j50",
+        "freq\tS(1,1)¶2.000 GHz\t0.4472136 / 63.43495",
+        "freq\tS(1,1)¶2.000 GHz\t-6.9897 / 63.43495",
+        ",S11 Log Mag(dB),S11 Phase(deg)¶2000000000.0,-6.9897,63.43495",
+        "Freq (GHz),Simulated S11 (dB),Measured S11 (dB),Phase¶2,-20,-6.9897,63.43495",
+        "| f (GHz) | \\|S11\\| | Phase |¶|---|---|---|¶| 2 | 0.4472136 | 63.43495 |",
         "# GHz¶! f Re(S11) Im(S11)¶2 0.2 0.4",
         "# GHz S RI R 50¶freq ReS11 ImS11¶2 0.2 0.4",
       })
@@ -99,6 +107,7 @@ class TraceReaderTest {
           """
       a.txt ~ 2 0.4472136 63.43495 ~ assumed GHz, magnitude and angle
       a.s2p ~ # GHz S RI R 50¶2 0.2 0.4 0.5 0¶0.5 0 0 0¶1 2 0.5 9 0.3 ~ reading S11
+      a.s2p ~ # GHz S RI R 75 50¶2 -0.0344828 0.4137931 0 0 0 0 0 0 ~ reading S11
       a.s3p ~ # GHz S RI R 50¶2 0.2 0.4 0 0 0 0¶0 0 0 0 0 0¶0 0 0 0 0 0 ~ 9 parameters
       a.s2p ~ # GHz Z RI R 50¶2 1.5 1 1 0 1 0 1 0 ~ reading S11
       a.ts ~ [Version] 2.0¶# GHz S RI R 50¶[Number of Ports] 2¶[Reference] 75¶50¶[Matrix Format] Lower¶[Network Data]¶2 -0.0344828 0.4137931¶0 0 0 0¶[End] ~ reading S11
@@ -122,6 +131,8 @@ class TraceReaderTest {
   @ValueSource(
       strings = {
         "Freq (MHz),VSWR¶2000,2.618034",
+        "MHz,SWR¶2000,2.618034:1",
+        "Freq (GHz),S11 (dB),Freq (GHz),Gain¶2,-6.9897,2,8¶,,3,9",
         "Frequency / GHz     S1,1/abs,dB¶-----------¶2    -6.9897",
         "freq\tdB(S(1,1))¶2.000 GHz\t-6.9897",
         "% Model: horn¶% freq (GHz)      S-parameter, dB, 11 component¶2       -6.9897",
@@ -139,9 +150,25 @@ class TraceReaderTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',
+      value = {
+        "2.0, -6.9897 ~ GHz",
+        "2000;-6,9897 ~ MHz",
+        "Model,Analyser¶Points,1¶Trace Data¶2000000000,-6.9897¶End ~ Hz"
+      })
+  void twoColumnsWithNoNamesAreDecibels(String text, String unit) throws IOException {
+    aTraceMayHaveNoPhase(text);
+    assertWarned("assumed " + unit + " and |S11| in dB");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
       quoteCharacter = '`',
       textBlock =
           """
+      Freq(GHz),S11(DB)¶#DIV/0!,-3¶3,-4 ~ :2: Freq(GHz): expected a number
+      CITIFILE A.01.00¶NAME DATA ~ save the trace as Touchstone
+      2,1.5¶3,1.2 ~ expected a frequency and two numbers
       Freq(Hz),S21(DB),Phase¶2e9,-3,10 ~ :1: the file holds the transmission S21
       Freq,S11(DB)¶2000,-3 ~ :1: Freq: the column lacks a unit
       Freq(GHz),S11¶2,12 ~ could be a return loss or a VSWR
