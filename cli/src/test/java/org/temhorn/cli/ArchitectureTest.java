@@ -73,8 +73,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(PHYSICS, OPTIMIZER)
         .and()
-        .doNotHaveSimpleName("DenseSolvers")
-        .and()
+        
         .doNotHaveSimpleName("AlgebraLoader")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()

@@ -1,4 +1,4 @@
-/** The full-wave model: a method-of-moments solver for two symmetric plates. */
+/** The full-wave model: a method-of-moments solver for two plates and their connector. */
 @NullMarked
 package org.temhorn.physics.fullwave;
 

@@ -25,19 +25,6 @@ final class JavaAlgebra implements DenseAlgebra {
     };
   }
 
-  @Override
-  public double[] project(double[] matrix, int size, double[] basis, int columns) {
-    ZMatrixRMaj transposed = new ZMatrixRMaj(columns, size);
-    for (int i = 0; i < columns * size; i++) {
-      transposed.data[2 * i] = basis[i];
-    }
-    ZMatrixRMaj half = new ZMatrixRMaj(columns, size);
-    ZMatrixRMaj projected = new ZMatrixRMaj(columns, columns);
-    CommonOps_ZDRM.mult(transposed, wrap(matrix, size, size), half);
-    CommonOps_ZDRM.multTransB(half, transposed, projected);
-    return projected.data;
-  }
-
   private static ZMatrixRMaj wrap(double[] data, int rows, int columns) {
     ZMatrixRMaj wrapped = new ZMatrixRMaj(0, 0);
     wrapped.data = data;

@@ -1,7 +1,6 @@
 package org.temhorn.physics.internal.galerkin;
 
 import java.util.Arrays;
-import org.temhorn.physics.internal.patch.Symmetry;
 
 /**
  * Fills one moment matrix, a test patch and a few source patches at a time: the kernel between
@@ -11,20 +10,12 @@ import org.temhorn.physics.internal.patch.Symmetry;
  * in double precision, so that a loop of current holds exactly no charge however small its patches.
  */
 final class MatrixFill {
-  /** About this many source nodes are taken at once, so that their rows stay in the cache. */
-  private static final int BATCH = 128;
-
-  private final MomentKernels kernels = MomentKernels.BEST;
   private final Coupling coupling;
   private final Expansion test;
   private final Expansion source;
   private final double wavenumber;
-  private final int images;
-  private final float[] imageSigns;
+  private final KernelBlock block;
   private final double[] matrix;
-  private final float[] distances;
-  private final float[] byImage;
-  private final float[] kernel;
   private final float[] scratch;
   private final float[][] tested = new float[NodeValues.COMPONENTS][];
   private final float[][] turned = new float[NodeValues.COMPONENTS][];
@@ -38,22 +29,16 @@ final class MatrixFill {
     this.wavenumber = wavenumber;
     test = coupling.test();
     source = coupling.source();
-    images = test.mesh().symmetry().images();
-    imageSigns = coupling.imageSigns();
+    block = new KernelBlock(coupling, wavenumber);
     matrix = new double[2 * test.size() * source.size()];
-    int nodes = 0;
     int functions = 0;
     for (Expansion side : new Expansion[] {test, source}) {
       for (int patch = 0; patch < side.patches(); patch++) {
-        nodes = Math.max(nodes, side.mesh().patches().get(patch).nodes());
         functions = Math.max(functions, MomentKernels.padded(side.basis(patch).size()));
       }
     }
-    int length = MomentKernels.padded(Math.max(BATCH, nodes));
-    distances = new float[length];
-    byImage = new float[images * 2 * length];
-    kernel = new float[images * nodes * 2 * length];
-    scratch = new float[nodes * 2 * Math.max(length, functions)];
+    int length = block.greatestLength();
+    scratch = new float[block.mostNodes() * 2 * Math.max(length, functions)];
     for (int component = 0; component < tested.length; component++) {
       tested[component] = new float[functions * 2 * length];
       turned[component] = new float[functions * 2 * length];
@@ -65,63 +50,23 @@ final class MatrixFill {
 
   double[] matrix() {
     Nodes nodes = source.nodes();
-    for (int patch = 0; patch < test.patches(); patch++) {
-      for (int first = coupling.isSelf() ? patch : 0; first < source.patches(); ) {
-        int end = first + 1;
-        while (end < source.patches() && nodes.start(end + 1) - nodes.start(first) <= BATCH) {
-          end++;
-        }
-        int length = MomentKernels.padded(nodes.start(end) - nodes.start(first));
-        evaluate(patch, first, end, length);
-        integrateOverTest(patch, first, nodes.start(end) - nodes.start(first), length);
-        for (int other = first; other < end; other++) {
-          integrateOverSource(patch, other, nodes.start(other) - nodes.start(first));
-          scatter(patch, other);
-        }
-        first = end;
+    while (block.next()) {
+      int patch = block.testPatch();
+      int first = block.firstSourcePatch();
+      integrateOverTest(patch, block.sourceNodes(), block.length());
+      for (int other = first; other < block.endSourcePatch(); other++) {
+        integrateOverSource(patch, other, nodes.start(other) - nodes.start(first));
+        scatter(patch, other);
       }
     }
     if (coupling.isSelf()) {
-      addTranspose();
+      addTranspose(matrix, test.size());
     }
     return matrix;
   }
 
-  /** The kernel, by parity and then by test node. */
-  private void evaluate(int patch, int first, int end, int length) {
-    int start = test.nodes().start(patch);
-    int count = test.nodes().start(patch + 1) - start;
-    int from = source.nodes().start(first);
-    float[][] cloud = test.nodes().cloud();
-    float turnsPerMetre = (float) (-wavenumber / (2 * Math.PI));
-    Rows ofImages = Rows.strided(byImage, 0, 2 * length, images);
-    Rows ofParities = Rows.strided(kernel, 0, count * 2 * length, images);
-    float[] point = new float[3];
-    for (int node = 0; node < count; node++) {
-      for (int image = 0; image < images; image++) {
-        for (int axis = 0; axis < 3; axis++) {
-          point[axis] = Symmetry.sign(image, 1 << axis) * cloud[axis][start + node];
-        }
-        int at = image * 2 * length;
-        kernels.distances(point, source.nodes().cloud(), from, length, distances);
-        kernels.phasors(turnsPerMetre, distances, length, byImage, at);
-        kernels.divide(byImage, at, distances, length);
-        if (image == 0 && coupling.isSelf() && first == patch) {
-          byImage[node] = 0;
-        }
-        for (int other = first; other < end; other++) {
-          int offset = at + source.nodes().start(other) - from;
-          coupling.near().correct(image, patch, node, other, wavenumber, byImage, offset);
-        }
-      }
-      kernels.combine(imageSigns, ofImages, ofParities.at(node * 2 * length), 2 * length, false);
-    }
-  }
-
   /** Leaves a row for each source node, which holds its integral against each test function. */
-  private void integrateOverTest(int patch, int first, int sources, int length) {
-    int start = test.nodes().start(patch);
-    int count = test.nodes().start(patch + 1) - start;
+  private void integrateOverTest(int patch, int sources, int length) {
     Arrays.fill(present, false);
     for (Projection projection : coupling.testProjections(patch)) {
       int component = projection.component();
@@ -129,14 +74,11 @@ final class MatrixFill {
         present[component] = true;
         Arrays.fill(tested[component], 0, functions(patch, component) * 2 * length, 0);
       }
-      int offset = coupling.parity(component) * count * 2 * length;
-      projection.add(kernel, offset, 2 * length, scratch, tested[component]);
-      // The charge comes first, and must not see the resistance.
-      if (component == NodeValues.SCALAR && coupling.isSelf() && first == patch) {
-        for (int row = 0; row < images * count; row++) {
-          kernel[(2 * row + 1) * length + row % count] +=
-              (float) Coupling.loss(test.nodes(), start + row % count, wavenumber);
-        }
+      projection.add(
+          block.values(), block.offset(component), 2 * length, scratch, tested[component]);
+      // The charge's projection comes first.
+      if (component == NodeValues.SCALAR) {
+        block.addLoss();
       }
     }
     for (int component = 0; component < present.length; component++) {
@@ -207,8 +149,7 @@ final class MatrixFill {
     }
   }
 
-  private void addTranspose() {
-    int size = test.size();
+  static void addTranspose(double[] matrix, int size) {
     int tile = 32;
     for (int rows = 0; rows < size; rows += tile) {
       for (int column = 0; column < Math.min(size, rows + tile); column++) {

@@ -29,11 +29,7 @@ final class BandInterpolation {
 
   BandInterpolation(double low, double high, int count, double diameter) {
     this.diameter = diameter;
-    nodes = new double[count];
-    for (int i = 0; i < count; i++) {
-      double place = Math.asin(EVENNESS * Math.cos(Math.PI * i / (count - 1))) / Math.asin(EVENNESS);
-      nodes[i] = low + (high - low) * (1 - place) / 2;
-    }
+    nodes = nodes(low, high, count);
     distances = 2 * count;
     double[][] columns = new double[2 * count][];
     for (int i = 0; i < count; i++) {
@@ -44,6 +40,16 @@ final class BandInterpolation {
       columns[i][columns[i].length - 1 - i] = RIDGE;
     }
     fit = new QRDecomposition(new Array2DRowRealMatrix(columns, false).transpose()).getSolver();
+  }
+
+  /** Both ends, and wavenumbers between that lie closer toward them. */
+  static double[] nodes(double low, double high, int count) {
+    double[] nodes = new double[count];
+    for (int i = 0; i < count; i++) {
+      double place = Math.asin(EVENNESS * Math.cos(Math.PI * i / (count - 1))) / Math.asin(EVENNESS);
+      nodes[i] = low + (high - low) * (1 - place) / 2;
+    }
+    return nodes;
   }
 
   int size() {

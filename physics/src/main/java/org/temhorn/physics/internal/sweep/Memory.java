@@ -32,17 +32,8 @@ public final class Memory {
     return (int) Math.max(1, Math.min(threads, room() * 3 / 4 / workingBytes(unknowns)));
   }
 
-  /** What one solution may spend to save time, when several run side by side. */
-  static long spare() {
-    return room() / (2L * Runtime.getRuntime().availableProcessors());
-  }
-
-  static long matrixBytes(long unknowns) {
-    return (long) (16.0 * unknowns * unknowns);
-  }
-
   private static long workingBytes(long unknowns) {
-    return (long) (matrixBytes(unknowns) + (double) BYTES_PER_UNKNOWN * unknowns);
+    return (long) ((16.0 * unknowns + BYTES_PER_UNKNOWN) * unknowns);
   }
 
   /** A generational collector keeps large arrays in two thirds of the heap. */

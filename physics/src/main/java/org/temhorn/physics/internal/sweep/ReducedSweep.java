@@ -1,76 +1,65 @@
 package org.temhorn.physics.internal.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.internal.algebra.DenseAlgebra;
 import org.temhorn.physics.internal.galerkin.Coupling;
 import org.temhorn.physics.internal.galerkin.Expansion;
+import org.temhorn.physics.internal.galerkin.ReducedCoupling;
 
 /**
- * Solves a band for the cost of a few frequencies. The solutions at these nodes span a small
- * real basis. The matrix, projected onto it, is smooth in frequency even where the current is not,
- * so it is interpolated and solved again at each frequency wanted.
+ * Solves a band for the cost of a few frequencies. The solutions at these span a small real basis.
+ * The matrix, projected onto it, is smooth in frequency even where the current is not, so it is
+ * interpolated and solved again at each frequency wanted.
  */
 final class ReducedSweep {
-  /**
-   * Matrices up to this size in all are kept for their projection; larger ones are filled again.
-   */
-  private static final long KEPT_BYTES = 192L << 20;
-
   /** A vector with less than this outside the basis adds only rounding. */
   private static final double DEPENDENT = 1e-9;
 
   private final DenseAlgebra algebra = DenseAlgebra.best();
   private final BandInterpolation nodes;
-  
   private final int size;
-  private final double[] basis;
-  private final int columns;
+  private final List<double[]> basis = new ArrayList<>();
   private final double[] excitation;
   private final List<double[]> projected;
 
   /**
-   * @param step is called after the work on each node, which there is twice
+   * @param solved is called after each whole matrix
+   * @param reduced is called after each projected one
    */
-  ReducedSweep(Coupling coupling, BandInterpolation nodes, int threads, Runnable step) {
-    this.nodes = nodes;
-    
+  ReducedSweep(Coupling coupling, SubBand band, int threads, Runnable solved, Runnable reduced) {
+    nodes = band.interpolation();
     size = coupling.test().size();
-    double[] full = coupling.test().excitation();
-    boolean keeps = Memory.matrixBytes(size) * nodes.size() <= Math.min(KEPT_BYTES, Memory.spare());
-    double[][] kept = new double[nodes.size()][];
-    List<List<double[]>> snapshots =
-        Parallel.map(
+    double[] wavenumbers = band.snapshots();
+    Parallel.map(
             threads,
-            nodes.size(),
+            wavenumbers.length,
             i -> {
-              double[] matrix = coupling.matrix(nodes.node(i));
-              kept[i] = keeps ? matrix : new double[0];
-              List<double[]> found = snapshots(coupling.test(), matrix, nodes.node(i));
-              step.run();
+              List<double[]> found = snapshots(coupling, wavenumbers[i]);
+              solved.run();
               return found;
-            });
-    basis = new double[4 * nodes.size() * size];
-    columns = span(snapshots.stream().flatMap(List::stream).toList());
-    excitation = new double[2 * columns];
-    for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < size; row++) {
-        excitation[2 * column] += basis[column * size + row] * full[2 * row];
-      }
+            })
+        .forEach(found -> found.forEach(this::span));
+    double[] full = part(coupling.test().excitation(), 0);
+    excitation = new double[2 * basis.size()];
+    for (int column = 0; column < basis.size(); column++) {
+      excitation[2 * column] = dot(basis.get(column), full);
     }
+    ReducedCoupling small = new ReducedCoupling(coupling, basis);
     projected =
         Parallel.map(
             threads,
             nodes.size(),
             i -> {
-              double[] matrix = keeps ? kept[i] : coupling.matrix(nodes.node(i));
-              double[] small = algebra.project(matrix, size, basis, columns);
-              step.run();
-              return small;
+              double[] matrix = small.matrix(nodes.node(i));
+              reduced.run();
+              return matrix;
             });
   }
 
   double[] solve(double wavenumber) {
+    int columns = basis.size();
     double[] weights = nodes.weights(wavenumber);
     double[] matrix = new double[2 * columns * columns];
     for (int i = 0; i < nodes.size(); i++) {
@@ -83,58 +72,66 @@ final class ReducedSweep {
       }
     }
     double[] small = algebra.solve(matrix, columns, excitation);
-    double[] solution = new double[2 * size];
+    double[] reals = new double[size];
+    double[] imaginaries = new double[size];
     for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < size; row++) {
-        solution[2 * row] += basis[column * size + row] * small[2 * column];
-        solution[2 * row + 1] += basis[column * size + row] * small[2 * column + 1];
-      }
+      add(small[2 * column], basis.get(column), reals);
+      add(small[2 * column + 1], basis.get(column), imaginaries);
+    }
+    double[] solution = new double[2 * size];
+    for (int row = 0; row < size; row++) {
+      solution[2 * row] = reals[row];
+      solution[2 * row + 1] = imaginaries[row];
     }
     return solution;
   }
 
   /**
-   * The solution, and the current of a wave that arrives from boresight. The second costs only a
-   * back-substitution, and makes the patterns ten times as exact.
+   * The solution, and the currents of waves that arrive from the front and from behind. Those cost only a back-substitution each, and by reciprocity make the error of the far field second order in the two directions that matter most.
    */
-  private List<double[]> snapshots(Expansion expansion, double[] matrix, double wavenumber) {
-    try (DenseAlgebra.Factors factors = algebra.factor(matrix, size)) {
+  private List<double[]> snapshots(Coupling coupling, double wavenumber) {
+    Expansion expansion = coupling.test();
+    try (DenseAlgebra.Factors factors = algebra.factor(coupling.matrix(wavenumber), size)) {
       double[] solution = factors.solve(expansion.excitation());
-      return List.of(solution, factors.solveRoughly(expansion.planeWave(-wavenumber)));
+      return List.of(solution, factors.solveRoughly(expansion.planeWave(-wavenumber)), factors.solveRoughly(expansion.planeWave(wavenumber)));
     }
   }
 
-  /** Fills the basis from the real and imaginary parts, by Gram–Schmidt done twice. */
-  private int span(List<double[]> snapshots) {
-    int found = 0;
-    double[] vector = new double[size];
-    for (int i = 0; i < 2 * snapshots.size(); i++) {
-      for (int row = 0; row < size; row++) {
-        vector[row] = snapshots.get(i / 2)[2 * row + i % 2];
+  /** Adds the real and the imaginary part to the basis, by Gram–Schmidt done twice. */
+  private void span(double[] snapshot) {
+    for (int part = 0; part < 2; part++) {
+      double[] vector = part(snapshot, part);
+      double before = Math.sqrt(dot(vector, vector));
+      for (int pass = 0; pass < 2; pass++) {
+        basis.forEach(column -> add(-dot(vector, column), column, vector));
       }
-      double before = Math.sqrt(dot(vector, vector, 0));
-      for (int pass = 0; pass < 2 * found; pass++) {
-        int start = pass % found * size;
-        double overlap = dot(vector, basis, start);
-        for (int row = 0; row < size; row++) {
-          vector[row] -= overlap * basis[start + row];
-        }
-      }
-      double after = Math.sqrt(dot(vector, vector, 0));
+      double after = Math.sqrt(dot(vector, vector));
       if (after > DEPENDENT * before) {
-        for (int row = 0; row < size; row++) {
-          basis[found * size + row] = vector[row] / after;
-        }
-        found++;
+        double[] unit = new double[size];
+        add(1 / after, vector, unit);
+        basis.add(unit);
       }
     }
-    return found;
   }
 
-  private static double dot(double[] vector, double[] other, int start) {
+  private double[] part(double[] complex, int part) {
+    double[] values = new double[size];
+    for (int row = 0; row < size; row++) {
+      values[row] = complex[2 * row + part];
+    }
+    return values;
+  }
+
+  private static void add(double factor, double[] vector, double[] sum) {
+    for (int row = 0; row < sum.length; row++) {
+      sum[row] += factor * vector[row];
+    }
+  }
+
+  private static double dot(double[] vector, double[] other) {
     double sum = 0;
     for (int row = 0; row < vector.length; row++) {
-      sum += vector[row] * other[start + row];
+      sum += vector[row] * other[row];
     }
     return sum;
   }

@@ -14,11 +14,12 @@ import org.temhorn.physics.response.Sampling;
 /**
  * Frequencies that share one mesh, cut for the highest of them.
  *
- * @param nodes the matrices that a reduced sweep solves; 0 if each frequency is solved directly
+ * @param solves the whole matrices that are factored
+ * @param nodes the reduced matrices that are interpolated; 0 if each frequency is solved directly
  * @param leastWavenumber below it, currents keep their static shape
  */
 record SubBand(
-    List<Double> frequencies, MeshPlan plan, long unknowns, int nodes, double leastWavenumber) {
+    List<Double> frequencies, MeshPlan plan, long unknowns, int solves, int nodes, double leastWavenumber) {
   /** Above this size, a coarser mesh for the lower frequencies repays its set-up. */
   private static final int LARGE = 1100;
 
@@ -62,9 +63,10 @@ record SubBand(
       }
       int nodes = nodesFor(top - rising[start], diameter, resolution);
       double least = LEAST_SIZE / diameter;
-      boolean reduces = end - start > 1.2 * nodes && FreeSpace.wavenumber(rising[start]) > least;
+      int solves = solvesFor(top - rising[start], diameter, resolution);
+      boolean reduces = end - start > solves + 0.3 * nodes && FreeSpace.wavenumber(rising[start]) > least;
       List<Double> frequencies = Arrays.stream(rising, start, end).boxed().toList();
-      bands.add(new SubBand(frequencies, plan, unknowns, reduces ? nodes : 0, least));
+      bands.add(new SubBand(frequencies, plan, unknowns, reduces ? solves : end - start, reduces ? nodes : 0, least));
       end = start;
     }
     return bands;
@@ -75,18 +77,36 @@ record SubBand(
     return Math.max(leastWavenumber, FreeSpace.wavenumber(frequency));
   }
 
+  /** Where the reduced sweep solves the whole matrix. */
+  double[] snapshots() {
+    return BandInterpolation.nodes(lowest(), highest(), solves);
+  }
+
   BandInterpolation interpolation() {
-    return new BandInterpolation(
-        wavenumber(frequencies.get(0)), wavenumber(frequencies.get(frequencies.size() - 1)), nodes, plan.mesh().diameter());
+    return new BandInterpolation(lowest(), highest(), nodes, plan.mesh().diameter());
+  }
+
+  private double lowest() {
+    return wavenumber(frequencies.get(0));
+  }
+
+  private double highest() {
+    return wavenumber(frequencies.get(frequencies.size() - 1));
   }
 
   double seconds() {
     double square = (double) unknowns * unknowns;
-    int solves = nodes == 0 ? frequencies.size() : nodes;
-    int fills = nodes > 0 && unknowns > LARGE ? 2 * solves : solves;
+    double fills = solves + 0.4 * nodes;
     return SETUP_SECONDS * unknowns
         + square * (fills * FILL_SECONDS + solves * SOLVE_SECONDS * unknowns);
   }
+
+  /** Each solution brings six real currents, so fewer are needed than nodes. */
+  private static int solvesFor(double range, double diameter, Resolution resolution) {
+    double radians = FreeSpace.wavenumber(range) * diameter / 4;
+    return (int) Math.ceil(radians + 2 + 0.85 * resolution.order());
+  }
+  
 
   /** Enough to follow exp(−jk(R − D / 2)) over the range, for any R up to the diameter D. */
   private static int nodesFor(double range, double diameter, Resolution resolution) {
