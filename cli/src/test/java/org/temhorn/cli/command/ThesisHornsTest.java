@@ -22,7 +22,7 @@ class ThesisHornsTest {
 
   static List<Path> horns() throws IOException {
     try (Stream<Path> files = Files.list(THESIS)) {
-      return files.sorted().toList();
+      return files.filter(Files::isRegularFile).sorted().toList();
     }
   }
 
@@ -33,6 +33,21 @@ class ThesisHornsTest {
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(CsvFile.read(folder.resolve("sweep.csv")).numbers("front_to_back_db").get(0))
         .isPositive();
+  }
+
+  /** Lin measured strong reflections above 6.5 GHz, and cured them with a transition. */
+  @Test
+  void onItsConnectorTheFirstHornFailsWhereTheSecondHolds() throws IOException {
+    assertThat(worstReturnLoss("table-3-1-sma.yaml")).isLessThan(8);
+    assertThat(worstReturnLoss("table-3-2-sma.yaml")).isGreaterThan(10);
+    assertThat(worstReturnLoss("table-3-1.csv")).as("at an ideal port").isGreaterThan(10);
+  }
+
+  private double worstReturnLoss(String horn) throws IOException {
+    Path out = folder.resolve(horn);
+    CommandRun run = CommandRun.of("analyze", THESIS.resolve(horn), "--band", "6.5-14GHz", "--out", out);
+    assertThat(run.status()).as(run.err()).isZero();
+    return Collections.min(CsvFile.read(out.resolve("sweep.csv")).numbers("return_loss_db"));
   }
 
   /** The thesis computes a peak 15 degrees off axis for this horn. */

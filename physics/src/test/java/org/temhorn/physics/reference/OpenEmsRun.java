@@ -20,7 +20,7 @@ public record OpenEmsRun(
     return ReferenceHorn.all().stream()
         .flatMap(
             horn ->
-                ReferenceHorn.text(horn.name(), "openems.json")
+                Resources.text("reference/" + horn.name() + "/openems.json")
                     .map(text -> parse(horn, text))
                     .stream())
         .toList();

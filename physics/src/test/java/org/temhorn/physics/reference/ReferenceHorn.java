@@ -1,12 +1,6 @@
 package org.temhorn.physics.reference;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,23 +71,6 @@ public record ReferenceHorn(String name, Horn horn, List<Row> sweep, List<CutPoi
   }
 
   private static <T> List<T> table(String name, String file, Function<double[], T> row) {
-    return text(name, file + ".csv")
-        .orElseThrow()
-        .lines()
-        .skip(1)
-        .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
-        .map(row)
-        .toList();
-  }
-
-  static Optional<String> text(String name, String file) {
-    try (InputStream in =
-        ReferenceHorn.class.getResourceAsStream("/reference/" + name + "/" + file)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.numbers("reference/" + name + "/" + file + ".csv").stream().map(row).toList();
   }
 }

@@ -2,7 +2,6 @@ package org.temhorn.physics.internal.algebra;
 
 import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
 import org.temhorn.physics.response.NumericalFailureException;
 

@@ -1,8 +1,5 @@
 package org.temhorn.physics.internal.algebra;
 
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
-
 import java.util.concurrent.Semaphore;
 import org.bytedeco.openblas.global.openblas;
 import org.temhorn.physics.response.NumericalFailureException;

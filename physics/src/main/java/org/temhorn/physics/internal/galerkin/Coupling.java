@@ -41,6 +41,11 @@ public final class Coupling {
     return new MatrixFill(this, wavenumber).matrix();
   }
 
+  /** M x, of a mesh with itself, for a small part of the cost of the matrix. */
+  public double[] product(double wavenumber, double[] current) {
+    return MatrixProduct.of(this, wavenumber, current);
+  }
+
   Expansion source() {
     return source;
   }

@@ -1,6 +1,5 @@
 package org.temhorn.physics.internal.galerkin;
 
-
 import java.util.List;
 
 /**
@@ -77,7 +76,8 @@ public final class ReducedCoupling {
   }
 
   /** Adds every current's potential at the test nodes. A patch's own part counts half. */
-  private void addPotentials(KernelBlock block, int component, float[] weights, float[] potentials) {
+  private void addPotentials(
+      KernelBlock block, int component, float[] weights, float[] potentials) {
     int rows = 2 * block.testNodes();
     int sources = block.sourceNodes();
     int own = block.isOnDiagonal() ? block.testNodes() : 0;
@@ -116,7 +116,8 @@ public final class ReducedCoupling {
     for (int column = 0; column < count; column++) {
       for (int row = 0; row < count; row++) {
         matrix[2 * (column * count + row)] += factor * reactions[2 * column * width + row];
-        matrix[2 * (column * count + row) + 1] += factor * reactions[(2 * column + 1) * width + row];
+        matrix[2 * (column * count + row) + 1] +=
+            factor * reactions[(2 * column + 1) * width + row];
       }
     }
   }

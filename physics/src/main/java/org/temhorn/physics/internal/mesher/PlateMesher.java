@@ -191,7 +191,9 @@ final class PlateMesher {
     for (int i = 1; i < shares.size(); i++) {
       double share = shares.get(i) - shares.get(i - 1);
       Grading grading = i == shares.size() - 1 ? Grading.TO_END : Grading.EVEN;
-      double extra = Math.min(2, 0.55 * Math.log(1 + share * crowding)) + (isAtFeed || resistance > 0 ? 0.3 : -0.7);
+      double extra =
+          Math.min(2, 0.55 * Math.log(1 + share * crowding))
+              + (isAtFeed || resistance > 0 ? 0.3 : -0.7);
       int patch =
           mesh.add(
               new Patch(
@@ -200,7 +202,8 @@ final class PlateMesher {
                   // The current's variation across a plate is slower than a wave's along it.
                   mesh.axis(grading, 0.7 * share * widest, extra),
                   along,
-                  part, resistance));
+                  part,
+                  resistance));
       if (i > 1) {
         mesh.join(Edge.tEnd(patch - 1), Edge.tStart(patch));
       }

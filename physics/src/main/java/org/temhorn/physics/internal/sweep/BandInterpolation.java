@@ -1,6 +1,5 @@
 package org.temhorn.physics.internal.sweep;
 
-
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -46,7 +45,8 @@ final class BandInterpolation {
   static double[] nodes(double low, double high, int count) {
     double[] nodes = new double[count];
     for (int i = 0; i < count; i++) {
-      double place = Math.asin(EVENNESS * Math.cos(Math.PI * i / (count - 1))) / Math.asin(EVENNESS);
+      double place =
+          Math.asin(EVENNESS * Math.cos(Math.PI * i / (count - 1))) / Math.asin(EVENNESS);
       nodes[i] = low + (high - low) * (1 - place) / 2;
     }
     return nodes;

@@ -101,14 +101,17 @@ public final class BandSolver {
     // A changed beam needs the whole matrix, so there a reduced sweep would save nothing.
     long reducible =
         frequencies.stream().filter(f -> changes.isEmpty() || !parts.wantsBeam(f)).count();
-    boolean reduces = band.nodes() > 0 && reducible > band.solves() + 0.3 * band.nodes();
+    boolean reduces = band.reductionPays(reducible);
     double solving = reduces ? 0.9 * band.seconds() : 0;
     Optional<ReducedSweep> sweep =
         reduces
             ? Optional.of(
                 new ReducedSweep(
                     coupling,
-                    band, threads, progress.steps(0.85 * solving, band.solves()), progress.steps(0.15 * solving, band.nodes())))
+                    band,
+                    threads,
+                    progress.steps(0.85 * solving, band.solves()),
+                    progress.steps(0.15 * solving, band.nodes())))
             : Optional.empty();
     Runnable step = progress.steps(band.seconds() - solving, frequencies.size());
     List<PortSolution> solutions =

@@ -17,6 +17,9 @@ final class ReducedSweep {
   /** A vector with less than this outside the basis adds only rounding. */
   private static final double DEPENDENT = 1e-9;
 
+  /** The step in k for a current's slope, in radians across the horn. */
+  private static final double SLOPE_STEP = 0.05;
+
   private final DenseAlgebra algebra = DenseAlgebra.best();
   private final BandInterpolation nodes;
   private final int size;
@@ -32,11 +35,12 @@ final class ReducedSweep {
     nodes = band.interpolation();
     size = coupling.test().size();
     double[] wavenumbers = band.snapshots();
+    double step = SLOPE_STEP / band.plan().mesh().diameter();
     Parallel.map(
             threads,
             wavenumbers.length,
             i -> {
-              List<double[]> found = snapshots(coupling, wavenumbers[i]);
+              List<double[]> found = snapshots(coupling, wavenumbers[i], step);
               solved.run();
               return found;
             })
@@ -87,13 +91,20 @@ final class ReducedSweep {
   }
 
   /**
-   * The solution, and the currents of waves that arrive from the front and from behind. Those cost only a back-substitution each, and by reciprocity make the error of the far field second order in the two directions that matter most.
+   * The solution, its slope in frequency, and the current of a wave that arrives from boresight.
+   * The last two cost only a back-substitution. By reciprocity, the last makes the boresight
+   * field's error second order.
    */
-  private List<double[]> snapshots(Coupling coupling, double wavenumber) {
+  private List<double[]> snapshots(Coupling coupling, double wavenumber, double step) {
     Expansion expansion = coupling.test();
     try (DenseAlgebra.Factors factors = algebra.factor(coupling.matrix(wavenumber), size)) {
       double[] solution = factors.solve(expansion.excitation());
-      return List.of(solution, factors.solveRoughly(expansion.planeWave(-wavenumber)), factors.solveRoughly(expansion.planeWave(wavenumber)));
+      double[] residual = coupling.product(wavenumber + step, solution);
+      add(-1, expansion.excitation(), residual);
+      return List.of(
+          solution,
+          factors.solveRoughly(residual),
+          factors.solveRoughly(expansion.planeWave(-wavenumber)));
     }
   }
 

@@ -19,7 +19,12 @@ import org.temhorn.physics.response.Sampling;
  * @param leastWavenumber below it, currents keep their static shape
  */
 record SubBand(
-    List<Double> frequencies, MeshPlan plan, long unknowns, int solves, int nodes, double leastWavenumber) {
+    List<Double> frequencies,
+    MeshPlan plan,
+    long unknowns,
+    int solves,
+    int nodes,
+    double leastWavenumber) {
   /** Above this size, a coarser mesh for the lower frequencies repays its set-up. */
   private static final int LARGE = 1100;
 
@@ -34,9 +39,12 @@ record SubBand(
   private static final double LEAST_SIZE = 0.02;
 
   // Rough costs on one current core, for estimates and progress only.
-  private static final double SETUP_SECONDS = 2e-4;
-  private static final double FILL_SECONDS = 7e-8;
-  private static final double SOLVE_SECONDS = 4e-11;
+  private static final double SETUP_SECONDS = 8e-5;
+  private static final double FILL_SECONDS = 4.5e-8;
+  private static final double SOLVE_SECONDS = 2.1e-11;
+
+  /** A projected matrix's time beside a whole one's. */
+  private static final double NODE_SHARE = 0.3;
 
   /** From the top of the band down. */
   static List<SubBand> split(
@@ -64,9 +72,17 @@ record SubBand(
       int nodes = nodesFor(top - rising[start], diameter, resolution);
       double least = LEAST_SIZE / diameter;
       int solves = solvesFor(top - rising[start], diameter, resolution);
-      boolean reduces = end - start > solves + 0.3 * nodes && FreeSpace.wavenumber(rising[start]) > least;
+      boolean reduces =
+          end - start > solves + NODE_SHARE * nodes && FreeSpace.wavenumber(rising[start]) > least;
       List<Double> frequencies = Arrays.stream(rising, start, end).boxed().toList();
-      bands.add(new SubBand(frequencies, plan, unknowns, reduces ? solves : end - start, reduces ? nodes : 0, least));
+      bands.add(
+          new SubBand(
+              frequencies,
+              plan,
+              unknowns,
+              reduces ? solves : end - start,
+              reduces ? nodes : 0,
+              least));
       end = start;
     }
     return bands;
@@ -75,6 +91,11 @@ record SubBand(
   /** The wavenumber at which a frequency's matrix is filled. */
   double wavenumber(double frequency) {
     return Math.max(leastWavenumber, FreeSpace.wavenumber(frequency));
+  }
+
+  /** Whether a reduced sweep is quicker than this many whole solutions. */
+  boolean reductionPays(long frequencies) {
+    return nodes > 0 && frequencies > solves + NODE_SHARE * nodes;
   }
 
   /** Where the reduced sweep solves the whole matrix. */
@@ -96,21 +117,20 @@ record SubBand(
 
   double seconds() {
     double square = (double) unknowns * unknowns;
-    double fills = solves + 0.4 * nodes;
+    double fills = solves + NODE_SHARE * nodes;
     return SETUP_SECONDS * unknowns
         + square * (fills * FILL_SECONDS + solves * SOLVE_SECONDS * unknowns);
   }
 
-  /** Each solution brings six real currents, so fewer are needed than nodes. */
+  /** Enough, with their slopes, to follow echoes that have crossed the horn three times. */
   private static int solvesFor(double range, double diameter, Resolution resolution) {
     double radians = FreeSpace.wavenumber(range) * diameter / 4;
-    return (int) Math.ceil(radians + 2 + 0.85 * resolution.order());
+    return (int) Math.ceil(0.9 * radians + 1 + 0.8 * resolution.order());
   }
-  
 
   /** Enough to follow exp(−jk(R − D / 2)) over the range, for any R up to the diameter D. */
   private static int nodesFor(double range, double diameter, Resolution resolution) {
     double radians = FreeSpace.wavenumber(range) * diameter / 4;
-    return (int) Math.ceil(radians + (0.9 + 0.45 * resolution.order()) * Math.cbrt(radians) + 2.5) ;
+    return (int) Math.ceil(radians + (0.9 + 0.45 * resolution.order()) * Math.cbrt(radians) + 2.5);
   }
 }
