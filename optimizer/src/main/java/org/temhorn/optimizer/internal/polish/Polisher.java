@@ -67,7 +67,11 @@ public final class Polisher {
   public Trajectory advance(Trajectory from, Extent extent) {
     double[] genes = genome.refined(from.horn().genes());
     NumberBuffer inputs = from.goal().write(new NumberBuffer().addAll(genes)).add(from.damping());
-    inputs.add(extent.rounds()).add(extent.trials()).add(atStart(from.horn())).add(extent.scrutiny());
+    inputs
+        .add(extent.rounds())
+        .add(extent.trials())
+        .add(atStart(from.horn()))
+        .add(extent.scrutiny());
     int horns = extent.rounds() * (1 + extent.trials() + 1) + 1;
     return evaluator
         .step(

@@ -99,7 +99,8 @@ public final class ClosedLoop {
   }
 
   private void verify(Goal goal, Budget budget, Polisher polisher, Confirmation confirmation) {
-    EvaluatedHorn winner = new MultiStart(search.genome(), evaluator, solved, polisher, budget).winner(goal);
+    EvaluatedHorn winner =
+        new MultiStart(search.genome(), evaluator, solved, polisher, budget).winner(goal);
     Goal nearWinner = Goal.leading(scorer, winner.readings());
     if (confirmation.confirmWinner(winner, nearWinner)) {
       new FrontTracer(scorer, evaluator, solved, polisher)

@@ -54,7 +54,9 @@ final class FrontTracer {
         Goal goal = goalAt(stop, stops, winner, leading);
         starts.add(Trajectory.from(solved.byPromise(goal).get(0), goal));
       }
-      evaluator.pool().map(starts.size(), i -> polisher.advance(starts.get(i), extent).horn())
+      evaluator
+          .pool()
+          .map(starts.size(), i -> polisher.advance(starts.get(i), extent).horn())
           .forEach(solved::add);
     }
   }

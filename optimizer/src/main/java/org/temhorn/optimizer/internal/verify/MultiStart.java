@@ -47,7 +47,12 @@ final class MultiStart {
   private final Budget budget;
   private double left;
 
-  MultiStart(Genome genome, FullWaveEvaluator evaluator, SolvedHorns solved, Polisher polisher, Budget budget) {
+  MultiStart(
+      Genome genome,
+      FullWaveEvaluator evaluator,
+      SolvedHorns solved,
+      Polisher polisher,
+      Budget budget) {
     this.genome = genome;
     this.evaluator = evaluator;
     this.solved = solved;

@@ -46,7 +46,8 @@ class SlopeGridTest {
             .buildAssembly();
     Genome genome = new Genome(spec);
     Scorer scorer = new Scorer(spec);
-    double[] genes = genome.refined(new Random(3).doubles(genome.searchedSize(), 0.4, 0.6).toArray());
+    double[] genes =
+        genome.refined(new Random(3).doubles(genome.searchedSize(), 0.4, 0.6).toArray());
     BiFunction<Integer, Double, Geometry> moved =
         (gene, by) -> {
           double[] changed = genes.clone();
@@ -67,7 +68,9 @@ class SlopeGridTest {
             horn,
             copies,
             solver.solveWithSlopes(
-                horn.assembly(), copies.stream().map(Geometry::assembly).toList(), grid.sampling()));
+                horn.assembly(),
+                copies.stream().map(Geometry::assembly).toList(),
+                grid.sampling()));
 
     Function<Geometry, double[]> solved =
         each -> curves.vector(each, solver.solveLike(horn.assembly(), each.assembly(), sampling));
