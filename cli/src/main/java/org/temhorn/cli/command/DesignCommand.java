@@ -71,8 +71,7 @@ public final class DesignCommand implements Callable<Integer> {
             CheckpointKeeper.open(folder.folder(), label(spec.orElseThrow()), resume, terminal);
         Interruption interruption = new Interruption(keeper::save)) {
       AssemblyResult result =
-          design(
-              spec.orElseThrow(), designer.stopWhen(interruption::isRequested), keeper, terminal);
+          design(designer.stopWhen(interruption::isRequested), keeper, terminal);
       keeper.save();
       DesignSummary.print(result, terminal);
       folder.write(result, workers.orElseThrow()).forEach(terminal::warn);
@@ -87,8 +86,7 @@ public final class DesignCommand implements Callable<Integer> {
     }
   }
 
-  private AssemblyResult design(
-      AssemblySpec spec, Designer designer, CheckpointKeeper keeper, Terminal terminal) {
+  private AssemblyResult design(Designer designer, CheckpointKeeper keeper, Terminal terminal) {
     try (StageProgress progress = new StageProgress(terminal, threads.count())) {
       designer.checkpoint(keeper.checkpoint()).onProgress(progress);
       return designer.designAssembly();

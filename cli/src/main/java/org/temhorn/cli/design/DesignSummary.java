@@ -1,7 +1,11 @@
 package org.temhorn.cli.design;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.optimizer.internal.score.Wording;
@@ -25,11 +29,24 @@ public final class DesignSummary {
 
   public static void print(AssemblyResult result, Terminal terminal) {
     new DesignSummary(result, terminal.out()).print();
+    Map<String, List<Integer>> ranksByWarning = new LinkedHashMap<>();
     for (int i = 0; i < result.candidates().size(); i++) {
       for (String warning : result.candidates().get(i).warnings()) {
-        terminal.warn("rank " + (i + 1) + ": " + warning);
+        ranksByWarning.computeIfAbsent(warning, unused -> new ArrayList<>()).add(i + 1);
       }
     }
+    ranksByWarning.forEach((warning, ranks) -> terminal.warn(ranks(ranks) + ": " + warning));
+  }
+
+  private static String ranks(List<Integer> ranks) {
+    int first = ranks.get(0);
+    int last = ranks.get(ranks.size() - 1);
+    if (first == last) {
+      return "rank " + first;
+    }
+    return last - first == ranks.size() - 1
+        ? "ranks " + first + "-" + last
+        : ranks.stream().map(String::valueOf).collect(Collectors.joining(", ", "ranks ", ""));
   }
 
   private void print() {

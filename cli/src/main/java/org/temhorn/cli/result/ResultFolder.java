@@ -1,7 +1,5 @@
 package org.temhorn.cli.result;
 
-import org.temhorn.physics.internal.Parallel;
-import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,11 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.temhorn.cli.export.ExportedHorn;
 import org.temhorn.cli.export.Exports;
 import org.temhorn.cli.report.ExplorerPage;
 import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.optimizer.result.AssemblyResult;
+import org.temhorn.physics.internal.Parallel;
 
 /** Where a design run writes. Open it before the search, and write to it afterwards. */
 public final class ResultFolder {
@@ -63,8 +63,10 @@ public final class ResultFolder {
   private static Map<String, byte[]> lists(AssemblyResult result, JsonNode tree, int threads) {
     Map<String, String> files = new LinkedHashMap<>();
     files.put(ResultJson.NAME, Json.text(tree));
-    files.put("candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
-    files.put("pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
+    files.put(
+        "candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
+    files.put(
+        "pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
     files.put("report.html", ExplorerPage.render(result, threads));
     return OutputFolder.utf8(files);
   }

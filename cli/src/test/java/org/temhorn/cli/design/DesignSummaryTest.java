@@ -81,6 +81,18 @@ class DesignSummaryTest {
   }
 
   @Test
+  void ranksWithTheSameWarningShareIt() {
+    MadeUpHorn[] horns =
+        Stream.of("this", "this", "that", "other", "that")
+            .map(warning -> horn(12, ModelKind.FAST).warnings(warning))
+            .toArray(MadeUpHorn[]::new);
+
+    assertThat(printed(horns).err().lines())
+        .containsExactly(
+            "warning: ranks 1-2: this", "warning: ranks 3, 5: that", "warning: rank 4: other");
+  }
+
+  @Test
   void theGainTheBackLobeAndTheYieldAreShownUnaskedAndAnIdealPortGetsOneHint() {
     MadeUpHorn horn =
         horn(12, ModelKind.FULL_WAVE)

@@ -90,6 +90,11 @@ public final class SolverPool {
     return MATCH_SLOPES_COST + BEAM_SLOPE_COST * copies * beams;
   }
 
+  /** The same with no slopes of S11 but at the beams. */
+  public static double withBeamSlopes(int copies, int beams) {
+    return withSlopes(copies, beams) - MATCH_SLOPES_COST / 2;
+  }
+
   static double checked() {
     return CHECKED_COST;
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.temhorn.optimizer.internal.score.Bound;
 import org.temhorn.optimizer.internal.score.Findings;
 import org.temhorn.optimizer.internal.score.Measurement;
 import org.temhorn.optimizer.internal.score.Reading;
@@ -28,7 +29,8 @@ import org.temhorn.physics.response.Sampling;
 /** Solves one horn for a spec: itself, its build errors, and its longer cables. */
 public final class Surveyor {
 
-  private static final List<Integer> CABLE_FACTORS = List.of(2, 4);
+  /** A horn must meet its spec with so many times its cable, too. */
+  public static final List<Integer> CABLE_FACTORS = List.of(2, 4);
 
   /** What the longer cables cost together, in solutions of the horn as modelled. */
   private static final double CABLES_COST = 2.8;
@@ -38,9 +40,12 @@ public final class Surveyor {
   /** Without a second mesh, this many times the least error covers the coarse mesh's usual one. */
   private static final double COARSE_OVER_LEAST = 3;
 
+  /** In steps: what a longer cable usually takes from a beam's margin, until it has been solved. */
+  private static final double USUAL_CABLE_LOSS = 0.5;
+
   // The most estimated seconds for which a finer mesh is worth its time.
-  private static final double SECONDS_FOR_THE_STANDARD_MESH = 4;
-  private static final double SECONDS_FOR_THE_FINE_MESH = 2;
+  private static final double SECONDS_FOR_THE_STANDARD_MESH = 2.5;
+  private static final double SECONDS_FOR_THE_FINE_MESH = 1;
 
   private final Scorer scorer;
   private final Samplings samplings;
@@ -72,6 +77,8 @@ public final class Surveyor {
   }
 
   /**
+   * Solves all that the scrutiny asks for.
+   *
    * @throws TooLargeException if even the coarse mesh is beyond the limit
    * @throws NumericalFailureException if a reading is not finite
    */
@@ -81,22 +88,27 @@ public final class Surveyor {
     if (scrutiny == Scrutiny.SINGLE_SOLUTION) {
       return single(geometry, pool.solve(assembly, grids.steering()));
     }
+    Sampling sampling = scrutiny.isConfirmed() ? grids.confirming() : grids.fine();
+    MeshLevel level =
+        scrutiny.isConfirmed() ? level(assembly, sampling, scrutiny) : MeshLevel.COARSE;
     Optional<CheckedAssembly> checked =
         scrutiny.isConfirmed()
-            ? Optional.of(
-                pool.solveChecked(
-                    level(assembly, grids.confirming(), scrutiny), assembly, grids.confirming()))
+            ? Optional.of(pool.solveChecked(level, assembly, sampling))
             : Optional.empty();
     List<AssemblyResponse> cables = new ArrayList<>();
     if (assembly.connector().isPresent()) {
-      cables.add(pool.solve(assembly, grids.fine()));
+      cables.add(
+          checked
+              .filter(each -> level != MeshLevel.FINE)
+              .map(each -> level == MeshLevel.COARSE ? each.response() : each.coarser())
+              .orElseGet(() -> pool.solve(assembly, sampling)));
       CABLE_FACTORS.forEach(
-          factor -> cables.add(pool.solve(assembly.withCableTimes(factor), grids.fine())));
+          factor -> cables.add(pool.solve(assembly.withCableTimes(factor), sampling)));
     }
     AssemblyResponse response =
         checked
             .map(CheckedAssembly::response)
-            .orElseGet(() -> cables.isEmpty() ? pool.solve(assembly, grids.fine()) : cables.get(0));
+            .orElseGet(() -> cables.isEmpty() ? pool.solve(assembly, sampling) : cables.get(0));
     Measurement measured = measured(geometry, response);
     Findings findings =
         measured.findings(
@@ -106,7 +118,7 @@ public final class Surveyor {
             measured.buildYield(
                 grids.steering(),
                 response,
-                (copies, sampling) -> pool.solveWithSlopes(assembly, copies, sampling)),
+                (copies, few) -> pool.solveWithSlopes(assembly, copies, few)),
             cables.stream()
                 .findFirst()
                 .map(
@@ -117,10 +129,16 @@ public final class Surveyor {
   private Survey single(Geometry geometry, AssemblyResponse response) {
     double[] readings = requireFinite(scorer.measure(geometry, response));
     BuildYield unknown = new BuildYield(0, response.model(), Map.of(), Optional.empty());
+    double[] errors = usualErrors(readings);
+    if (geometry.assembly().connector().isPresent()) {
+      for (Bound bound : scorer.bounds()) {
+        if (bound.reading().figure().source() == Figure.Source.BEAM) {
+          errors[bound.index()] = USUAL_CABLE_LOSS * bound.step(readings[bound.index()]);
+        }
+      }
+    }
     return new Survey(
-        new Findings(readings, usualErrors(readings), Map.of(), unknown, Optional.empty()),
-        response,
-        List.of());
+        new Findings(readings, errors, Map.of(), unknown, Optional.empty()), response, List.of());
   }
 
   private Measurement measured(Geometry geometry, AssemblyResponse response) {

@@ -25,12 +25,21 @@ final class ConvexGoal {
   /** The yield that one deviation gains, about. */
   private static final double YIELD_PER_DEVIATION = 0.25;
 
+  /** Curves, and what is added to the quantity at each place. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  private record Allowed(LinearVector curves, double[] added) {
+    double size(Curves.Span span, int place) {
+      return span.size(curves.values(), place) + added[place];
+    }
+  }
+
   private final Scorer scorer;
   private final Curves spans;
   private final Neighbourhood near;
   private final List<Goal.Part> parts;
   private final double[] allowances;
   private final double[] noAllowances;
+  private final double[] unsampled;
   private final Minimax.Piece zero;
 
   ConvexGoal(Scorer scorer, Goal goal, Reference reference, Neighbourhood near, int freeGenes) {
@@ -41,6 +50,7 @@ final class ConvexGoal {
     zero = Minimax.Piece.linear(0, new double[freeGenes]);
     noAllowances = new double[near.curves().values().length];
     allowances = noAllowances.clone();
+    unsampled = reference.unsampledOfLongerCables();
     boolean wantsYield = goal.wantedYield() > 0;
     double deviations = wantsYield ? near.scatter().deviationsFor(goal.wantedYield()) : 0;
     for (BuildScatter.Bounded each : near.scatter().bounded()) {
@@ -78,20 +88,29 @@ final class ConvexGoal {
     return groups;
   }
 
-  /** The term is taken as linear in its curve's greatest quantity. */
+  /** The term is taken as linear in the greatest quantity of its curves. */
   private void addPieces(Term term, double unit, boolean isCondition, List<Minimax.Piece> pieces) {
     Curves.Span span = spans.span(term.index());
-    double[] added = isCondition ? allowances : noAllowances;
-    double[] values = near.curves().values();
+    List<Allowed> followed = new ArrayList<>();
+    followed.add(new Allowed(near.curves(), isCondition ? allowances : noAllowances));
+    if (isCondition && scorer.readings().get(term.index()).isElectrical()) {
+      near.longerCables().forEach(cable -> followed.add(new Allowed(cable, unsampled)));
+    }
     int[] places = span.places();
     double greatest =
-        Arrays.stream(places).mapToDouble(at -> span.size(values, at) + added[at]).max().orElse(0);
+        followed.stream()
+            .flatMapToDouble(each -> Arrays.stream(places).mapToDouble(at -> each.size(span, at)))
+            .max()
+            .orElse(0);
     double less = greatest - (greatest == 0 ? 1e-12 : 1e-4 * Math.abs(greatest));
     double badness = unit * term.badness().applyAsDouble(span.reading(greatest));
     double rate =
         (badness - unit * term.badness().applyAsDouble(span.reading(less))) / (greatest - less);
-    for (int place : places) {
-      pieces.add(piece(span, place, badness + rate * (added[place] - greatest), rate));
+    for (Allowed each : followed) {
+      for (int place : places) {
+        double offset = badness + rate * (each.added()[place] - greatest);
+        pieces.add(piece(each.curves(), span, place, offset, rate));
+      }
     }
   }
 
@@ -101,13 +120,13 @@ final class ConvexGoal {
     pieces.add(zero.raised(-weight * AMPLE_DEVIATIONS));
     for (BuildScatter.Bounded each : near.scatter().bounded()) {
       double rate = weight / each.deviation();
-      pieces.add(piece(each.span(), each.place(), -rate * each.threshold(), rate));
+      pieces.add(piece(near.curves(), each.span(), each.place(), -rate * each.threshold(), rate));
     }
   }
 
   /** offset + rate × the size of one quantity. */
-  private Minimax.Piece piece(Curves.Span span, int place, double offset, double rate) {
-    LinearVector curves = near.curves();
+  private static Minimax.Piece piece(
+      LinearVector curves, Curves.Span span, int place, double offset, double rate) {
     double real = curves.values()[place];
     if (!span.isComplex()) {
       return Minimax.Piece.linear(

@@ -62,14 +62,8 @@ final class Descent {
   /** Returns within the limits, by one trial and one last step too short to need one. */
   void restore() {
     double firm = Math.max(RESTORING * damping, 100);
-    double[] before = genes;
-    Neighbourhood.Point known = near.here();
-    double merit = merit();
-    take(plan(firm).step());
-    if (merit() > merit) {
-      genes = before;
-      near.returnTo(known);
-    }
+    genes = moved(plan(firm).step());
+    near.recut(genes);
     genes = moved(plan(RESTORING * firm).step());
   }
 
@@ -98,10 +92,6 @@ final class Descent {
       near.returnTo(known);
     }
     return gained;
-  }
-
-  private double merit() {
-    return Minimax.sum(goal.groups(), new double[free.length]);
   }
 
   private void take(double[] step) {

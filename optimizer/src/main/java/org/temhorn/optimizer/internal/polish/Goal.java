@@ -33,8 +33,14 @@ public final class Goal {
 
   private static final double REPAIR = 4;
 
+  /** A horn's figures move a little with each cut of its mesh, so it aims so many steps inside. */
+  private static final double USUAL_SLACK = 0.025;
+
   /** Horns along the front are confirmed with little repair, so they keep further inside. */
-  private static final double CAUTION_ALONG_THE_FRONT = 1.7;
+  private static final double SLACK_ALONG_THE_FRONT = 0.12;
+
+  /** What is left of the costs' weights when the limits come first. */
+  private static final double INSISTING = 0.03;
 
   /** The weight of the other costs, which decide only where the chosen one cannot improve. */
   private static final double TIE_BREAK = 0.01;
@@ -47,16 +53,16 @@ public final class Goal {
   private final int lowered;
   private final double cap;
   private final double eagerness;
-  private final double caution;
+  private final double slack;
 
   private Goal(
-      Scorer scorer, double[] typical, int lowered, double cap, double eagerness, double caution) {
+      Scorer scorer, double[] typical, int lowered, double cap, double eagerness, double slack) {
     this.scorer = scorer;
     this.typical = typical;
     this.lowered = lowered;
     this.cap = cap;
     this.eagerness = eagerness;
-    this.caution = caution;
+    this.slack = slack;
   }
 
   /**
@@ -65,22 +71,22 @@ public final class Goal {
    * @param typical readings that set the size of a step
    */
   public static Goal leading(Scorer scorer, double[] typical) {
-    return new Goal(scorer, typical, 0, Double.POSITIVE_INFINITY, 1, 1);
+    return new Goal(scorer, typical, 0, Double.POSITIVE_INFINITY, 1, USUAL_SLACK);
   }
 
   /** Another cost, while the first stays under a cap: a point along the front. */
   public Goal trading(int cost, double cap) {
-    return new Goal(scorer, typical, cost, cap, eagerness, CAUTION_ALONG_THE_FRONT);
+    return new Goal(scorer, typical, cost, cap, eagerness, SLACK_ALONG_THE_FRONT);
   }
 
   /** For a spec so hard that meeting it costs more than the penalty: the costs hardly count. */
   public Goal insisting() {
-    return new Goal(scorer, typical, lowered, cap, 0.03, caution);
+    return new Goal(scorer, typical, lowered, cap, INSISTING, slack);
   }
 
-  /** Keeps so many times each estimated error inside the limits. */
-  public Goal cautious(double factor) {
-    return new Goal(scorer, typical, lowered, cap, eagerness, factor);
+  /** Returns within the limits, and so many steps inside them, by the shortest way. */
+  public Goal repairing(double steps) {
+    return new Goal(scorer, typical, lowered, cap, INSISTING, steps);
   }
 
   /** Lower is better. A miss counts at about what it will cost to repair, not at the penalty. */
@@ -107,7 +113,7 @@ public final class Goal {
   }
 
   NumberBuffer write(NumberBuffer buffer) {
-    return buffer.add(lowered).add(cap).add(eagerness).add(caution).addAll(typical);
+    return buffer.add(lowered).add(cap).add(eagerness).add(slack).addAll(typical);
   }
 
   /** The share of built horns that should pass; 0 if nothing asks for any. */
@@ -123,7 +129,7 @@ public final class Goal {
     return scorer.isYield(scorer.costs().get(0).get(0)) ? Math.max(spared, -cap) : spared;
   }
 
-  /** Each condition is tightened by its reading's error. */
+  /** Each condition is tightened by its reading's error, and by the slack. */
   List<Part> parts(double[] errors) {
     List<Part> parts = new ArrayList<>();
     for (int cost = 0; cost < scorer.costs().size(); cost++) {
@@ -134,9 +140,10 @@ public final class Goal {
     }
     for (Bound bound : scorer.bounds()) {
       Term miss = bound.miss();
-      double worsening = bound.reading().extreme().sign() * errors[bound.index()] * caution;
+      double worsening = bound.reading().extreme().sign() * errors[bound.index()];
+      double spare = bound.reading().isElectrical() ? slack : 0;
       Term tightened =
-          new Term(bound.index(), value -> miss.badness().applyAsDouble(value + worsening));
+          new Term(bound.index(), value -> miss.badness().applyAsDouble(value + worsening) + spare);
       parts.add(new Part(Role.CONDITION, List.of(tightened), PENALTY));
     }
     if (Double.isFinite(cap)) {

@@ -1,11 +1,16 @@
 package org.temhorn.optimizer.internal.polish;
 
+import java.util.List;
+import java.util.Optional;
 import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
 import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
 import org.temhorn.optimizer.internal.evaluate.NumberBuffer;
 import org.temhorn.optimizer.internal.evaluate.Scrutiny;
 import org.temhorn.optimizer.internal.evaluate.SolverPool;
+import org.temhorn.optimizer.internal.evaluate.Surveyor;
 import org.temhorn.optimizer.internal.genome.Genome;
+import org.temhorn.optimizer.internal.score.Bound;
+import org.temhorn.optimizer.internal.score.Findings;
 import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.SlopeGrid;
@@ -32,6 +37,15 @@ public final class Polisher {
   /** Fresh slopes deserve at least this much trust, however the old ones ended. */
   private static final double FRESH_DAMPING = 200;
 
+  // In steps of a margin.
+  private static final double NEAR_ITS_LIMIT = 0.7;
+  private static final double CABLE_MATTERS = 0.3;
+
+  /**
+   * In estimated seconds a solution. A larger horn gets too few rounds to make each thrice as dear.
+   */
+  private static final double SLOWEST_WITH_CABLES = 1;
+
   private final FullWaveEvaluator evaluator;
   private final Scorer scorer;
   private final Genome genome;
@@ -51,11 +65,35 @@ public final class Polisher {
     boolean readsPhase =
         scorer.readings().stream().anyMatch(each -> each.figure().source() == Figure.Source.PHASE);
     int beams = (readsPhase ? 2 : 1) * SlopeGrid.MOST_BEAMS;
+    int cables = longerCables(from).size();
+    double slopes =
+        SolverPool.withSlopes(copies, beams)
+            + cables * SolverPool.withBeamSlopes(copies, SlopeGrid.MOST_CABLE_BEAMS);
     double solutions =
-        extent.rounds() * (SolverPool.withSlopes(copies, beams) + extent.trials() + 1) + 1;
+        extent.rounds() * slopes + (1 + cables) * (extent.rounds() * (extent.trials() + 1) + 1);
     return solutions * evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION)
         + (from.scrutiny() == atStart(from) ? 0 : evaluator.seconds(genes, atStart(from)))
         + evaluator.seconds(genes, extent.scrutiny());
+  }
+
+  /** They are followed where they may decide a condition on the beam, which they change most. */
+  private List<Integer> longerCables(EvaluatedHorn horn) {
+    if (scorer.spec().launch().isEmpty()
+        || evaluator.seconds(horn.genes(), Scrutiny.SINGLE_SOLUTION) > SLOWEST_WITH_CABLES) {
+      return List.of();
+    }
+    double[] readings = horn.readings();
+    Optional<double[]> longer = horn.findings().cable().map(Findings.LongerCables::readings);
+    for (Bound bound : scorer.bounds()) {
+      double margin = bound.margin(readings[bound.index()]);
+      double left =
+          longer.map(each -> bound.margin(each[bound.index()])).orElse(margin - CABLE_MATTERS);
+      if (bound.reading().figure().source() == Figure.Source.BEAM
+          && left < Math.min(NEAR_ITS_LIMIT, margin - CABLE_MATTERS / 2)) {
+        return Surveyor.CABLE_FACTORS;
+      }
+    }
+    return List.of();
   }
 
   /** A polish goes by the best figures that its first horn has, with its cables at least. */
@@ -70,7 +108,7 @@ public final class Polisher {
     inputs
         .add(extent.rounds())
         .add(extent.trials())
-        .add(atStart(from.horn()))
+        .add(from.horn().scrutiny())
         .add(extent.scrutiny());
     int horns = extent.rounds() * (1 + extent.trials() + 1) + 1;
     return evaluator
@@ -94,15 +132,15 @@ public final class Polisher {
             scorer,
             samplings.of(geometry).steering(),
             geometry,
-            evaluator.survey(start, atStart(from.horn())));
+            evaluator.survey(start, atStart(from.horn())),
+            longerCables(from.horn()));
     int[] free = genome.shapingGenes(start);
     double[] genes = start;
     double damping = from.damping();
     double gain = 0;
     for (int round = 1; round <= extent.rounds(); round++) {
       Geometry centre = evaluator.geometry(genes);
-      double[] values =
-          round == 1 ? reference.curves().centre() : reference.curvesOf(centre, centre);
+      List<double[]> values = round == 1 ? reference.first() : reference.curvesOf(centre, centre);
       Neighbourhood near = new Neighbourhood(evaluator, scorer, reference, genes, free, values);
       ConvexGoal goal = new ConvexGoal(scorer, from.goal(), reference, near, free.length);
       Descent descent = new Descent(near, goal, genome, genes, Math.min(damping, FRESH_DAMPING));

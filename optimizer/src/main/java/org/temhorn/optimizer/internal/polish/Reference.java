@@ -1,5 +1,6 @@
 package org.temhorn.optimizer.internal.polish;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
@@ -9,29 +10,47 @@ import org.temhorn.optimizer.internal.score.Curves;
 import org.temhorn.optimizer.internal.score.Findings;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.shape.Geometry;
-import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.NumericalFailureException;
 import org.temhorn.physics.response.Sampling;
 
 /**
  * What a polish keeps from its first horn's survey: the curves that it follows, and what the coarse
- * mesh and the modelled cable leave out of them.
+ * mesh and the samples leave out of them. A longer cable has curves of its own if it is followed,
+ * and otherwise keeps the toll that it took of the first horn.
  */
 final class Reference {
 
   private final Curves curves;
   private final SolverPool pool;
+  private final List<Integer> longerCables;
   private final double[] meshError;
   private final double[] errors;
   private final double[] cableLoss;
+  private final double[] unsampled;
+  private final List<double[]> first;
 
-  Reference(SolverPool pool, Scorer scorer, Sampling sampling, Geometry geometry, Survey survey) {
+  /**
+   * @param longerCables the multiples of the cable's length to follow: all that are surveyed, or
+   *     none
+   */
+  Reference(
+      SolverPool pool,
+      Scorer scorer,
+      Sampling sampling,
+      Geometry geometry,
+      Survey survey,
+      List<Integer> longerCables) {
     this.pool = pool;
+    this.longerCables = longerCables;
     Findings findings = survey.findings();
     curves = new Curves(scorer, sampling, geometry, survey.response(), findings.readings());
-    meshError = MathArrays.ebeSubtract(solved(geometry, geometry), curves.centre());
+    List<double[]> coarse = solved(geometry, geometry);
+    meshError = MathArrays.ebeSubtract(coarse.get(0), curves.centre());
+    first = corrected(coarse);
     errors = findings.errors();
-    cableLoss = new double[curves.centre().length];
+    cableLoss = new double[meshError.length];
+    unsampled = new double[meshError.length];
     if (!survey.cables().isEmpty()) {
       List<double[]> vectors =
           survey.cables().stream().map(each -> curves.vector(geometry, each)).toList();
@@ -45,9 +64,21 @@ final class Reference {
     return curves;
   }
 
-  /** On a similar horn's coarse mesh, less what that mesh got wrong of the first horn. */
-  double[] curvesOf(Geometry similar, Geometry geometry) {
-    return MathArrays.ebeSubtract(solved(similar, geometry), meshError);
+  List<Integer> longerCables() {
+    return longerCables;
+  }
+
+  /** The first horn's {@link #curvesOf curves}. */
+  List<double[]> first() {
+    return first;
+  }
+
+  /**
+   * With the cable as modelled, and then with each that is followed. They are solved on a similar
+   * horn's coarse mesh, less what that mesh got wrong of the first horn.
+   */
+  List<double[]> curvesOf(Geometry similar, Geometry geometry) {
+    return corrected(solved(similar, geometry));
   }
 
   static double[] finite(double[] vector) {
@@ -62,32 +93,50 @@ final class Reference {
     return errors;
   }
 
-  /** The most that a longer cable adds to the quantity at a place. */
+  /** The most that a longer cable adds to the quantity at a place, unless it is followed. */
   double cableLoss(int place) {
-    return cableLoss[place];
+    return longerCables.isEmpty() ? cableLoss[place] + Math.max(0, unsampled[place]) : 0;
   }
 
-  private double[] solved(Geometry similar, Geometry geometry) {
-    AssemblyResponse response =
-        pool.solveLike(similar.assembly(), geometry.assembly(), curves.sampling());
-    return finite(curves.vector(geometry, response));
+  /** At each place: a long cable ripples fast, so its worst may lie between the samples. */
+  double[] unsampledOfLongerCables() {
+    return unsampled;
   }
 
-  /** A long cable ripples faster than these samples, so its worst may lie between them. */
+  private List<double[]> corrected(List<double[]> coarse) {
+    return coarse.stream().map(each -> MathArrays.ebeSubtract(each, meshError)).toList();
+  }
+
+  private List<double[]> solved(Geometry similar, Geometry geometry) {
+    List<double[]> vectors = new ArrayList<>();
+    vectors.add(solved(similar.assembly(), geometry.assembly(), geometry));
+    for (int factor : longerCables) {
+      vectors.add(
+          solved(
+              similar.assembly().withCableTimes(factor),
+              geometry.assembly().withCableTimes(factor),
+              geometry));
+    }
+    return vectors;
+  }
+
+  private double[] solved(Assembly similar, Assembly assembly, Geometry geometry) {
+    return finite(curves.vector(geometry, pool.solveLike(similar, assembly, curves.sampling())));
+  }
+
   private void addCableLoss(
       Curves.Span span, List<double[]> vectors, Findings.LongerCables cable, int reading) {
     double[] centre = curves.centre();
     double sampled = Double.NEGATIVE_INFINITY;
     for (int place : span.places()) {
-      for (double[] longer : vectors) {
+      for (double[] longer : vectors.subList(1, vectors.size())) {
         double loss = span.size(longer, place) - span.size(vectors.get(0), place);
         cableLoss[place] = Math.max(cableLoss[place], loss);
+        sampled = Math.max(sampled, span.size(centre, place) + loss);
       }
-      sampled = Math.max(sampled, span.size(centre, place) + cableLoss[place]);
     }
-    double unseen = Math.max(0, span.threshold(cable.readings()[reading]) - sampled);
     for (int place : span.places()) {
-      cableLoss[place] += unseen;
+      unsampled[place] = span.threshold(cable.readings()[reading]) - sampled;
     }
   }
 }

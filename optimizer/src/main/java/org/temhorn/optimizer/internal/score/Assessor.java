@@ -23,6 +23,7 @@ public final class Assessor {
   // A cable that moves a figure by more than this is part of the antenna.
   private static final double GAIN_SPREAD = 0.5;
   private static final double BACK_LOBE_SPREAD = 2;
+  private static final double RINGING_SPREAD = 3;
   private static final double REFLECTION_SHIFT = 0.03;
 
   private final Scorer scorer;
@@ -92,6 +93,9 @@ public final class Assessor {
     }
     addSpread(Figure.REALIZED_GAIN, GAIN_SPREAD, cable, reasons);
     addSpread(Figure.BACK_LOBE, BACK_LOBE_SPREAD, cable, reasons);
+    if (scorer.readings().stream().anyMatch(reading -> reading.figure() == Figure.RINGING)) {
+      addSpread(Figure.RINGING, RINGING_SPREAD, cable, reasons);
+    }
     if (cable.reflectionShift() > REFLECTION_SHIFT) {
       reasons.add(String.format(Locale.ROOT, "moves S11 by %.2f", cable.reflectionShift()));
     }

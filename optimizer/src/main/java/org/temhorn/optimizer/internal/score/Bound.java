@@ -16,7 +16,7 @@ public record Bound(Reading reading, int index, double limit, boolean isGuard) {
    * How far inside the limit the reading lies, in steps that are about equally hard to gain in
    * every figure, so that misses can be added and margins compared.
    */
-  double margin(double value) {
+  public double margin(double value) {
     if (Math.abs(limit - value) <= ROUNDING * Math.abs(value)) {
       return 0;
     }
@@ -34,6 +34,12 @@ public record Bound(Reading reading, int index, double limit, boolean isGuard) {
       case FIDELITY -> inside / Math.max(0.3 * (1 - limit), 1e-3);
       case FIELD -> inside / Math.max(0.12 * limit, 1e-6);
     };
+  }
+
+  /** One step of the margin near this value, in the reading's own unit. */
+  public double step(double value) {
+    double nudge = 1e-3 * Math.abs(value) + 1e-9;
+    return nudge / Math.abs(margin(value + nudge) - margin(value));
   }
 
   /** By how many steps it is missed. */

@@ -36,7 +36,9 @@ final class Curve {
   }
 
   private static final int MOST_DELAYS = 32;
-  private static final int BACK_DIRECTIONS = 5;
+
+  /** Of the back sector. Each is narrow enough to hold one lobe at most. */
+  private static final int BACK_SECTOR_PARTS = 4;
 
   /** Where the sectors end in which a beam may peak, each with one lobe at most near the axis. */
   private static final double[] DIP_SECTOR_DEGREES = {0, 10, 20, 30, 45, 65, 180};
@@ -166,9 +168,15 @@ final class Curve {
   }
 
   private static void addBackSector(Cut cut, DoubleConsumer into) {
-    for (int i = 0; i < BACK_DIRECTIONS; i++) {
-      double angle = Math.PI - (Math.PI - Lobes.BACK_SECTOR) * i / (BACK_DIRECTIONS - 1);
-      into.accept(Math.sqrt(cut.directivityAt(angle) / cut.directivity(0)));
+    int from = Lobes.backSectorStart(cut);
+    for (int part = 0; part < BACK_SECTOR_PARTS; part++) {
+      double highest = part == 0 ? cut.directivityAt(Lobes.BACK_SECTOR) : 0;
+      for (int i = from + (cut.size() - 1 - from) * part / BACK_SECTOR_PARTS;
+          i <= from + (cut.size() - 1 - from) * (part + 1) / BACK_SECTOR_PARTS;
+          i++) {
+        highest = Math.max(highest, cut.directivity(i));
+      }
+      into.accept(Math.sqrt(highest / cut.directivity(0)));
     }
   }
 

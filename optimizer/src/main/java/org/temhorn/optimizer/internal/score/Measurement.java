@@ -40,6 +40,8 @@ public final class Measurement {
   }
 
   /**
+   * The share of built horns that meet every electrical condition.
+   *
    * @param sampling the frequencies at which built horns are judged
    * @param drawn the horn's best solution that has those frequencies
    * @param solver gives the responses of the horn and of changed copies
@@ -53,7 +55,7 @@ public final class Measurement {
     List<Assembly> copies = variations.stream().map(BuildVariation::copy).toList();
     List<double[]> changes = List.of();
     if (!copies.isEmpty()) {
-      SlopeGrid grid = new SlopeGrid(scorer, curves, curves.centre(), geometry, false);
+      SlopeGrid grid = SlopeGrid.of(scorer, curves, curves.centre(), geometry, false);
       changes =
           grid.changes(
               geometry,

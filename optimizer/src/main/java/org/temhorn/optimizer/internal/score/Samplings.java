@@ -33,8 +33,11 @@ public final class Samplings {
   private static final Density SEARCH_MATCH = new Density(10, 32, 256);
   private static final Density SEARCH_BEAMS = new Density(1.5, 6, 24);
   private static final Density FINE_MATCH = new Density(24, 101, 2001);
-  private static final Density FINE_BEAMS = new Density(8, 21, 137);
+  private static final Density FINE_BEAMS = new Density(8, 21, 301);
   private static final int LEAST_IN_A_BAND = 5;
+
+  /** A polish follows few of so many beams, and cannot hide a worst value between the others. */
+  private static final int MOST_BEAMS_DOUBLED = 150;
 
   /** A polish follows no more frequencies than this in a band, unless a pulse needs them. */
   private static final int MOST_STEERING_MATCH = 200;
@@ -114,7 +117,8 @@ public final class Samplings {
     double[] beams =
         grid(withWholeBand(beamBands), band -> beams(band, path, FINE_BEAMS, echoPath));
     DoubleStream between =
-        IntStream.range(1, beams.length).mapToDouble(i -> (beams[i - 1] + beams[i]) / 2);
+        IntStream.range(1, beams.length <= MOST_BEAMS_DOUBLED ? beams.length : 0)
+            .mapToDouble(i -> (beams[i - 1] + beams[i]) / 2);
     double[] steeringBeams =
         DoubleStream.concat(
                 thinned(beams, beamBands, 1, MOST_STEERING_BEAMS),

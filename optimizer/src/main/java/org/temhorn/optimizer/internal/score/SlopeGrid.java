@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -30,6 +32,9 @@ public final class SlopeGrid {
   /** The most beams, unless a figure of the phase needs more. */
   public static final int MOST_BEAMS = 8;
 
+  /** The most for each longer cable. */
+  public static final int MOST_CABLE_BEAMS = 6;
+
   /** In steps. A beam further than this from mattering gets no slopes of its own. */
   private static final double FAR = 1.5;
 
@@ -44,25 +49,53 @@ public final class SlopeGrid {
   private final Sampling sampling;
 
   /**
+   * For the conditions, and the costs if those are wanted.
+   *
    * @param vector of the horn whose slopes are wanted
-   * @param withCosts whether the costs need slopes too, or only the conditions
    */
-  public SlopeGrid(
+  public static SlopeGrid of(
       Scorer scorer, Curves full, double[] vector, Geometry geometry, boolean withCosts) {
-    this.scorer = scorer;
-    this.full = full;
     List<Bound> bounds = new ArrayList<>(scorer.bounds());
     if (withCosts) {
       scorer.costs().stream()
           .flatMap(List::stream)
           .map(Term::index)
           .distinct()
-          .forEach(index -> bounds.add(atItsWorst(index, vector)));
+          .forEach(index -> bounds.add(atItsWorst(scorer, full.span(index), index, vector)));
     }
+    return new SlopeGrid(scorer, full, vector, geometry, bounds, MOST_BEAMS);
+  }
+
+  /** For the conditions on the beam that are near their limits; empty if there is none. */
+  public static Optional<SlopeGrid> ofLongerCable(
+      Scorer scorer, Curves full, double[] vector, Geometry geometry) {
+    List<Bound> near =
+        scorer.bounds().stream()
+            .filter(bound -> bound.reading().figure().source() == Figure.Source.BEAM)
+            .filter(
+                bound -> {
+                  Curves.Span span = full.span(bound.index());
+                  return bound.margin(span.reading(span.greatest(vector))) < FAR;
+                })
+            .toList();
+    return near.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SlopeGrid(scorer, full, vector, geometry, near, MOST_CABLE_BEAMS));
+  }
+
+  private SlopeGrid(
+      Scorer scorer,
+      Curves full,
+      double[] vector,
+      Geometry geometry,
+      List<Bound> bounds,
+      int mostBeams) {
+    this.scorer = scorer;
+    this.full = full;
     TreeSet<Double> match = new TreeSet<>();
     TreeSet<Double> beams = new TreeSet<>();
     bounds.forEach(bound -> addEven(bound, geometry, match, beams));
-    addUrgent(bounds, vector, beams);
+    addUrgent(bounds, vector, mostBeams, beams);
     if (match.isEmpty()) {
       match.add(beams.isEmpty() ? full.sampling().band().high() : beams.last());
     }
@@ -83,8 +116,18 @@ public final class SlopeGrid {
 
   /** How the whole vector changes from the base to each copy, both solved at {@link #sampling}. */
   public List<double[]> changes(Geometry base, List<Geometry> copies, Linearized solved) {
-    List<double[]> changes = new ArrayList<>();
-    copies.forEach(copy -> changes.add(new double[full.size()]));
+    return changes(
+        base, copies, solved, Collections.nCopies(copies.size(), new double[full.size()]));
+  }
+
+  /**
+   * The same, for a grid of only some curves.
+   *
+   * @param otherwise for each copy, the change of the curves that this grid leaves out
+   */
+  public List<double[]> changes(
+      Geometry base, List<Geometry> copies, Linearized solved, List<double[]> otherwise) {
+    List<double[]> changes = otherwise.stream().map(double[]::clone).toList();
     needed.forEach(
         (index, curve) -> {
           double[] before = curve.quantities(base, solved.base());
@@ -126,8 +169,7 @@ public final class SlopeGrid {
   }
 
   /** A cost's reading, as if its present value were its limit. */
-  private Bound atItsWorst(int index, double[] vector) {
-    Curves.Span span = full.span(index);
+  private static Bound atItsWorst(Scorer scorer, Curves.Span span, int index, double[] vector) {
     return new Bound(
         scorer.readings().get(index), index, span.reading(span.greatest(vector)), false);
   }
@@ -155,7 +197,7 @@ public final class SlopeGrid {
   }
 
   /** Each reading's worst beam, and then the most urgent of those that are far from any chosen. */
-  private void addUrgent(List<Bound> bounds, double[] vector, TreeSet<Double> chosen) {
+  private void addUrgent(List<Bound> bounds, double[] vector, int most, Set<Double> chosen) {
     boolean hasEvenBeams = !chosen.isEmpty();
     TreeMap<Double, Double> misses = new TreeMap<>();
     for (Bound bound : bounds) {
@@ -169,7 +211,7 @@ public final class SlopeGrid {
       }
     }
     misses.values().removeIf(miss -> miss < -FAR);
-    while (chosen.size() < MOST_BEAMS && !chosen.containsAll(misses.keySet())) {
+    while (chosen.size() < most && !chosen.containsAll(misses.keySet())) {
       misses.keySet().removeAll(chosen);
       Comparator<Map.Entry<Double, Double>> byClaim =
           Comparator.comparingDouble(
@@ -200,7 +242,7 @@ public final class SlopeGrid {
   }
 
   /** Two bands' grids may hold the same frequency but for rounding. */
-  private static double[] toArray(TreeSet<Double> frequencies) {
+  private static double[] toArray(SortedSet<Double> frequencies) {
     return frequencies.stream()
         .filter(each -> frequencies.subSet(each * (1 - 1e-10), each).isEmpty())
         .mapToDouble(Double::doubleValue)

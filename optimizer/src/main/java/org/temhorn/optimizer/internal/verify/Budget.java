@@ -1,5 +1,6 @@
 package org.temhorn.optimizer.internal.verify;
 
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.SearchSpace;
 
 /**
@@ -15,19 +16,24 @@ record Budget(double effort, double seconds) {
   private static final double USUAL_HORNS = 16_000;
 
   /** Solutions of a typical horn on the coarse mesh, while those are quick. */
-  private static final double SOLUTIONS = 450;
+  private static final double SOLUTIONS = 180;
+
+  /** A connector brings more genes, and its longer cables. */
+  private static final double SOLUTIONS_WITH_A_CONNECTOR = 360;
 
   /** The seconds for a horn whose one solution takes a second. They go as its square root. */
-  private static final double SECONDS_AT_ONE = 110;
+  private static final double SECONDS_AT_ONE = 105;
 
   /**
    * @param solution the estimated time of one typical horn on the coarse mesh
    */
-  static Budget of(SearchSpace space, double solution) {
+  static Budget of(AssemblySpec spec, double solution) {
+    SearchSpace space = spec.search();
+    double solutions = spec.launch().isPresent() ? SOLUTIONS_WITH_A_CONNECTOR : SOLUTIONS;
     double horns = (double) space.population() * space.generations();
     double effort = Math.max(0.1, Math.min(Math.sqrt(horns / USUAL_HORNS), 3));
     return new Budget(
-        effort, effort * Math.min(SOLUTIONS * solution, SECONDS_AT_ONE * Math.sqrt(solution)));
+        effort, effort * Math.min(solutions * solution, SECONDS_AT_ONE * Math.sqrt(solution)));
   }
 
   /** The most horns solved after one phase of the search. */
@@ -45,10 +51,10 @@ record Budget(double effort, double seconds) {
 
   /** For the several starts and the winner together. */
   double secondsForPolish() {
-    return 0.66 * seconds;
+    return 0.62 * seconds;
   }
 
   double secondsForTheFront() {
-    return 0.28 * seconds;
+    return 0.32 * seconds;
   }
 }

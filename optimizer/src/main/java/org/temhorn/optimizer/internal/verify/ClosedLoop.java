@@ -66,8 +66,7 @@ public final class ClosedLoop {
     Goal goal = Goal.leading(scorer, solved.all().get(0).readings());
     EvaluatedHorn typical = solved.byPromise(goal).get(0);
     Budget budget =
-        Budget.of(
-            scorer.spec().search(), evaluator.seconds(typical.genes(), Scrutiny.SINGLE_SOLUTION));
+        Budget.of(scorer.spec(), evaluator.seconds(typical.genes(), Scrutiny.SINGLE_SOLUTION));
     Polisher polisher = new Polisher(evaluator, search);
     Confirmation confirmation = new Confirmation(evaluator, solved, polisher, budget);
     List<AssemblyCandidate> candidates;
@@ -105,7 +104,12 @@ public final class ClosedLoop {
     if (confirmation.confirmWinner(winner, nearWinner)) {
       new FrontTracer(scorer, evaluator, solved, polisher)
           .trace(winner, nearWinner, 0.85 * budget.secondsForTheFront());
-      FrontFiller.fill(search, evaluator, solved, 0.15 * budget.secondsForTheFront());
+      FrontFiller.fill(
+          search,
+          evaluator,
+          solved,
+          confirmation.places(winner),
+          0.15 * budget.secondsForTheFront());
     }
     confirmation.confirmList(winner, nearWinner, CLEAR_LEAD * scorer.step(0, winner.readings()));
   }

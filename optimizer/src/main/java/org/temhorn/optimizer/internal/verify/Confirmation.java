@@ -27,13 +27,19 @@ final class Confirmation {
   /** Beyond this violation a miss is no error of the mesh, and the polish has already failed. */
   private static final double REPAIRABLE = 1;
 
-  private static final double REPAIR_DAMPING = 200;
+  /** In steps: how far inside the limits a repair aims, for each attempt. */
+  private static final double REPAIR_SLACK = 0.05;
+
+  private static final double REPAIR_DAMPING = 30;
 
   /** A horn that fails leaves its place to the next, so many times. */
   private static final int PASSES = 3;
 
   /** In estimated seconds. Very large horns get a shorter list, of three at least. */
-  private static final double MOST_FOR_THE_LIST = 120;
+  private static final double MOST_FOR_THE_LIST = 80;
+
+  /** For better horns than those of a list that is already full. */
+  private static final int SPARE_CONFIRMATIONS = 4;
 
   private static final int LEAST_RUNNERS_UP = 2;
 
@@ -57,15 +63,17 @@ final class Confirmation {
         + runnersUp(typical) * evaluator.seconds(typical.genes(), Scrutiny.CONFIRMED);
   }
 
+  /** How long a list of horns like this one is worth its time. */
+  int places(EvaluatedHorn typical) {
+    return 1 + runnersUp(typical);
+  }
+
   /** Each with its response. */
   List<Assessed> confirmed() {
     return List.copyOf(confirmed);
   }
 
-  /**
-   * Returns whether the horn, or a small change of it, meets the spec. While that is cheap, it is
-   * polished once more from the finer mesh's figures, which frees it of the coarse mesh's error.
-   */
+  /** Returns whether the horn, or a small change of it, meets the spec. */
   boolean confirmWinner(EvaluatedHorn winner, Goal goal) {
     tried.add(solved.assess(winner).design());
     // Where the finest mesh worth its time is the usual one, the horn need not be solved again.
@@ -84,17 +92,13 @@ final class Confirmation {
     Assessed version = solved.assess(horn);
     keep(version);
     solved.add(horn);
-    Polisher.Extent extent = new Polisher.Extent(1, 2, scrutiny);
-    double affordable = 0.4 * budget.seconds() / polisher.seconds(horn, extent);
-    boolean isCheap = affordable >= REPAIRS_OF_THE_WINNER;
-    int repairs = budget.effort() < 1 || isCheap ? REPAIRS_OF_THE_WINNER : 1 + (int) affordable;
-    for (int attempt = 0; attempt < repairs; attempt++) {
-      if (meetsSpec()
-          ? attempt > 0 || !isCheap || !hasFinerMesh
-          : version.score().violation() > REPAIRABLE) {
+    Polisher.Extent extent = new Polisher.Extent(1, 1, scrutiny);
+    double affordable = 0.4 * budget.seconds() / budget.effort() / polisher.seconds(horn, extent);
+    for (int attempt = 1; attempt <= Math.min(REPAIRS_OF_THE_WINNER, 1 + affordable); attempt++) {
+      if (meetsSpec() || version.score().violation() > REPAIRABLE) {
         break;
       }
-      horn = repaired(horn, goal.cautious(1.3 + 0.5 * attempt), extent);
+      horn = repaired(horn, goal.repairing(attempt * REPAIR_SLACK), extent);
       version = solved.assess(horn);
       keep(version);
       solved.add(horn);
@@ -111,8 +115,9 @@ final class Confirmation {
         .map(solved::assess)
         .filter(horn -> horn.candidate().meetsSpec() && !tried.contains(horn.design()))
         .forEach(this::keep);
-    int size = 1 + runnersUp(winner);
-    int left = size == Ranking.LIST_SIZE ? size + 1 : size - 1;
+    int size = places(winner);
+    int left = size - (int) confirmed.stream().filter(horn -> horn.candidate().meetsSpec()).count();
+    left = Math.max(left, size == Ranking.LIST_SIZE ? SPARE_CONFIRMATIONS : 0);
     for (int pass = 0; pass < PASSES; pass++) {
       List<EvaluatedHorn> due =
           new Ranking(withUntried(solved.all(), clearLead))
@@ -183,7 +188,8 @@ final class Confirmation {
             && version.score().violation() < REPAIRABLE
             && polisher.seconds(found.get(), extent) < 0.04 * budget.seconds() / budget.effort();
     return isWorthRepair
-        ? List.of(version, solved.assess(repaired(found.get(), goal.cautious(2), extent)))
+        ? List.of(
+            version, solved.assess(repaired(found.get(), goal.repairing(2 * REPAIR_SLACK), extent)))
         : List.of(version);
   }
 

@@ -14,7 +14,7 @@ import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.genetic.Individual;
 import org.temhorn.optimizer.internal.search.Search;
 import org.temhorn.optimizer.internal.search.SearchPhase;
-import org.temhorn.optimizer.spec.SearchSpace;
+import org.temhorn.optimizer.spec.AssemblySpec;
 
 /**
  * The spec's generations in three phases. After each, a spread of the horns is solved full-wave,
@@ -71,8 +71,8 @@ final class CorrectedSearch {
 
   /** Horns that are too large are passed over for others that are not. */
   private void learnFrom(Generation generation) {
-    SearchSpace space = search.scorer().spec().search();
-    int most = Budget.of(space, 0).lessons();
+    AssemblySpec spec = search.scorer().spec();
+    int most = Budget.of(spec, 0).lessons();
     List<double[]> chosen = new ArrayList<>();
     double spent = 0;
     for (double[] genes : solved.unlike(byInterest(generation), each -> each, UNLIKE, 3 * most)) {
@@ -81,7 +81,7 @@ final class CorrectedSearch {
       }
       double seconds = evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION);
       boolean isAffordable =
-          chosen.size() < 2 || spent < Budget.of(space, spent / chosen.size()).secondsForLessons();
+          chosen.size() < 2 || spent < Budget.of(spec, spent / chosen.size()).secondsForLessons();
       if (Double.isFinite(seconds) && isAffordable) {
         chosen.add(genes);
         spent += seconds;

@@ -3,6 +3,7 @@ package org.temhorn.optimizer.internal.verify;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.apache.commons.math3.util.MathArrays;
 import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
 import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
@@ -17,21 +18,31 @@ import org.temhorn.optimizer.internal.search.Search;
 /** Solves horns between neighbours on the traced front, so that it has no wide gaps. */
 final class FrontFiller {
 
-  private static final int MOST_BETWEEN = 7;
-
   /**
    * Neighbours whose genes differ by more belong to different optima, with nothing good between.
    */
-  private static final double KIN = 1.5;
+  private static final double KIN = 2;
 
   /** Horns closer than this in every cost, in steps, need none between them. */
-  private static final double CLOSE = 0.06;
+  private static final double CLOSE = 0.2;
 
   private record Scored(EvaluatedHorn horn, Score score) {}
 
+  /** Two neighbours on the front, and how far apart their costs are, in steps. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  private record Gap(double[] from, double[] to, double width) {}
+
   private FrontFiller() {}
 
-  static void fill(Search search, FullWaveEvaluator evaluator, SolvedHorns solved, double seconds) {
+  /**
+   * Those that the list has places for are confirmed at once, and any more are solved for the front
+   * alone.
+   *
+   * @param places that the list has
+   * @param seconds for those beyond the list
+   */
+  static void fill(
+      Search search, FullWaveEvaluator evaluator, SolvedHorns solved, int places, double seconds) {
     List<Scored> passing =
         solved.all().stream()
             .filter(each -> each.scrutiny() != Scrutiny.SINGLE_SOLUTION)
@@ -44,36 +55,44 @@ final class FrontFiller {
     if (front.isEmpty()) {
       return;
     }
-    double affordable = seconds / evaluator.seconds(front.get(0).genes(), Scrutiny.WITH_VARIANTS);
-    List<double[]> between = List.of();
-    for (int most = MOST_BETWEEN; most > 0 && between.isEmpty(); most--) {
-      List<double[]> proposed = between(search, front, most);
-      if (proposed.size() <= affordable || most == 1) {
-        between = proposed.subList(0, (int) Math.min(proposed.size(), affordable));
-      }
-    }
-    List<double[]> due = between;
+    int listed = Math.max(0, places - front.size());
+    double beyond = seconds / evaluator.seconds(front.get(0).genes(), Scrutiny.WITH_VARIANTS);
+    List<double[]> due = between(gaps(search, front), listed + (int) beyond);
     evaluator
         .pool()
-        .map(due.size(), i -> evaluator.evaluate(due.get(i), Scrutiny.WITH_VARIANTS))
+        .map(
+            due.size(),
+            i ->
+                evaluator.evaluate(
+                    due.get(i), i < listed ? Scrutiny.CONFIRMED : Scrutiny.WITH_VARIANTS))
         .forEach(horn -> horn.ifPresent(solved::add));
   }
 
-  private static List<double[]> between(Search search, List<EvaluatedHorn> front, int most) {
+  private static List<Gap> gaps(Search search, List<EvaluatedHorn> front) {
     Genome genome = search.genome();
-    List<double[]> between = new ArrayList<>();
+    List<Gap> gaps = new ArrayList<>();
     for (int i = 1; i < front.size(); i++) {
       double[] from = genome.refined(front.get(i - 1).genes());
       double[] to = genome.refined(front.get(i).genes());
       if (genome.niche(from) == genome.niche(to) && MathArrays.distance(from, to) < KIN) {
-        int count =
-            (int) Math.min(most, gap(search.scorer(), front.get(i - 1), front.get(i)) / CLOSE);
-        for (int j = 1; j <= count; j++) {
-          double share = j / (count + 1.0);
-          between.add(
-              MathArrays.ebeAdd(from, MathArrays.scale(share, MathArrays.ebeSubtract(to, from))));
-        }
+        gaps.add(new Gap(from, to, gap(search.scorer(), front.get(i - 1), front.get(i))));
       }
+    }
+    return gaps;
+  }
+
+  /** Each halves the widest gap that is left. */
+  private static List<double[]> between(List<Gap> gaps, int most) {
+    PriorityQueue<Gap> widest =
+        new PriorityQueue<>(Comparator.comparingDouble(gap -> -gap.width()));
+    widest.addAll(gaps);
+    List<double[]> between = new ArrayList<>();
+    while (between.size() < most && !widest.isEmpty() && widest.element().width() > CLOSE) {
+      Gap gap = widest.remove();
+      double[] middle = MathArrays.scale(0.5, MathArrays.ebeAdd(gap.from(), gap.to()));
+      between.add(middle);
+      widest.add(new Gap(gap.from(), middle, gap.width() / 2));
+      widest.add(new Gap(middle, gap.to(), gap.width() / 2));
     }
     return between;
   }

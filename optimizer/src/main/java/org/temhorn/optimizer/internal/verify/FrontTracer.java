@@ -1,6 +1,5 @@
 package org.temhorn.optimizer.internal.verify;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
 import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
@@ -8,7 +7,6 @@ import org.temhorn.optimizer.internal.evaluate.Scrutiny;
 import org.temhorn.optimizer.internal.polish.Goal;
 import org.temhorn.optimizer.internal.polish.Polisher;
 import org.temhorn.optimizer.internal.polish.Trajectory;
-import org.temhorn.optimizer.internal.rank.Ranking;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Term;
 
@@ -18,12 +16,14 @@ import org.temhorn.optimizer.internal.score.Term;
  */
 final class FrontTracer {
 
-  private static final int STOPS = Ranking.LIST_SIZE - 1;
+  /** Horns between the stops fill the rest of the list. */
+  private static final int STOPS = 5;
+
   private static final int MOST_ROUNDS = 3;
   private static final int TRIALS = 3;
 
-  /** Fixed, so that the thread count does not decide what a stop can start from. */
-  private static final int AT_ONCE = 2;
+  /** In steps. A stop that gains less and does not reach its cap is the front's end. */
+  private static final double SETTLED = 0.05;
 
   /** Stops crowd toward the winner, where users choose. */
   private static final double CROWDING = 1.6;
@@ -47,17 +47,19 @@ final class FrontTracer {
     while (rounds > 1 && stops * seconds(winner, rounds) > seconds) {
       rounds--;
     }
-    Polisher.Extent extent = extent(rounds);
-    for (int first = 1; first <= stops; first += AT_ONCE) {
-      List<Trajectory> starts = new ArrayList<>();
-      for (int stop = first; stop < Math.min(first + AT_ONCE, stops + 1); stop++) {
-        Goal goal = goalAt(stop, stops, winner, leading);
-        starts.add(Trajectory.from(solved.byPromise(goal).get(0), goal));
+    for (int stop = 1; stop <= stops; stop++) {
+      int cost = 1 + (stop - 1) % (scorer.costs().size() - 1);
+      double cap = capAt((double) stop / stops, cost, winner, leading);
+      Goal goal = leading.trading(cost, cap);
+      Trajectory reached =
+          polisher.advance(Trajectory.from(solved.byPromise(goal).get(0), goal), extent(rounds));
+      solved.add(reached.horn());
+      double spare = cap - Term.greatest(scorer.costs().get(0), reached.horn().readings());
+      if (scorer.costs().size() == 2
+          && reached.gain() < SETTLED
+          && spare > SETTLED * scorer.step(0, winner.readings())) {
+        return;
       }
-      evaluator
-          .pool()
-          .map(starts.size(), i -> polisher.advance(starts.get(i), extent).horn())
-          .forEach(solved::add);
     }
   }
 
@@ -71,15 +73,13 @@ final class FrontTracer {
     return new Polisher.Extent(rounds, TRIALS, Scrutiny.CONFIRMED);
   }
 
-  private Goal goalAt(int stop, int stops, EvaluatedHorn winner, Goal leading) {
-    int cost = 1 + (stop - 1) % (scorer.costs().size() - 1);
+  private double capAt(double along, int cost, EvaluatedHorn winner, Goal leading) {
     EvaluatedHorn farEnd = solved.byPromise(leading.trading(cost, Double.POSITIVE_INFINITY)).get(0);
     List<Term> first = scorer.costs().get(0);
     double near = Term.greatest(first, winner.readings());
     double far = Term.greatest(first, farEnd.readings());
     // The horns solved so far may all lie close to the winner, though the front goes on.
     double usual = (scorer.isYield(first.get(0)) ? 1 : 10) * scorer.step(0, winner.readings());
-    double share = Math.pow((double) stop / stops, CROWDING);
-    return leading.trading(cost, near + Math.max(far - near, usual) * share);
+    return near + Math.max(far - near, usual) * Math.pow(along, CROWDING);
   }
 }

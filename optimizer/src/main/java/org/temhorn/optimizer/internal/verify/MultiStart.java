@@ -28,7 +28,7 @@ final class MultiStart {
   private static final double SETTLED = 0.02;
 
   /** A violation this small is repaired when the horn is confirmed. */
-  private static final double NEARLY_MET = 0.3;
+  private static final double NEARLY_MET = 0.6;
 
   /** A trajectory, with the best horn along it. */
   private record Start(Trajectory trajectory, EvaluatedHorn best, double standing) {
@@ -85,7 +85,7 @@ final class MultiStart {
    */
   private Start finish(Start from) {
     Start leader = from;
-    boolean isFine = 2 * seconds(from, extent(USUAL.rounds(), Scrutiny.CONFIRMED)) <= left;
+    boolean isFine = seconds(from, extent(USUAL.rounds(), Scrutiny.CONFIRMED)) <= left;
     Scrutiny scrutiny = isFine ? Scrutiny.CONFIRMED : Scrutiny.WITH_VARIANTS;
     if (isFine && !from.trajectory().horn().scrutiny().isConfirmed()) {
       leader = confirmed(from);

@@ -55,11 +55,12 @@ class SlopeGridTest {
           return genome.decode(changed).geometry();
         };
     Geometry horn = moved.apply(0, 0.0);
-    FullWaveModel solver = new FullWaveModel().withMesh(MeshLevel.COARSE).withThreads(2);
+    // Differences on the coarse mesh follow its own error, and are no measure of a slope.
+    FullWaveModel solver = new FullWaveModel().withMesh(MeshLevel.STANDARD).withThreads(2);
     Sampling sampling = new Samplings(scorer).of(horn).steering();
     AssemblyResponse response = solver.solve(horn.assembly(), sampling);
     Curves curves = new Curves(scorer, sampling, horn, response, scorer.measure(horn, response));
-    SlopeGrid grid = new SlopeGrid(scorer, curves, curves.centre(), horn, true);
+    SlopeGrid grid = SlopeGrid.of(scorer, curves, curves.centre(), horn, true);
     int[] free = genome.shapingGenes(genes);
     List<Geometry> copies = Arrays.stream(free).mapToObj(gene -> moved.apply(gene, 0.002)).toList();
 
