@@ -3,6 +3,7 @@ package org.temhorn.physics.internal.mesher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
@@ -10,12 +11,10 @@ import org.temhorn.physics.internal.patch.Curve;
 import org.temhorn.physics.internal.patch.Edge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.Vec3;
 
 /** Cuts half a plate into strips along its length, and each strip into columns across it. */
 final class PlateMesher {
-  /** A plate this much wider than its joint is joined all along its first edge. */
-  private static final double OVERHANG = 1.06;
-
   /** Each column is this many times as far out as the one before. */
   private static final double COLUMN_GROWTH = 4;
 
@@ -26,8 +25,7 @@ final class PlateMesher {
   private final List<Integer> creases;
   private final Spacing spacing = new Spacing();
 
-  /** The edges that begin and end a run of strips, from the centre line outward. */
-  private record Run(List<Edge> start, List<Edge> end) {}
+  
 
   PlateMesher(MeshBuilder mesh, Profile plate, Profile other, Part part) {
     this.mesh = mesh;
@@ -58,14 +56,11 @@ final class PlateMesher {
    * @return the edges along the joint
    */
   List<Edge> joinedAtStart(double joint) {
-    double halfWidth = plate.row(0).width() / 2;
-    boolean overhangs = mesh.choices().flag(halfWidth > OVERHANG * joint);
-    if (overhangs) {
+    double share = Strips.joinedShare(mesh, joint, plate.row(0).width() / 2);
+    if (share < 1) {
       spacing.detail(0, joint);
     }
-    double share = overhangs ? joint / halfWidth : 1;
-    List<Edge> start = run(0, plate.length(), creases, share, Optional.empty()).start;
-    return overhangs ? start.subList(0, 1) : start;
+    return run(0, plate.length(), creases, share, Optional.empty()).start();
   }
 
   /**
@@ -96,11 +91,11 @@ final class PlateMesher {
       beside.forEach(patch -> front.add(Edge.vEnd(patch)));
     }
     if (box.from() > 0) {
-      mesh.join(run(0, box.from(), box.creasesBefore(), 0, Optional.of(box)).end, back);
+      mesh.join(run(0, box.from(), box.creasesBefore(), 0, Optional.of(box)).end(), back);
     }
     if (box.to() < plate.length()) {
       mesh.join(
-          run(box.to(), plate.length(), box.creasesAfter(), 1, Optional.of(box)).start, front);
+          run(box.to(), plate.length(), box.creasesAfter(), 1, Optional.of(box)).start(), front);
     }
     return ring.stream().map(Edge::tStart).toList();
   }
@@ -108,66 +103,48 @@ final class PlateMesher {
   /**
    * @param joined the share of the first edge that is not free
    */
-  private Run run(double from, double to, List<Integer> rows, double joined, Optional<PinBox> box) {
-    List<Double> places = places(from, to, rows, joined < 1 && to == plate.length());
-    List<Edge> start = List.of();
-    List<Edge> end = List.of();
-    for (int i = 1; i < places.size(); i++) {
-      double begin = places.get(i - 1);
-      double finish = places.get(i);
-      Grading grading =
-          i == 1 && joined < 1
-              ? Grading.TO_START
-              : i == places.size() - 1 && to == plate.length() ? Grading.TO_END : Grading.EVEN;
-      double scale = Math.min(spacing.scale(begin), spacing.scale(finish));
-      double length = plate.edge(begin, finish).length();
-      // A strip that is short against the field's own scale needs fewer terms.
-      double shortness = Math.min(0.5, 0.6 * Math.log(length / (3 * scale)));
-      Patch.Axis along =
-          mesh.axis(grading, length, Math.max(-2, shortness) + (grading == Grading.EVEN ? 0 : 0.7));
-      List<Integer> strip =
-          columns(begin, finish, along, 0, i == 1 && joined > 0 ? joined : 1, box);
-      List<Edge> starts = strip.stream().map(Edge::vStart).toList();
-      if (i == 1) {
-        start = starts;
-      } else {
-        mesh.join(end, starts);
+  private StripEnds run(double from, double to, List<Integer> rows, double joined, Optional<PinBox> box) {
+    List<StripEnds> meshed = new ArrayList<>();
+    for (Strip strip : new Strips(mesh, plate, spacing).between(from, to, rows, joined)) {
+      if (strip instanceof Strip.Plain plain) {
+        meshed.add(plain(plain, box));
+      } else if (strip instanceof Strip.Ramp ramp) {
+        meshed.add(SteepRamp.mesh(mesh, plate.at(ramp.from()), plate.at(ramp.to()), part));
       }
-      end = strip.stream().map(Edge::vEnd).toList();
     }
-    return new Run(start, end);
+    for (int i = 1; i < meshed.size(); i++) {
+      mesh.join(meshed.get(i - 1).end(), meshed.get(i).start());
+    }
+    return new StripEnds(meshed.get(0).start(), meshed.get(meshed.size() - 1).end());
   }
 
-  /** The strips' ends. A strip is graded to one free edge only, so two such edges need two. */
-  private List<Double> places(double from, double to, List<Integer> rows, boolean bothEndsFree) {
-    List<Double> fixed = new ArrayList<>(List.of(from));
-    rows.stream()
-        .filter(row -> row > 0 && row < plate.rows() - 1)
-        .forEach(row -> fixed.add(plate.place(row)));
-    fixed.add(to);
-    List<Double> places = new ArrayList<>(List.of(from));
-    for (int i = 1; i < fixed.size(); i++) {
-      double begin = fixed.get(i - 1);
-      double finish = fixed.get(i);
-      if (finish <= begin) {
-        throw new MeshMismatchException("its pin has passed a corner of a plate");
-      }
-      double[] cuts =
-          mesh.choices()
-              .numbers(
-                  () -> {
-                    double slant = plate.edge(begin, finish).length() / (finish - begin);
-                    return spacing.cuts(begin, finish, mesh.longestPatch() / slant);
-                  });
-      for (int cut = 1; cut < cuts.length - 1; cut++) {
-        places.add(begin + cuts[cut] * (finish - begin));
-      }
-      places.add(finish);
+  private StripEnds plain(Strip.Plain strip, Optional<PinBox> box) {
+    double scale = Math.min(spacing.scale(strip.from()), spacing.scale(strip.to()));
+    Curve edge = plate.edge(strip.from(), strip.to());
+ double length = edge.length();
+    // A strip that is short against the field's own scale needs fewer terms, but not a wave on it.
+    double least = mesh.wavenumber() * length / 14 - 2;
+    double shortness = Math.min(0.5, Math.max(least, 0.6 * Math.log(length / (3 * scale))));
+    double extra = shortness + 0.6 * turn(edge) + (strip.grading() == Grading.EVEN ? 0 : 0.7);
+    Patch.Axis along = mesh.axis(strip.grading(), length, extra);
+    List<Integer> patches = columns(strip.from(), strip.to(), along, 0, strip.joint(), box);
+    return new StripEnds(edges(patches, Edge::vStart, strip.start()), edges(patches, Edge::vEnd, strip.end()));
+  }
+
+  /** The angle through which a strip bends, beyond a gentle flare's. */
+  private static double turn(Curve edge) {
+    double turn = -1;
+    for (int i = 0; i < 4; i++) {
+      Vec3 one = edge.slope(i / 4.0);
+      Vec3 next = edge.slope((i + 1) / 4.0);
+      turn += Math.abs(Math.atan2(one.cross(next).x(), one.y() * next.y() + one.z() * next.z()));
     }
-    if (bothEndsFree && places.size() == 2) {
-      places.add(1, (from + to) / 2);
-    }
-    return places;
+    return Math.max(0, turn);
+  }
+
+  /** An end that is only partly joined is joined along its first column. */
+  private static List<Edge> edges(List<Integer> patches, Function<Integer, Edge> side, Strip.End end) {
+    return patches.stream().limit(end.isJoinedAllAlong() ? patches.size() : 1).map(side).toList();
   }
 
   /**
@@ -200,7 +177,7 @@ final class PlateMesher {
                   edge.narrowed(shares.get(i - 1)),
                   edge.narrowed(shares.get(i)),
                   // The current's variation across a plate is slower than a wave's along it.
-                  mesh.axis(grading, 0.7 * share * widest, extra),
+                  mesh.axis(grading, share * widest, 0.7, extra),
                   along,
                   part,
                   resistance));

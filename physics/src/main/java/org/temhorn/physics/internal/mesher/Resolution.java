@@ -37,8 +37,7 @@ public enum Resolution {
   }
 
   /** The terms that a wave adds: a phase of 2φ from end to end takes about φ of them. */
-  double waveTerms(double wavenumber, double length, Grading grading) {
-    double radians = grading.stretch() * wavenumber * length / 2;
+  double waveTerms(double radians) {
     return termsPerRadian * radians + Math.max(0, Math.cbrt(radians) - 1.3);
   }
 }

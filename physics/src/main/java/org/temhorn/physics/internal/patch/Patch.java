@@ -13,12 +13,9 @@ public record Patch(Curve from, Curve to, Axis t, Axis v, Part part, double shee
    * One direction of a patch.
    *
    * @param order the number of polynomials that carry the charge in this direction
+   * @param nodes of its Gauss rule
    */
-  public record Axis(Grading grading, int order) {
-    public static Axis even(int order) {
-      return new Axis(Grading.EVEN, order);
-    }
-  }
+  public record Axis(Grading grading, int order, int nodes) {}
 
   /** A patch of plain metal. */
   public Patch(Curve from, Curve to, Axis t, Axis v, Part part) {
@@ -44,12 +41,12 @@ public record Patch(Curve from, Curve to, Axis t, Axis v, Part part, double shee
 
   /** The Gauss nodes in t. */
   public int nodesT() {
-    return Math.max(3, t.order + 1);
+    return Math.max(3, t.nodes);
   }
 
   /** The Gauss nodes in v, which must also follow the curves. */
   public int nodesV() {
-    return Math.max(Math.max(3, v.order + 1), Math.max(from.degree(), to.degree()) / 2);
+    return Math.max(Math.max(3, v.nodes), Math.max(from.degree(), to.degree()) / 2);
   }
 
   public int nodes() {

@@ -1,0 +1,7 @@
+package org.temhorn.physics.internal.mesher;
+
+import java.util.List;
+import org.temhorn.physics.internal.patch.Edge;
+
+/** The edges that begin and end a strip or a run of strips, from the centre line outward. */
+record StripEnds(List<Edge> start, List<Edge> end) {}
