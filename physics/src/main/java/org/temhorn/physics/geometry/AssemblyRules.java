@@ -3,6 +3,7 @@ package org.temhorn.physics.geometry;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What must hold for two plates and a connector to be put together. Rows count from 1. */
 final class AssemblyRules {
@@ -36,6 +37,9 @@ final class AssemblyRules {
   private static void requireApart(Plate one, String name, Plate other, String otherName) {
     boolean isSame = name.equals(otherName);
     List<PlateRow> rows = one.rows();
+    if (isSame && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).z() > rows.get(i - 1).z())) {
+      return;
+    }
     for (int i = 1; i < rows.size(); i++) {
       // Of a plate's own next piece only the far end counts: it touches if the plate folds flat.
       boolean foldsFlat =

@@ -10,7 +10,7 @@ final class JavaAlgebra implements DenseAlgebra {
   @Override
   public Factors factor(double[] matrix, int size) {
     LUDecompositionAlt_ZDRM factors = new LUDecompositionAlt_ZDRM();
-    if (!factors.decompose(wrap(matrix.clone(), size, size))) {
+    if (!factors.decompose(wrap(matrix.clone(), size)) || !(factors.quality() > 0)) {
       throw new NumericalFailureException("the moment matrix is singular");
     }
     return rightHandSides -> {
@@ -24,11 +24,11 @@ final class JavaAlgebra implements DenseAlgebra {
     };
   }
 
-  private static ZMatrixRMaj wrap(double[] data, int rows, int columns) {
+  private static ZMatrixRMaj wrap(double[] data, int size) {
     ZMatrixRMaj wrapped = new ZMatrixRMaj(0, 0);
     wrapped.data = data;
-    wrapped.numRows = rows;
-    wrapped.numCols = columns;
+    wrapped.numRows = size;
+    wrapped.numCols = size;
     return wrapped;
   }
 }

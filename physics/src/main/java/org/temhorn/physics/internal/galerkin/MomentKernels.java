@@ -12,8 +12,8 @@ public interface MomentKernels {
 
   MomentKernels BEST = Simd.AVAILABLE ? VectorMomentKernels.create() : new ScalarMomentKernels();
 
-  /** Keeps a point's distance to itself above zero, in square metres. */
-  float SOFTENING = 1e-24f;
+  /** In square metres. It keeps apart nodes that single precision rounds to one point. */
+  float SOFTENING = 1e-17f;
 
   static int padded(int count) {
     return (count + GROUP - 1) / GROUP * GROUP;

@@ -117,7 +117,7 @@ final class NearTerms {
     for (int node = 0; node < count; node++) {
       boolean isItself = isDiagonal && pairing.image == 0 && node == pairing.node;
       Vec3 offset = point.minus(own.nodes().rounded(own.nodes().start(pairing.over) + node));
-      double distance = offset.norm();
+      double distance = Math.sqrt(offset.dot(offset) + MomentKernels.SOFTENING);
       double reciprocal = isItself ? 0 : 1 / distance;
       for (int kind = 0; kind < (isItself ? 1 : kinds); kind++) {
         double inverse = integrals.inverse().value(node) - reciprocal;

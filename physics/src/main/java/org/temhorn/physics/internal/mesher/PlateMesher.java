@@ -109,7 +109,7 @@ final class PlateMesher {
       if (strip instanceof Strip.Plain plain) {
         meshed.add(plain(plain, box));
       } else if (strip instanceof Strip.Ramp ramp) {
-        meshed.add(SteepRamp.mesh(mesh, plate.at(ramp.from()), plate.at(ramp.to()), part));
+        meshed.add(SteepRamp.mesh(mesh, plate.at(ramp.from()), plate.at(ramp.to()), meshed.isEmpty() ? joined : 1, part));
       }
     }
     for (int i = 1; i < meshed.size(); i++) {

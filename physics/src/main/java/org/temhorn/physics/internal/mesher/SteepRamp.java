@@ -1,6 +1,8 @@
 package org.temhorn.physics.internal.mesher;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.internal.patch.Curve;
@@ -26,33 +28,44 @@ final class SteepRamp {
     return Math.abs(to.width() - from.width()) / 2 / from.pathTo(to);
   }
 
-  static StripEnds mesh(MeshBuilder mesh, PlateRow from, PlateRow to, Part part) {
+  /**
+   * @param joined the share of the first edge that is not free
+   */
+  static StripEnds mesh(MeshBuilder mesh, PlateRow from, PlateRow to, double joined, Part part) {
     boolean widens = mesh.choices().flag(to.width() > from.width());
     Vec3 narrow = Profile.corner(widens ? from : to);
     Vec3 wide = Profile.corner(widens ? to : from);
     Vec3 heel = new Vec3(narrow.x(), wide.y(), wide.z());
     Curve side = Curve.line(narrow, heel);
-    int rectangle =
-        mesh.add(
-            new Patch(
-                side.narrowed(0),
-                side,
-                mesh.axis(Grading.TO_END, narrow.x(), 1),
-                mesh.minorAxis(Grading.EVEN, side.length(), 0),
-                part,
-                from.sheetResistance()));
+    double joint = joined > 0 ? Strips.joinedShare(mesh, joined * from.width() / 2, narrow.x()) : 1;
+    double[] shares = joint < 1 ? new double[] {0, joint, 1} : new double[] {0, 1};
+    List<Integer> patches = new ArrayList<>();
+    for (int i = 1; i < shares.length; i++) {
+      patches.add(
+          mesh.add(
+              new Patch(
+                  side.narrowed(shares[i - 1]),
+                  side.narrowed(shares[i]),
+                  mesh.axis(Grading.EVEN, (shares[i] - shares[i - 1]) * narrow.x(), 1),
+                  mesh.minorAxis(Grading.EVEN, side.length(), 0.5),
+                  part,
+                  from.sheetResistance())));
+    }
     int wedge =
         mesh.add(
             new Patch(
                 Curve.line(narrow, wide),
                 Curve.line(heel, wide),
-                mesh.minorAxis(Grading.TO_START, side.length(), 0),
-                mesh.axis(Grading.TO_START, wide.x() - narrow.x(), 1.5),
+                mesh.minorAxis(Grading.TO_START, side.length(), 0.5),
+                mesh.axis(Grading.TO_END, wide.x() - narrow.x(), 2.5),
                 part,
                 from.sheetResistance()));
-    mesh.join(Edge.tEnd(rectangle), Edge.vStart(wedge));
-    List<Edge> narrowEnd = List.of(Edge.vStart(rectangle));
-    List<Edge> wideEnd = List.of(Edge.vEnd(rectangle), Edge.tEnd(wedge));
-    return widens ? new StripEnds(narrowEnd, wideEnd) : new StripEnds(wideEnd, narrowEnd);
+    for (int patch : patches) {
+      mesh.join(Edge.tEnd(patch), patch + 1 == wedge ? Edge.vStart(wedge) : Edge.tStart(patch + 1));
+    }
+    List<Edge> narrowEnd = patches.stream().map(Edge::vStart).toList();
+    List<Edge> wideEnd = Stream.concat(patches.stream().map(Edge::vEnd), Stream.of(Edge.tEnd(wedge))).toList();
+    List<Edge> start = widens ? narrowEnd : wideEnd;
+    return new StripEnds(joined < 1 ? start.subList(0, 1) : start, widens ? wideEnd : narrowEnd);
   }
 }
