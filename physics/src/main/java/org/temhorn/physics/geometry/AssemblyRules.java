@@ -37,7 +37,8 @@ final class AssemblyRules {
   private static void requireApart(Plate one, String name, Plate other, String otherName) {
     boolean isSame = name.equals(otherName);
     List<PlateRow> rows = one.rows();
-    if (isSame && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).z() > rows.get(i - 1).z())) {
+    if (isSame
+        && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).z() > rows.get(i - 1).z())) {
       return;
     }
     for (int i = 1; i < rows.size(); i++) {

@@ -58,13 +58,13 @@ class FullWaveAccuracyTest {
     Response response = solved(reference).response();
     for (int i = 0; i < reference.sweep().size(); i++) {
       ReferenceHorn.Row wanted = reference.sweep().get(i);
-      assertThat(response.reflection().s11(i).subtract(wanted.s11()).abs()).isLessThan(0.015);
+      assertThat(response.reflection().s11(i).subtract(wanted.s11()).abs()).isLessThan(0.011);
     }
     Score score = Score.of(replay(response), List.of(reference));
-    assertThat(score.directivityDb()).isLessThan(0.1);
-    assertThat(score.beamwidthHPercent()).isLessThan(1);
-    assertThat(score.beamwidthEPercent()).isLessThan(1);
-    assertThat(score.backLobeDb()).isLessThan(0.25);
+    assertThat(score.directivityDb()).isLessThan(0.025);
+    assertThat(score.beamwidthHPercent()).isLessThan(0.4);
+    assertThat(score.beamwidthEPercent()).isLessThan(0.4);
+    assertThat(score.backLobeDb()).isLessThan(0.08);
   }
 
   @ParameterizedTest
@@ -74,7 +74,7 @@ class FullWaveAccuracyTest {
     Beam beam = solved(reference).response().beams().get(36);
     assertThat(Figure.DIRECTIVITY.of(beam)).isCloseTo(wanted.directivity(), within(0.1));
     assertThat(Figure.BACK_LOBE.of(beam)).isCloseTo(wanted.backLobe(), within(0.25));
-    assertThat(solved(reference).powerImbalance()).isBetween(1e-9, 0.005);
+    assertThat(solved(reference).powerImbalance()).isBetween(1e-9, 0.001);
   }
 
   @ParameterizedTest

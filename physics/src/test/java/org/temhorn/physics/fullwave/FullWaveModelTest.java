@@ -81,7 +81,18 @@ class FullWaveModelTest {
     Sampling sampling = Sampling.of(HORN, 50, 6e9);
     assertThat(
             difference(model.solve(stepped(1e-6), sampling), model.solve(stepped(1e-4), sampling)))
-        .isLessThan(0.06);
+        .isLessThan(0.012);
+  }
+
+  /** Either side of the steepness at which a ramp is meshed another way. */
+  @Test
+  void aSteepRampActsLikeASlightlyGentlerOne() {
+    Sampling sampling = Sampling.of(HORN, 50, 6e9);
+    FullWaveModel model = new FullWaveModel();
+    assertThat(
+            difference(
+                model.solve(stepped(2.57e-3), sampling), model.solve(stepped(2.6e-3), sampling)))
+        .isLessThan(0.005);
   }
 
   @Test

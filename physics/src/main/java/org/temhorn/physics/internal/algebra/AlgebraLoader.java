@@ -35,6 +35,11 @@ final class AlgebraLoader implements DenseAlgebra {
     return loaded.join().factor(matrix, size);
   }
 
+  @Override
+  public double[] project(double[] matrix, int size, double[] basis, int columns) {
+    return loaded.join().project(matrix, size, basis, columns);
+  }
+
   private static DenseAlgebra openBlas() {
     if ("false".equals(System.getProperty("temhorn.openblas"))) {
       throw new IllegalStateException("temhorn.openblas is false");

@@ -23,6 +23,9 @@ public interface DenseAlgebra {
     }
   }
 
+  /** The complex matrix Qᵀ M Q, for a real Q of this many columns. */
+  double[] project(double[] matrix, int size, double[] basis, int columns);
+
   /** A factored matrix. */
   interface Factors extends AutoCloseable {
     /** Solves for any number of right-hand sides, laid end to end. */

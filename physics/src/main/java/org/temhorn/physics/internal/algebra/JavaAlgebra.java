@@ -1,7 +1,9 @@
 package org.temhorn.physics.internal.algebra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
 import org.temhorn.physics.response.NumericalFailureException;
 
@@ -10,7 +12,7 @@ final class JavaAlgebra implements DenseAlgebra {
   @Override
   public Factors factor(double[] matrix, int size) {
     LUDecompositionAlt_ZDRM factors = new LUDecompositionAlt_ZDRM();
-    if (!factors.decompose(wrap(matrix.clone(), size)) || !(factors.quality() > 0)) {
+    if (!factors.decompose(wrap(matrix.clone(), size, size)) || hasZeroPivot(factors.getLU())) {
       throw new NumericalFailureException("the moment matrix is singular");
     }
     return rightHandSides -> {
@@ -24,11 +26,29 @@ final class JavaAlgebra implements DenseAlgebra {
     };
   }
 
-  private static ZMatrixRMaj wrap(double[] data, int size) {
+  @Override
+  public double[] project(double[] matrix, int size, double[] basis, int columns) {
+    ZMatrixRMaj transposed = new ZMatrixRMaj(columns, size);
+    for (int i = 0; i < columns * size; i++) {
+      transposed.data[2 * i] = basis[i];
+    }
+    ZMatrixRMaj half = new ZMatrixRMaj(columns, size);
+    ZMatrixRMaj projected = new ZMatrixRMaj(columns, columns);
+    CommonOps_ZDRM.mult(transposed, wrap(matrix, size, size), half);
+    CommonOps_ZDRM.multTransB(half, transposed, projected);
+    return projected.data;
+  }
+
+  private static boolean hasZeroPivot(ZMatrixRMaj factors) {
+    return IntStream.range(0, factors.numRows)
+        .anyMatch(i -> factors.getReal(i, i) == 0 && factors.getImag(i, i) == 0);
+  }
+
+  private static ZMatrixRMaj wrap(double[] data, int rows, int columns) {
     ZMatrixRMaj wrapped = new ZMatrixRMaj(0, 0);
     wrapped.data = data;
-    wrapped.numRows = size;
-    wrapped.numCols = size;
+    wrapped.numRows = rows;
+    wrapped.numCols = columns;
     return wrapped;
   }
 }

@@ -1,5 +1,8 @@
 package org.temhorn.physics.internal.algebra;
 
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+
 import java.util.concurrent.Semaphore;
 import org.bytedeco.openblas.global.openblas;
 import org.temhorn.physics.response.NumericalFailureException;
@@ -55,6 +58,43 @@ final class OpenBlasAlgebra implements DenseAlgebra {
                   size));
       return solutions;
     };
+  }
+
+  /** A complex matrix is a real one of twice the rows, and the matrix is its own transpose. */
+  @Override
+  public double[] project(double[] matrix, int size, double[] basis, int columns) {
+    double[] product = multiply(matrix, 2 * size, size, basis, columns);
+    double[] transposed = new double[product.length];
+    for (int column = 0; column < columns; column++) {
+      for (int row = 0; row < size; row++) {
+        transposed[2 * (row * columns + column)] = product[2 * (column * size + row)];
+        transposed[2 * (row * columns + column) + 1] = product[2 * (column * size + row) + 1];
+      }
+    }
+    return multiply(transposed, 2 * columns, size, basis, columns);
+  }
+
+  private static double[] multiply(
+      double[] left, int rows, int inner, double[] right, int columns) {
+    double[] product = new double[rows * columns];
+    call(
+        () ->
+            openblas.cblas_dgemm(
+                CblasColMajor,
+                CblasNoTrans,
+                CblasNoTrans,
+                rows,
+                columns,
+                inner,
+                1,
+                left,
+                rows,
+                right,
+                inner,
+                0,
+                product,
+                rows));
+    return product;
   }
 
   static void call(Runnable routine) {

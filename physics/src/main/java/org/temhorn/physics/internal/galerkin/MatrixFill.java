@@ -92,9 +92,12 @@ final class MatrixFill {
   /** Transposes, so that each new row holds each function's real and imaginary part together. */
   private static void turn(float[] rows, int count, int length, int columns, float[] turned) {
     int stride = MomentKernels.padded(count);
-    for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < count; row++) {
-        turned[column * stride + row] = rows[row * length + column];
+    for (int row = 0; row < count; row += 2) {
+      int real = row * length;
+      int imaginary = real + length;
+      for (int column = 0, at = row; column < columns; column++, at += stride) {
+        turned[at] = rows[real + column];
+        turned[at + 1] = rows[imaginary + column];
       }
     }
   }

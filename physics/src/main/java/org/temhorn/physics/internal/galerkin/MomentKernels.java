@@ -35,6 +35,10 @@ public interface MomentKernels {
   /** A complex row times each coordinate's excess over an origin. */
   void timesOffset(float[] row, float[] coordinates, float origin, int length, float[] out, int at);
 
+  /** Adds one + factor × other, both from one offset, to a row. The length may be any. */
+  void accumulate(
+      float[] one, float factor, float[] other, int from, int length, float[] row, int at);
+
   float dot(float[] one, int oneAt, float[] other, int otherAt, int length);
 
   /**

@@ -48,7 +48,8 @@ final class NearTerms {
     Block block = blocks[image][patch][sourcePatch];
     if (block != null) {
       int count = count(source, sourcePatch);
-      add(block, node * count, 1, count, 1, k, row, at);
+      MomentKernels.BEST.accumulate(
+          block.inverse, (float) (-k * k / 2), block.linear, node * count, count, row, at);
     }
   }
 

@@ -54,6 +54,14 @@ final class ScalarMomentKernels implements MomentKernels {
   }
 
   @Override
+  public void accumulate(
+      float[] one, float factor, float[] other, int from, int length, float[] row, int at) {
+    for (int i = 0; i < length; i++) {
+      row[at + i] += one[from + i] + factor * other[from + i];
+    }
+  }
+
+  @Override
   public float dot(float[] one, int oneAt, float[] other, int otherAt, int length) {
     double sum = 0;
     for (int i = 0; i < length; i++) {

@@ -100,6 +100,22 @@ final class VectorMomentKernels implements MomentKernels {
   }
 
   @Override
+  public void accumulate(
+      float[] one, float factor, float[] other, int from, int length, float[] row, int at) {
+    int i = 0;
+    for (; i + WIDTH <= length; i += WIDTH) {
+      load(other, from + i)
+          .mul(factor)
+          .add(load(one, from + i))
+          .add(load(row, at + i))
+          .intoArray(row, at + i);
+    }
+    for (; i < length; i++) {
+      row[at + i] += one[from + i] + factor * other[from + i];
+    }
+  }
+
+  @Override
   public float dot(float[] one, int oneAt, float[] other, int otherAt, int length) {
     FloatVector even = load(one, oneAt).mul(load(other, otherAt));
     FloatVector odd = load(one, oneAt + WIDTH).mul(load(other, otherAt + WIDTH));

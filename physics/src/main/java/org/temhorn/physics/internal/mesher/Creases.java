@@ -66,8 +66,12 @@ final class Creases {
   private Misfit worstMisfit(int first, int last) {
     double from = plate.place(first);
     double to = plate.place(last);
-    boolean isRamp = SteepRamp.steepness(plate.row(first), plate.row(last)) > SteepRamp.LEAST_STEEPNESS;
-    Curve edge = isRamp ? Curve.line(Profile.corner(plate.row(first)), Profile.corner(plate.row(last))) : plate.edge(from, to);
+    boolean isRamp =
+        SteepRamp.steepness(plate.row(first), plate.row(last)) > SteepRamp.LEAST_STEEPNESS;
+    Curve edge =
+        isRamp
+            ? Curve.line(Profile.corner(plate.row(first)), Profile.corner(plate.row(last)))
+            : plate.edge(from, to);
     Misfit worst = new Misfit(first, 0);
     for (int i = first + 1; i < last; i++) {
       if (Double.isNaN(gaps[i])) {

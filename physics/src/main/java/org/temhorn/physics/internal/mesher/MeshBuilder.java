@@ -52,12 +52,12 @@ final class MeshBuilder {
   /** The same for a current that varies at only a share of a free wave's rate. */
   Patch.Axis axis(Grading grading, double length, double rate, double extraTerms) {
     double radians = grading.stretch() * wavenumber * length / 2;
-    int order = choices.order(resolution.order() + extraTerms + resolution.waveTerms(rate * radians));
+    int order =
+        choices.order(resolution.order() + extraTerms + resolution.waveTerms(rate * radians));
     // Too few nodes for a function times the kernel's wave give false modes and false power.
     int nodes = choices.order((order + radians) / 2 + 1.6 * Math.cbrt(radians));
     return new Patch.Axis(grading, order, Math.max(order + 1, nodes));
   }
-  
 
   /** The same for a direction that matters little, whose order rises half as fast by level. */
   Patch.Axis minorAxis(Grading grading, double length, double extraTerms) {

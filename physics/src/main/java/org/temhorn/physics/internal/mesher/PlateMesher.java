@@ -25,8 +25,6 @@ final class PlateMesher {
   private final List<Integer> creases;
   private final Spacing spacing = new Spacing();
 
-  
-
   PlateMesher(MeshBuilder mesh, Profile plate, Profile other, Part part) {
     this.mesh = mesh;
     this.plate = plate;
@@ -103,13 +101,20 @@ final class PlateMesher {
   /**
    * @param joined the share of the first edge that is not free
    */
-  private StripEnds run(double from, double to, List<Integer> rows, double joined, Optional<PinBox> box) {
+  private StripEnds run(
+      double from, double to, List<Integer> rows, double joined, Optional<PinBox> box) {
     List<StripEnds> meshed = new ArrayList<>();
     for (Strip strip : new Strips(mesh, plate, spacing).between(from, to, rows, joined)) {
       if (strip instanceof Strip.Plain plain) {
         meshed.add(plain(plain, box));
       } else if (strip instanceof Strip.Ramp ramp) {
-        meshed.add(SteepRamp.mesh(mesh, plate.at(ramp.from()), plate.at(ramp.to()), meshed.isEmpty() ? joined : 1, part));
+        meshed.add(
+            SteepRamp.mesh(
+                mesh,
+                plate.at(ramp.from()),
+                plate.at(ramp.to()),
+                meshed.isEmpty() ? joined : 1,
+                part));
       }
     }
     for (int i = 1; i < meshed.size(); i++) {
@@ -121,14 +126,15 @@ final class PlateMesher {
   private StripEnds plain(Strip.Plain strip, Optional<PinBox> box) {
     double scale = Math.min(spacing.scale(strip.from()), spacing.scale(strip.to()));
     Curve edge = plate.edge(strip.from(), strip.to());
- double length = edge.length();
+    double length = edge.length();
     // A strip that is short against the field's own scale needs fewer terms, but not a wave on it.
     double least = mesh.wavenumber() * length / 14 - 2;
     double shortness = Math.min(0.5, Math.max(least, 0.6 * Math.log(length / (3 * scale))));
     double extra = shortness + 0.6 * turn(edge) + (strip.grading() == Grading.EVEN ? 0 : 0.7);
     Patch.Axis along = mesh.axis(strip.grading(), length, extra);
     List<Integer> patches = columns(strip.from(), strip.to(), along, 0, strip.joint(), box);
-    return new StripEnds(edges(patches, Edge::vStart, strip.start()), edges(patches, Edge::vEnd, strip.end()));
+    return new StripEnds(
+        edges(patches, Edge::vStart, strip.start()), edges(patches, Edge::vEnd, strip.end()));
   }
 
   /** The angle through which a strip bends, beyond a gentle flare's. */
@@ -143,7 +149,8 @@ final class PlateMesher {
   }
 
   /** An end that is only partly joined is joined along its first column. */
-  private static List<Edge> edges(List<Integer> patches, Function<Integer, Edge> side, Strip.End end) {
+  private static List<Edge> edges(
+      List<Integer> patches, Function<Integer, Edge> side, Strip.End end) {
     return patches.stream().limit(end.isJoinedAllAlong() ? patches.size() : 1).map(side).toList();
   }
 

@@ -1,7 +1,5 @@
 package org.temhorn.physics.internal.mesher;
 
-import org.temhorn.physics.internal.patch.Grading;
-
 /** How finely to solve. Each level raises the order of every patch, the connector's included. */
 public enum Resolution {
   /** Only for estimating the error of the next level. */

@@ -64,7 +64,8 @@ final class SteepRamp {
       mesh.join(Edge.tEnd(patch), patch + 1 == wedge ? Edge.vStart(wedge) : Edge.tStart(patch + 1));
     }
     List<Edge> narrowEnd = patches.stream().map(Edge::vStart).toList();
-    List<Edge> wideEnd = Stream.concat(patches.stream().map(Edge::vEnd), Stream.of(Edge.tEnd(wedge))).toList();
+    List<Edge> wideEnd =
+        Stream.concat(patches.stream().map(Edge::vEnd), Stream.of(Edge.tEnd(wedge))).toList();
     List<Edge> start = widens ? narrowEnd : wideEnd;
     return new StripEnds(joined < 1 ? start.subList(0, 1) : start, widens ? wideEnd : narrowEnd);
   }

@@ -29,16 +29,21 @@ record Strips(MeshBuilder mesh, Profile plate, Spacing spacing) {
       if (places.get(i) <= places.get(i - 1)) {
         throw new MeshMismatchException("its pin has passed a corner of a plate");
       }
-      steepness[i] = mesh.choices().number(SteepRamp.steepness(plate.at(places.get(i - 1)), plate.at(places.get(i))));
+      steepness[i] =
+          mesh.choices()
+              .number(SteepRamp.steepness(plate.at(places.get(i - 1)), plate.at(places.get(i))));
     }
     List<Strip> strips = new ArrayList<>();
     for (int i = 1; i <= last; i++) {
       double begin = places.get(i - 1);
       double finish = places.get(i);
       if (steepness[i] <= SteepRamp.LEAST_STEEPNESS) {
-        Strip.End start = i == 1 ? new Strip.End(joined, false) : end(begin, places.get(i - 2), steepness[i - 1]);
+        Strip.End start =
+            i == 1 ? new Strip.End(joined, false) : end(begin, places.get(i - 2), steepness[i - 1]);
         Strip.End end =
-            i < last ? end(finish, places.get(i + 1), steepness[i + 1]) : to == plate.length() ? Strip.End.FREE : Strip.End.JOINED;
+            i < last
+                ? end(finish, places.get(i + 1), steepness[i + 1])
+                : to == plate.length() ? Strip.End.FREE : Strip.End.JOINED;
         strips.addAll(cut(new Strip.Plain(begin, finish, start, end)));
       } else if (steepness[i] < SteepRamp.STEP || i == 1) {
         strips.add(new Strip.Ramp(begin, finish));
@@ -64,7 +69,8 @@ record Strips(MeshBuilder mesh, Profile plate, Spacing spacing) {
             .numbers(
                 () -> {
                   double slant = plate.edge(whole.from(), whole.to()).length() / length;
-                  double[] even = spacing.cuts(whole.from(), whole.to(), mesh.longestPatch() / slant);
+                  double[] even =
+                      spacing.cuts(whole.from(), whole.to(), mesh.longestPatch() / slant);
                   boolean both = whole.start().inner() < 1 && whole.end().inner() < 1;
                   return both && even.length == 2 ? new double[] {0, 0.5, 1} : even;
                 });

@@ -13,11 +13,18 @@ public final class Memory {
   /** The largest complex matrix that one Java array holds. */
   private static final int MOST_UNKNOWNS = 32_000;
 
+  /** The most that a sweep's matrices may take if it is to keep them. */
+  private static final long KEPT = 56 * MEGABYTE;
+
   private Memory() {}
+
+  static boolean keeps(int matrices, long unknowns) {
+    return 16.0 * unknowns * unknowns * matrices <= KEPT;
+  }
 
   /** The heap that a mesh needs on one thread. */
   public static long bytes(long unknowns) {
-    return (long) (1.5 * (workingBytes(unknowns) + OVERHEAD));
+    return (long) (1.5 * (Math.max(KEPT, workingBytes(unknowns)) + OVERHEAD));
   }
 
   /** The largest mesh that the heap holds. */

@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.sweep;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.internal.algebra.DenseAlgebra;
 import org.temhorn.physics.internal.galerkin.Coupling;
@@ -12,18 +12,19 @@ import org.temhorn.physics.internal.galerkin.ReducedCoupling;
  * Solves a band for the cost of a few frequencies. The solutions at these span a small real basis.
  * The matrix, projected onto it, is smooth in frequency even where the current is not, so it is
  * interpolated and solved again at each frequency wanted.
+ *
+ * <p>Small matrices are solved at every node of the interpolation, and kept for their projection.
+ * Large ones are solved less often, each with its slope in frequency, and projected afresh.
  */
 final class ReducedSweep {
-  /** A vector with less than this outside the basis adds only rounding. */
-  private static final double DEPENDENT = 1e-9;
-
   /** The step in k for a current's slope, in radians across the horn. */
   private static final double SLOPE_STEP = 0.05;
 
   private final DenseAlgebra algebra = DenseAlgebra.best();
+  private final Coupling coupling;
+  private final SubBand band;
   private final BandInterpolation nodes;
-  private final int size;
-  private final List<double[]> basis = new ArrayList<>();
+  private final ReducedBasis basis;
   private final double[] excitation;
   private final List<double[]> projected;
 
@@ -32,40 +33,39 @@ final class ReducedSweep {
    * @param reduced is called after each projected one
    */
   ReducedSweep(Coupling coupling, SubBand band, int threads, Runnable solved, Runnable reduced) {
+    this.coupling = coupling;
+    this.band = band;
     nodes = band.interpolation();
-    size = coupling.test().size();
     double[] wavenumbers = band.snapshots();
-    double step = SLOPE_STEP / band.plan().mesh().diameter();
-    Parallel.map(
+    double[][] kept = new double[wavenumbers.length][];
+    List<List<double[]>> snapshots =
+        Parallel.map(
             threads,
             wavenumbers.length,
             i -> {
-              List<double[]> found = snapshots(coupling, wavenumbers[i], step);
+              double[] matrix = coupling.matrix(wavenumbers[i]);
+              kept[i] = band.keepsMatrices() ? matrix : new double[0];
+              List<double[]> found = snapshots(matrix, wavenumbers[i]);
               solved.run();
               return found;
-            })
-        .forEach(found -> found.forEach(this::span));
-    double[] full = part(coupling.test().excitation(), 0);
-    excitation = new double[2 * basis.size()];
-    for (int column = 0; column < basis.size(); column++) {
-      excitation[2 * column] = dot(basis.get(column), full);
-    }
-    ReducedCoupling small = new ReducedCoupling(coupling, basis);
+            });
+    basis = new ReducedBasis(snapshots.stream().flatMap(List::stream).toList());
+    excitation = basis.reduce(coupling.test().excitation());
+    IntFunction<double[]> projection = projection(kept);
     projected =
         Parallel.map(
             threads,
             nodes.size(),
             i -> {
-              double[] matrix = small.matrix(nodes.node(i));
+              double[] matrix = projection.apply(i);
               reduced.run();
               return matrix;
             });
   }
 
   double[] solve(double wavenumber) {
-    int columns = basis.size();
     double[] weights = nodes.weights(wavenumber);
-    double[] matrix = new double[2 * columns * columns];
+    double[] matrix = new double[projected.get(0).length];
     for (int i = 0; i < nodes.size(); i++) {
       double real = weights[2 * i];
       double imaginary = weights[2 * i + 1];
@@ -75,75 +75,40 @@ final class ReducedSweep {
         matrix[j + 1] += real * node[j + 1] + imaginary * node[j];
       }
     }
-    double[] small = algebra.solve(matrix, columns, excitation);
-    double[] reals = new double[size];
-    double[] imaginaries = new double[size];
-    for (int column = 0; column < columns; column++) {
-      add(small[2 * column], basis.get(column), reals);
-      add(small[2 * column + 1], basis.get(column), imaginaries);
+    return basis.expand(algebra.solve(matrix, basis.columns().size(), excitation));
+  }
+
+  private IntFunction<double[]> projection(double[][] kept) {
+    if (band.keepsMatrices()) {
+      double[] columns = basis.matrix();
+      return i -> algebra.project(kept[i], coupling.test().size(), columns, basis.columns().size());
     }
-    double[] solution = new double[2 * size];
-    for (int row = 0; row < size; row++) {
-      solution[2 * row] = reals[row];
-      solution[2 * row + 1] = imaginaries[row];
-    }
-    return solution;
+    ReducedCoupling reduced = new ReducedCoupling(coupling, basis.columns());
+    return i -> reduced.matrix(nodes.node(i));
   }
 
   /**
-   * The solution, its slope in frequency, and the current of a wave that arrives from boresight.
-   * The last two cost only a back-substitution. By reciprocity, the last makes the boresight
-   * field's error second order.
+   * The solution and two currents that cost only a back-substitution. One is that of a wave from
+   * boresight, which by reciprocity makes the error there second order. The other is the solution's
+   * slope, or where solutions are many already, that of a wave from behind.
    */
-  private List<double[]> snapshots(Coupling coupling, double wavenumber, double step) {
+  private List<double[]> snapshots(double[] matrix, double wavenumber) {
     Expansion expansion = coupling.test();
-    try (DenseAlgebra.Factors factors = algebra.factor(coupling.matrix(wavenumber), size)) {
+    try (DenseAlgebra.Factors factors = algebra.factor(matrix, expansion.size())) {
       double[] solution = factors.solve(expansion.excitation());
-      double[] residual = coupling.product(wavenumber + step, solution);
-      add(-1, expansion.excitation(), residual);
+      double[] other =
+          band.keepsMatrices() ? expansion.planeWave(wavenumber) : residual(solution, wavenumber);
       return List.of(
           solution,
-          factors.solveRoughly(residual),
+          factors.solveRoughly(other),
           factors.solveRoughly(expansion.planeWave(-wavenumber)));
     }
   }
 
-  /** Adds the real and the imaginary part to the basis, by Gram–Schmidt done twice. */
-  private void span(double[] snapshot) {
-    for (int part = 0; part < 2; part++) {
-      double[] vector = part(snapshot, part);
-      double before = Math.sqrt(dot(vector, vector));
-      for (int pass = 0; pass < 2; pass++) {
-        basis.forEach(column -> add(-dot(vector, column), column, vector));
-      }
-      double after = Math.sqrt(dot(vector, vector));
-      if (after > DEPENDENT * before) {
-        double[] unit = new double[size];
-        add(1 / after, vector, unit);
-        basis.add(unit);
-      }
-    }
-  }
-
-  private double[] part(double[] complex, int part) {
-    double[] values = new double[size];
-    for (int row = 0; row < size; row++) {
-      values[row] = complex[2 * row + part];
-    }
-    return values;
-  }
-
-  private static void add(double factor, double[] vector, double[] sum) {
-    for (int row = 0; row < sum.length; row++) {
-      sum[row] += factor * vector[row];
-    }
-  }
-
-  private static double dot(double[] vector, double[] other) {
-    double sum = 0;
-    for (int row = 0; row < vector.length; row++) {
-      sum += vector[row] * other[row];
-    }
-    return sum;
+  /** What a solution leaves unsolved at a slightly higher frequency. */
+  private double[] residual(double[] solution, double wavenumber) {
+    double[] residual = coupling.product(wavenumber + SLOPE_STEP / band.diameter(), solution);
+    ReducedBasis.add(-1, coupling.test().excitation(), residual);
+    return residual;
   }
 }

@@ -22,6 +22,7 @@ record SubBand(
     List<Double> frequencies,
     MeshPlan plan,
     long unknowns,
+    double diameter,
     int solves,
     int nodes,
     double leastWavenumber) {
@@ -71,7 +72,10 @@ record SubBand(
       }
       int nodes = nodesFor(top - rising[start], diameter, resolution);
       double least = LEAST_SIZE / diameter;
-      int solves = solvesFor(top - rising[start], diameter, resolution);
+      int solves =
+          Memory.keeps(nodes, unknowns)
+              ? nodes
+              : solvesFor(top - rising[start], diameter, resolution);
       boolean reduces =
           end - start > solves + NODE_SHARE * nodes && FreeSpace.wavenumber(rising[start]) > least;
       List<Double> frequencies = Arrays.stream(rising, start, end).boxed().toList();
@@ -80,6 +84,7 @@ record SubBand(
               frequencies,
               plan,
               unknowns,
+              diameter,
               reduces ? solves : end - start,
               reduces ? nodes : 0,
               least));
@@ -98,13 +103,18 @@ record SubBand(
     return nodes > 0 && frequencies > solves + NODE_SHARE * nodes;
   }
 
+  /** Whether a reduced sweep solves a matrix at each node, and keeps them all. */
+  boolean keepsMatrices() {
+    return Memory.keeps(nodes, unknowns);
+  }
+
   /** Where the reduced sweep solves the whole matrix. */
   double[] snapshots() {
     return BandInterpolation.nodes(lowest(), highest(), solves);
   }
 
   BandInterpolation interpolation() {
-    return new BandInterpolation(lowest(), highest(), nodes, plan.mesh().diameter());
+    return new BandInterpolation(lowest(), highest(), nodes, diameter);
   }
 
   private double lowest() {
@@ -131,6 +141,11 @@ record SubBand(
   /** Enough to follow exp(−jk(R − D / 2)) over the range, for any R up to the diameter D. */
   private static int nodesFor(double range, double diameter, Resolution resolution) {
     double radians = FreeSpace.wavenumber(range) * diameter / 4;
-    return (int) Math.ceil(radians + (0.9 + 0.45 * resolution.order()) * Math.cbrt(radians) + 2.5);
+    return (int)
+        Math.ceil(
+            radians
+                + (0.9 + 0.45 * resolution.order()) * Math.cbrt(radians)
+                + 0.7
+                + 0.7 * resolution.order());
   }
 }

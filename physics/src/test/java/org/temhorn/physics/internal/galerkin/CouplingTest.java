@@ -67,6 +67,7 @@ class CouplingTest {
     kernels.divide(rows, 0, distances, length);
     kernels.radialSlope(2, distances, rows, 0, length, slope);
     kernels.timesOffset(slope, cloud[0], 0.1f, length, rows, 2 * length);
+    kernels.accumulate(cloud[1], 0.5f, cloud[2], 3, 21, rows, 5);
     float[] sums = new float[8 * length + 1];
     kernels.combine(
         cloud[3],

@@ -55,7 +55,15 @@ class BandSolverTest {
     Assembly nearly = new BuildError(0, 0, 1e-7, 0).applyTo(mirrored);
     assertThat(BandSolver.symmetry(Stream.of(mirrored))).isEqualTo(Symmetry.QUARTER);
     assertThat(BandSolver.symmetry(Stream.of(nearly))).isEqualTo(Symmetry.HALF);
-    assertAlike(solve(mirrored, 9e9), 0, solve(nearly, 9e9), 2e-3, 2e-3);
+    // The port's strip is cut in two in the quarter, so their meshes differ a little.
+    Sampling one = new Sampling(50, new double[] {9e9}, new double[] {9e9}, 91);
+    SolverSettings fine = SolverSettings.of(Resolution.FINE, 2);
+    assertAlike(
+        BandSolver.solve(fine, mirrored, mirrored, List.of(), one).response(),
+        0,
+        BandSolver.solve(fine, nearly, nearly, List.of(), one).response(),
+        1e-3,
+        1e-3);
   }
 
   static Stream<Assembly> swept() {
