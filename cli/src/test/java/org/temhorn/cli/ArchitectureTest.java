@@ -73,7 +73,6 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(PHYSICS, OPTIMIZER)
         .and()
-        
         .doNotHaveSimpleName("AlgebraLoader")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()

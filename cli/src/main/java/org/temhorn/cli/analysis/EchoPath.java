@@ -12,6 +12,12 @@ import org.temhorn.physics.geometry.PlateRow;
 
 /** The way that a pulse takes from the port along the upper plate, with the places on it. */
 final class EchoPath {
+  /** How far from a place its echo may lie, as a share of the resolution. */
+  private static final double ROOM = 0.3;
+
+  /** An open end answers late, as the current runs on round its corners. */
+  private static final double ROOM_BEYOND = 0.6;
+
   /** A named place, by its distance from the port. */
   record Landmark(String name, double distance) {}
 
@@ -69,13 +75,16 @@ final class EchoPath {
     return Double.NaN;
   }
 
-  /**
-   * What causes an echo from this distance. An open end answers late, as the current runs on round
-   * its corners, so it gets more room than the other places.
-   */
+  /** The z of an echo's cause, which is the plate's end if it comes just too late for that. */
+  double z(double distance, double resolution) {
+    return z(
+        distance <= length() + ROOM_BEYOND * resolution ? Math.min(distance, length()) : distance);
+  }
+
+  /** What causes an echo from this distance. */
   String place(double distance, double resolution) {
     boolean isBeyond = distance > length();
-    double room = (isBeyond ? 0.6 : 0.3) * resolution;
+    double room = (isBeyond ? ROOM_BEYOND : ROOM) * resolution;
     String near =
         landmarks.stream()
             .filter(mark -> Math.abs(mark.distance() - Math.max(0, distance)) <= room)

@@ -19,6 +19,9 @@ public final class Findings {
   final List<Consumer<PrintWriter>> paragraphs = new ArrayList<>();
   final Map<String, String> files = new LinkedHashMap<>();
 
+  /** Sentences for the page's summary. */
+  final List<String> notes = new ArrayList<>();
+
   /** Each writes its keys of figures.json. */
   final List<Consumer<PageData>> figures = new ArrayList<>();
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.temhorn.cli.input.HornReader.NamedHorn;
 import org.temhorn.cli.input.Quantity;
 import org.temhorn.cli.report.AnalysisPage;
@@ -186,7 +187,7 @@ public final class HornAnalysis {
             cuts,
             new MatchedBands(swept.reflection()).all(),
             request.measured(),
-            notes),
+            Stream.concat(findings.notes.stream(), notes.stream()).toList()),
         BeamColumns.byKey(columns),
         findings.plots);
   }

@@ -1,5 +1,7 @@
 package org.temhorn.cli.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.temhorn.cli.input.HornReader.NamedHorn;
 import org.temhorn.cli.measured.Comparison;
@@ -40,14 +42,12 @@ public record MeasuredStudy(
     Comparison comparison = compared.get();
     findings.files.put("measured.csv", comparison.table());
     findings.figures.add(json -> json.key("measured").object(() -> write(json, comparison)));
-    findings.paragraphs.add(
-        out -> {
-          comparison.lines().forEach(out::println);
-          if (solver.kind() != ModelKind.FULL_WAVE) {
-            out.println(
-                "This model's own error can pass for a build error; use --model full-wave.");
-          }
-        });
+    List<String> lines = new ArrayList<>(comparison.lines());
+    if (solver.kind() != ModelKind.FULL_WAVE) {
+      lines.add("This model's own error can pass for a build error; use --model full-wave.");
+    }
+    findings.paragraphs.add(out -> lines.forEach(out::println));
+    findings.notes.addAll(lines);
   }
 
   private ReflectionModel model() {

@@ -174,10 +174,14 @@ final class PulseReport {
       table.row(
           TextTable.fixed(echo.level(), 3),
           TextTable.fixed(1e3 * echo.distance(), 0),
-          TextTable.fixed(1e3 * path.z(echo.distance()), 0),
+          TextTable.fixed(1e3 * z(echo), 0),
           place(echo));
     }
     table.print(out);
+  }
+
+  private double z(Reflectometer.Echo echo) {
+    return path.z(echo.distance(), reflectometer.resolution());
   }
 
   private String place(Reflectometer.Echo echo) {
@@ -203,7 +207,7 @@ final class PulseReport {
             echo -> {
               data.key("reflection").number(echo.level(), 4);
               data.key("distance_mm").number(1e3 * echo.distance(), 1);
-              data.key("z_mm").number(1e3 * path.z(echo.distance()), 1);
+              data.key("z_mm").number(1e3 * z(echo), 1);
               data.key("place").text(place(echo));
             });
   }

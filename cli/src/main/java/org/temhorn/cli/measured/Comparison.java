@@ -31,8 +31,8 @@ public final class Comparison {
   /** Shares closer than this are a tie. */
   private static final double TIE = 0.1;
 
-  /** Below this rms, neither a calibration nor a model tells horns apart. */
-  private static final double AGREEMENT = 0.003;
+  /** Below this rms, the difference may be the solver's own error or the calibration's. */
+  private static final double AGREEMENT = 0.01;
 
   /** A difference that favours neither magnitude nor phase gives a ratio of √2. */
   private static final double PHASE_ASTRAY = 4;
@@ -168,7 +168,8 @@ public final class Comparison {
 
   private String verdict() {
     if (drawn.rms() < AGREEMENT) {
-      return "none shows; the horn measures as it was drawn";
+      return "none shows; a difference below %s is within the model's and a calibration's own error"
+          .formatted(AGREEMENT);
     }
     if (explanation.isEmpty()) {
       return "no error in the gap, the cut or the bend explains the difference"

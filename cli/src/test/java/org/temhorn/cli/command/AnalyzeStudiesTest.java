@@ -84,6 +84,7 @@ class AnalyzeStudiesTest {
     JsonNode echo = AnalyzeAsBuiltTest.json(folder).required("echoes").required(0);
     assertThat(echo.required("place").asText()).isEqualTo("the aperture");
     assertThat(echo.required("distance_mm").asDouble()).isCloseTo(151, within(2.0));
+    assertThat(echo.required("z_mm").asDouble()).isCloseTo(150, within(1.0));
     assertThat(echo.required("reflection").asDouble()).isBetween(0.9, 1.0);
 
     CsvFile pulse = CsvFile.read(folder.resolve("pulse.csv"));
@@ -91,6 +92,19 @@ class AnalyzeStudiesTest {
     assertThat(peakTime(pulse, "echo_v")).isCloseTo(1.0, within(0.02));
     // The end radiates after one way along the line.
     assertThat(peakTime(pulse, "boresight_envelope_v")).isCloseTo(0.5, within(0.03));
+  }
+
+  /** Its arms stand between z = 41 and 42 mm, and are short beside the wavelength. */
+  @Test
+  void aShortDipoleIsItsOwnPhaseCentre() throws IOException {
+    Path dipole =
+        Files.writeString(
+            folder.resolve("dipole.csv"), "z_mm,gap_mm,width_mm\n40,1,4\n41,1,4\n42,20,4\n");
+    analyze(dipole, "--band 2GHz");
+    CsvFile sweep = CsvFile.read(folder.resolve("sweep.csv"));
+    for (String column : List.of("phase_centre_h_mm", "phase_centre_e_mm")) {
+      assertThat(sweep.numbers(column).get(0)).isCloseTo(41.5, within(1.0));
+    }
   }
 
   @Test

@@ -27,6 +27,22 @@ class MeasuredOptionTest {
     assertThat(Files.readAllLines(folder.resolve("drawn/measured.csv"))).hasSize(1 + 37);
   }
 
+  /** The trace is another solver's, of the horn as drawn. */
+  @Test
+  void aSolversOwnErrorIsNoBuildError() throws IOException {
+    Path horn = Path.of("../physics/src/test/resources/reference-fed/end");
+    CommandRun run =
+        CommandRun.of(
+            "analyze",
+            horn.resolve("horn.yaml"),
+            "--band=2-11GHz",
+            "--points=2",
+            "--measured=" + horn.resolve("sweep.csv"),
+            "--out=" + folder);
+    assertThat(run.out()).contains("Build error: none shows");
+    assertThat(folder.resolve("analysis.html")).content().contains("Build error: none shows");
+  }
+
   private CommandRun analyze(String name, double wider, String option) throws IOException {
     String table =
         "z_mm,gap_mm,width_mm\n-10,%s,9.5\n0,%s,9.5\n50,%s,60"
