@@ -19,8 +19,9 @@ record SizeLimit(MeshLevel level, int maxUnknowns) {
   private static final double LARGEST_MESHED = 3000;
 
   /**
+   * Returns the unknowns.
+   *
    * @param copies how many horns of this size share one matrix
-   * @return the unknowns
    */
   long require(Assembly assembly, double frequency, int copies) {
     assembly.connector().ifPresent(connector -> requireOneMode(connector, frequency));

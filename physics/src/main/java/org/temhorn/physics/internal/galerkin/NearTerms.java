@@ -15,6 +15,7 @@ final class NearTerms {
   static final int KINDS = 4;
 
   /** By kind, then by test node, then by source node, the corrections for 1 / R and for R. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Block(float[] inverse, float[] linear) {}
 
   private final Expansion test;

@@ -34,8 +34,9 @@ final class Flange {
   }
 
   /**
+   * Meshes the flange, and returns the edges along the joint.
+   *
    * @param drop from the axis to the lower plate
-   * @return the edges along the joint
    */
   List<Edge> withJoint(double drop) {
     return mesh.choices().flag(drop < (1 - CLEARANCE) * body)

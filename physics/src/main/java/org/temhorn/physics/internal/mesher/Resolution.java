@@ -21,7 +21,13 @@ public enum Resolution {
   }
 
   public Resolution coarser() {
-    return values()[ordinal() - 1];
+    return switch (this) {
+      case SKETCH -> throw new IllegalStateException("there is no coarser level");
+      case COARSE -> SKETCH;
+      case STANDARD -> COARSE;
+      case FINE -> STANDARD;
+      case CONVERGED -> FINE;
+    };
   }
 
   /** The order of a patch that is small against the wavelength. */

@@ -2,6 +2,7 @@ package org.temhorn.physics.internal.mesher;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Cuts a length into patches that grow geometrically away from its fine details. */
@@ -36,7 +37,7 @@ final class Spacing {
     return cuts.stream().mapToDouble(place -> (place - from) / (to - from)).toArray();
   }
 
-  private void split(double from, double to, double longest, TreeSet<Double> cuts) {
+  private void split(double from, double to, double longest, Set<Double> cuts) {
     double length = to - from;
     for (Detail detail : details) {
       double clear = Math.min(detail.place - from, to - detail.place);
@@ -57,7 +58,7 @@ final class Spacing {
     }
   }
 
-  private void splitAt(double cut, double from, double to, double longest, TreeSet<Double> cuts) {
+  private void splitAt(double cut, double from, double to, double longest, Set<Double> cuts) {
     cuts.add(cut);
     split(from, cut, longest, cuts);
     split(cut, to, longest, cuts);

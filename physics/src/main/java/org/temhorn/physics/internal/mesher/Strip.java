@@ -21,6 +21,8 @@ sealed interface Strip {
   }
 
   /**
+   * One end of a strip.
+   *
    * @param inner the share of the end, from the centre line out, at which the plate goes on
    * @param hasWedge whether a ramp's wedge lies along the rest, which is otherwise free
    */

@@ -21,6 +21,8 @@ public final class PrincipalCuts {
   private final Map<Integer, float[]> interpolations = new ConcurrentHashMap<>();
 
   /**
+   * Prepares for cuts of one size.
+   *
    * @param angles from 0 to 180°, both included
    */
   public PrincipalCuts(int angles) {
@@ -34,9 +36,7 @@ public final class PrincipalCuts {
     }
   }
 
-  /**
-   * @param power all that the radiator radiates
-   */
+  /** The H-plane, given all the power that the radiator radiates. */
   public Cut hPlane(Radiator radiator, double power) {
     return new Cut(half(radiator, Vec3.X, circle(radiator, Vec3.X, true), power));
   }

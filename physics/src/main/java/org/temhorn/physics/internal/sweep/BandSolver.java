@@ -45,6 +45,8 @@ public final class BandSolver {
   }
 
   /**
+   * Solves every frequency of a sampling.
+   *
    * @param template the horn whose mesh is taken; usually the horn itself
    * @param changed copies whose responses are wanted to first order
    */

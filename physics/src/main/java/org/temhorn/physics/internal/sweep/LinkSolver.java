@@ -45,9 +45,7 @@ public final class LinkSolver {
     between = new Coupling(one, facing, digits, false, settings.threads());
   }
 
-  /**
-   * @param distance between the apertures
-   */
+  /** The link at each match frequency, with the apertures this distance apart. */
   public static List<LinkPoint> solve(
       SolverSettings settings, Assembly one, Assembly other, double distance, Sampling sampling) {
     Symmetry symmetry = BandSolver.symmetry(Stream.of(one, other));
