@@ -5,7 +5,7 @@ package org.temhorn.physics.figure;
  * coarser mesh, which errs on the safe side: the coarser mesh's own error makes most of it.
  */
 public final class ErrorEstimate {
-  private static final double LEAST_IN_S11 = 0.0007;
+  private static final double LEAST_IN_S11 = 0.0015;
 
   private ErrorEstimate() {}
 

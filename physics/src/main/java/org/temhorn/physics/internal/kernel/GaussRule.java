@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 /** Gauss–Legendre nodes on [0, 1]. A long rule is made of equal panels, which are cheap to find. */
 public final class GaussRule {
   private static final int LONGEST_PANEL = 48;
-  private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+
   private static final Map<Integer, GaussRule> KNOWN = new ConcurrentHashMap<>();
 
   private final double[] nodes;
@@ -17,7 +17,8 @@ public final class GaussRule {
   private GaussRule(int least) {
     int panels = least <= LONGEST_PANEL ? 1 : (least * 5 / 4 + LONGEST_PANEL - 1) / LONGEST_PANEL;
     int order = Math.min(least, LONGEST_PANEL);
-    GaussIntegrator panel = FACTORY.legendre(order, 0, 1);
+    // A factory is not safe to share between threads.
+    GaussIntegrator panel = new GaussIntegratorFactory().legendre(order, 0, 1);
     nodes = new double[panels * order];
     weights = new double[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
@@ -29,7 +30,8 @@ public final class GaussRule {
 
   /** A rule with this many nodes; beyond one panel, with enough more to be as exact. */
   public static GaussRule of(int nodes) {
-    return KNOWN.computeIfAbsent(nodes, GaussRule::new);
+    GaussRule known = KNOWN.get(nodes);
+    return known != null ? known : KNOWN.computeIfAbsent(nodes, GaussRule::new);
   }
 
   public int size() {
