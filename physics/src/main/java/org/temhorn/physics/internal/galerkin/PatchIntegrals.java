@@ -104,14 +104,14 @@ final class PatchIntegrals {
     double sampled = Math.sqrt(least);
     double nearest =
         GoldenSection.minimum(
-            place -> squareDistance(point, place),
+            place -> squareDistanceAt(point, place),
             Math.max(0, best - 1.0) / SAMPLES,
             Math.min(SAMPLES, best + 1.0) / SAMPLES,
             sampled > sampleStep ? 0.2 / SAMPLES : 1e-5);
     double speed = Math.max(patch.from().slope(nearest).norm(), patch.to().slope(nearest).norm());
     speed = Math.max(speed, SAMPLES * sampleStep / 2);
     double closest = CLOSEST * Math.min(speed, spans[best].norm() + spans[SAMPLES / 2].norm() / 8);
-    double height = Math.max(Math.sqrt(squareDistance(point, nearest)), closest) / speed;
+    double height = Math.max(Math.sqrt(squareDistanceAt(point, nearest)), closest) / speed;
     clear(inverse);
     clear(linear);
     AdaptedRule.Points lines = inV.around(nearest, height);
@@ -213,7 +213,7 @@ final class PatchIntegrals {
     }
   }
 
-  private double squareDistance(Vec3 point, double place) {
+  private double squareDistanceAt(Vec3 point, double place) {
     Vec3 start = patch.from().at(place);
     return squareDistance(point.minus(start), patch.to().at(place).minus(start));
   }
