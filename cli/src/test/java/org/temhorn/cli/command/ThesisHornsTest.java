@@ -45,7 +45,8 @@ class ThesisHornsTest {
 
   private double worstReturnLoss(String horn) throws IOException {
     Path out = folder.resolve(horn);
-    CommandRun run = CommandRun.of("analyze", THESIS.resolve(horn), "--band", "6.5-14GHz", "--out", out);
+    CommandRun run =
+        CommandRun.of("analyze", THESIS.resolve(horn), "--band", "6.5-14GHz", "--out", out);
     assertThat(run.status()).as(run.err()).isZero();
     return Collections.min(CsvFile.read(out.resolve("sweep.csv")).numbers("return_loss_db"));
   }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +28,8 @@ class ManualTest {
         Pattern.compile("(?s)```(yaml|csv)\\R(.*?)```")
             .matcher(
                 Files.readString(Path.of("../docs/spec.md"))
-                    + Files.readString(Path.of("../docs/horns.md")));
+                    + Files.readString(Path.of("../docs/horns.md"))
+                    + Files.readString(Path.of("../docs/walkthrough.md")));
     Samples.write(folder, "plates.csv", Samples.resource("plates-v2.csv"));
     List<Object> read = new ArrayList<>();
     while (blocks.find()) {
@@ -45,12 +47,43 @@ class ManualTest {
   @Test
   void everyOptionIsDescribed() throws IOException {
     String help =
-        Stream.of("design", "export", "analyze", "sweep")
+        Stream.of("design", "check", "export", "analyze", "sweep")
             .map(command -> CommandRun.of(command, "--help").out())
             .collect(Collectors.joining());
     assertThat(options(help))
         .contains("--band")
         .isSubsetOf(options(Files.readString(Path.of("../docs/commands.md"))));
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(Path.of("../README.md")));
+    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+      docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+    }
+    List<String> broken = new ArrayList<>();
+    for (Path page : pages) {
+      Matcher link =
+          Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)")
+              .matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        if (!Files.exists(target)
+            || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+          broken.add(page + ": " + link.group());
+        }
+      }
+    }
+    assertThat(broken).isEmpty();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
   }
 
   private static Set<String> options(String text) {
