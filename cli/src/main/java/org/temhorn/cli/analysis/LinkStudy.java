@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.complex.Complex;
 import org.temhorn.cli.input.HornReader.NamedHorn;
 import org.temhorn.cli.input.Quantity;
-import org.temhorn.cli.store.Decimals;
 import org.temhorn.cli.terminal.ProgressBar;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.cli.touchstone.Touchstone;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
 import org.temhorn.physics.geometry.FreeSpace;
@@ -23,8 +22,6 @@ import org.temhorn.physics.response.Sampling;
 
 /** Two of these horns face to face and the same way up, as in a measurement of their gain. */
 public final class LinkStudy implements Study {
-  private static final int DIGITS = 9;
-
   private final NamedHorn subject;
   private final double distance;
   private final double[] frequencies;
@@ -94,17 +91,11 @@ public final class LinkStudy implements Study {
   }
 
   private String touchstone(Collection<LinkPoint> link) {
-    StringBuilder text =
-        new StringBuilder("! Two like horns face to face, by the full-wave model\n");
-    text.append("! Their apertures are ").append(Quantity.LENGTH.show(distance)).append(" apart\n");
-    text.append("# GHz S RI R ").append(Decimals.significant(subject.portImpedance(), DIGITS));
-    for (LinkPoint point : link) {
-      text.append('\n').append(Decimals.gigahertz(point.frequency()));
-      for (Complex value : List.of(point.s11(), point.s21(), point.s12(), point.s22())) {
-        text.append(' ').append(Decimals.significant(value.getReal(), DIGITS));
-        text.append(' ').append(Decimals.significant(value.getImaginary(), DIGITS));
-      }
-    }
-    return text.append('\n').toString();
+    return Touchstone.text(
+        link,
+        subject.portImpedance(),
+        List.of(
+            "Two like horns face to face, by the full-wave model",
+            "Their apertures are " + Quantity.LENGTH.show(distance) + " apart"));
   }
 }
