@@ -32,7 +32,8 @@ class PhaseCentreTest {
         angle ->
             ComplexUtils.polar2Complex(1, k * 0.01 * Math.cos(angle))
                 .multiply(
-                    ComplexUtils.polar2Complex(0.2 * Math.cos(k * 0.15 * Math.sin(angle)), 0.6)
+                    ComplexUtils.polar2Complex(0.2, 0.6)
+                        .multiply(Math.cos(k * 0.15 * Math.sin(angle)))
                         .add(1));
     assertThat(PhaseCentre.of(field, 12e9, 0.3)).isCloseTo(0.01, within(0.002));
   }
