@@ -39,8 +39,8 @@ public final class Designer {
   /** The seed of a run that names none. */
   public static final long DEFAULT_SEED = 1;
 
-  /** The largest mesh, unless another limit is set. A design solves ten or more of that size. */
-  public static final int DEFAULT_MAX_UNKNOWNS = 3000;
+  /** The largest mesh, unless another limit is set. A design solves dozens of that size. */
+  public static final int DEFAULT_MAX_UNKNOWNS = 5000;
 
   private final AssemblySpec spec;
   private long seed = DEFAULT_SEED;

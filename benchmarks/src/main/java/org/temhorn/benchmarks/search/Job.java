@@ -16,9 +16,9 @@ import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.optimizer.spec.SpecBuilder;
 import org.temhorn.physics.response.Band;
 
-/** The benchmarks' problems: four objectives, in three bands, on three feeds. */
+/** The benchmarks' problems: four objectives, in three bands, on three ideal ports. */
 enum Job {
-  /** The problem of {@code specs/uwb.yaml}. */
+  /** The shortest UWB horn with a 40° beam at 7 GHz. */
   SHORTEST {
     @Override
     SpecBuilder spec() {
@@ -32,7 +32,7 @@ enum Job {
     }
   },
 
-  /** The problem of {@code specs/best-match.yaml}. */
+  /** The best UWB match from a 100 mm cube. */
   MATCH {
     @Override
     SpecBuilder spec() {

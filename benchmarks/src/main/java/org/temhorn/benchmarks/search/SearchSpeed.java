@@ -6,7 +6,7 @@ import org.temhorn.optimizer.internal.Run;
 import org.temhorn.optimizer.internal.search.Search;
 
 /**
- * Horns a second inside the real search of {@code specs/uwb.yaml}: decoding, solving, scoring,
+ * Horns a second inside the real search of {@link Job#SHORTEST}: decoding, solving, scoring,
  * sorting, breeding and checkpoints together. One thread and two take turns in one warm process.
  */
 final class SearchSpeed {

@@ -113,7 +113,8 @@ public final class Fingerprint {
             differences.add(part);
           }
         });
-    if (differences.contains("verification")) {
+    // Version 1 had a lower limit by default, and none of its solutions are kept.
+    if (differences.contains("verification") || checkpoint.get(VERSION_ENTRY).isEmpty()) {
       differences.remove("limit on unknowns");
     }
     if (!differences.isEmpty()) {

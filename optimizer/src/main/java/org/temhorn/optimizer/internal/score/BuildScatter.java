@@ -128,6 +128,21 @@ public final class BuildScatter {
     return Math.max(0, worst[(int) Math.max(0, Math.min(HORNS - 1, share * HORNS))]);
   }
 
+  /** The reading that this share of built horns reaches or betters. */
+  double reachedBy(double share, Curves.Span span) {
+    int[] places = span.places();
+    double[] worst = new double[HORNS];
+    Arrays.setAll(
+        worst,
+        horn ->
+            Arrays.stream(places)
+                .mapToDouble(place -> builtSize(span, place, DRAWS[horn], kind -> true))
+                .max()
+                .orElseThrow());
+    Arrays.sort(worst);
+    return span.reading(worst[(int) (share * (HORNS - 1))]);
+  }
+
   private void addQuantities(Bound bound, Curves.Span span) {
     double threshold = span.threshold(bound.limit());
     double nudge = 1e-4 * Math.abs(threshold) + 1e-15;
@@ -184,8 +199,12 @@ public final class BuildScatter {
   }
 
   private double builtExcess(Bounded quantity, double[] draw, Predicate<Tolerances.Kind> errs) {
-    int place = quantity.place();
-    boolean isComplex = quantity.span().isComplex();
+    return builtSize(quantity.span(), quantity.place(), draw, errs) - quantity.threshold();
+  }
+
+  private double builtSize(
+      Curves.Span span, int place, double[] draw, Predicate<Tolerances.Kind> errs) {
+    boolean isComplex = span.isComplex();
     double real = drawn[place];
     double imaginary = isComplex ? drawn[place + 1] : 0;
     for (int i = 0; i < shifts.size(); i++) {
@@ -195,8 +214,7 @@ public final class BuildScatter {
         imaginary += isComplex ? draw[i] * shift.vector()[place + 1] : 0;
       }
     }
-    return (isComplex ? Math.sqrt(real * real + imaginary * imaginary) : real)
-        - quantity.threshold();
+    return isComplex ? Math.sqrt(real * real + imaginary * imaginary) : real;
   }
 
   private static double[][] draws() {

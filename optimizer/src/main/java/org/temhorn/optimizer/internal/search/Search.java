@@ -127,7 +127,11 @@ public final class Search {
 
   /** The horns of a generation that could be offered, without their responses. */
   public List<Assessed> assess(Generation generation) {
-    List<Individual> horns = worthAssessing(generation);
+    return assess(worthAssessing(generation));
+  }
+
+  /** Without their responses, and without any that fails numerically. */
+  public List<Assessed> assess(List<Individual> horns) {
     List<Optional<Assessed>> assessed =
         Parallel.map(run.threads(), horns.size(), i -> unlessFailed(horns.get(i)));
     return assessed.stream().flatMap(Optional::stream).toList();

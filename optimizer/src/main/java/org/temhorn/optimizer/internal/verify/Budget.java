@@ -16,7 +16,7 @@ record Budget(double effort, double seconds) {
   private static final double USUAL_HORNS = 16_000;
 
   /** Solutions of a typical horn on the coarse mesh, while those are quick. */
-  private static final double SOLUTIONS = 180;
+  private static final double SOLUTIONS = 130;
 
   /** A connector brings more genes, and its longer cables. */
   private static final double SOLUTIONS_WITH_A_CONNECTOR = 360;

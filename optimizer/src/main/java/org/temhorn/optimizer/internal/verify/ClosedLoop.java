@@ -2,6 +2,7 @@ package org.temhorn.optimizer.internal.verify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.temhorn.optimizer.internal.Run;
 import org.temhorn.optimizer.internal.evaluate.EvaluatedHorn;
 import org.temhorn.optimizer.internal.evaluate.FullWaveEvaluator;
@@ -16,6 +17,7 @@ import org.temhorn.optimizer.internal.polish.Polisher;
 import org.temhorn.optimizer.internal.rank.Notes;
 import org.temhorn.optimizer.internal.rank.Ranking;
 import org.temhorn.optimizer.internal.score.Assessed;
+import org.temhorn.optimizer.internal.score.BuiltObjective;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Sensitivities;
 import org.temhorn.optimizer.internal.search.Search;
@@ -71,12 +73,14 @@ public final class ClosedLoop {
     Confirmation confirmation = new Confirmation(evaluator, solved, polisher, budget);
     List<AssemblyCandidate> candidates;
     List<Sensitivity> sensitivities = List.of();
+    Optional<BuiltObjective> built = Optional.empty();
     boolean complete = true;
     try {
       pool.progress().start(budget.seconds() + confirmation.seconds(typical));
       verify(goal, budget, polisher, confirmation);
       candidates = listed(confirmation.confirmed());
       sensitivities = candidates.isEmpty() ? List.of() : sensitivities(candidates.get(0));
+      built = candidates.stream().findFirst().flatMap(this::builtObjective);
       pool.progress().finish();
     } catch (Stopped stopped) {
       candidates =
@@ -92,7 +96,9 @@ public final class ClosedLoop {
         candidates,
         front(confirmation, last),
         sensitivities,
-        Notes.of(scorer, candidates),
+        Stream.concat(
+                Notes.of(scorer, candidates).stream(), built.map(BuiltObjective::note).stream())
+            .toList(),
         new Effort(last.evaluated(), evaluator.solved(), last.discarded() + evaluator.failed()),
         complete);
   }
@@ -120,9 +126,11 @@ public final class ClosedLoop {
   private List<AssemblyCandidate> front(Confirmation confirmation, Generation last) {
     List<EvaluatedHorn> surveyed =
         solved.all().stream().filter(horn -> horn.scrutiny() != Scrutiny.SINGLE_SOLUTION).toList();
-    return MixedFront.of(
-        confirmation.withUntried(surveyed, Double.POSITIVE_INFINITY),
-        scorer.spec().isIdeal() ? search.assess(last) : List.of());
+    List<Assessed> front =
+        new Ranking(confirmation.withUntried(surveyed, Double.POSITIVE_INFINITY)).front();
+    return scorer.spec().isIdeal()
+        ? MixedFront.of(front, search, last)
+        : front.stream().map(Assessed::candidate).toList();
   }
 
   /** The best horn solved so far, solved again for its curves if that is quick. */
@@ -152,6 +160,16 @@ public final class ClosedLoop {
   private static List<AssemblyCandidate> listed(List<Assessed> confirmed) {
     return new Ranking(confirmed)
         .shortlist(Ranking.LIST_SIZE).stream().map(Assessed::candidate).toList();
+  }
+
+  private Optional<BuiltObjective> builtObjective(AssemblyCandidate best) {
+    Geometry horn = Geometry.of(best.assembly());
+    return BuiltObjective.of(
+        scorer,
+        horn,
+        best.response().orElseThrow(),
+        search.samplings().of(horn).steering(),
+        (copies, sampling) -> pool.solveWithSlopes(best.assembly(), copies, sampling));
   }
 
   private List<Sensitivity> sensitivities(AssemblyCandidate best) {

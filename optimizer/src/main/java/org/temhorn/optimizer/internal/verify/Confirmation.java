@@ -82,7 +82,7 @@ final class Confirmation {
             > evaluator.seconds(winner.genes(), Scrutiny.CONFIRMED);
     Scrutiny scrutiny = hasFinerMesh ? Scrutiny.CONFIRMED_FINELY : Scrutiny.CONFIRMED;
     Optional<EvaluatedHorn> first =
-        winner.scrutiny() == scrutiny
+        winner.scrutiny().compareTo(scrutiny) >= 0
             ? Optional.of(winner)
             : evaluator.evaluate(winner.genes(), scrutiny);
     if (first.isEmpty()) {

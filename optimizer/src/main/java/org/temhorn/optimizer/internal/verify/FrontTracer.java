@@ -25,6 +25,9 @@ final class FrontTracer {
   /** In steps. A stop that gains less and does not reach its cap is the front's end. */
   private static final double SETTLED = 0.05;
 
+  /** In estimated seconds. Of a larger horn, a polished runner-up is not worth the wait. */
+  private static final double SLOWEST_STOP = 30;
+
   /** Stops crowd toward the winner, where users choose. */
   private static final double CROWDING = 1.6;
 
@@ -43,6 +46,9 @@ final class FrontTracer {
   /** With little time, it makes fewer stops. */
   void trace(EvaluatedHorn winner, Goal leading, double seconds) {
     int stops = (int) Math.min(STOPS, seconds / seconds(winner, 1));
+    if (seconds(winner, 1) > SLOWEST_STOP) {
+      return;
+    }
     int rounds = MOST_ROUNDS;
     while (rounds > 1 && stops * seconds(winner, rounds) > seconds) {
       rounds--;

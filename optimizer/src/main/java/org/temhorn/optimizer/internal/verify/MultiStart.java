@@ -90,13 +90,19 @@ final class MultiStart {
     if (isFine && !from.trajectory().horn().scrutiny().isConfirmed()) {
       leader = confirmed(from);
     }
+    boolean isLast;
     do {
       int rounds = USUAL.rounds();
       while (rounds > 1 && seconds(leader, extent(rounds, scrutiny)) > left) {
         rounds--;
       }
-      leader = advance(List.of(leader), extent(rounds, scrutiny)).get(0);
-    } while (!leader.isSettled() && seconds(leader, extent(1, scrutiny)) <= left);
+      // The last polish ends with the winner's confirmation, which is due anyway.
+      isLast =
+          seconds(leader, extent(rounds, scrutiny)) + seconds(leader, extent(1, scrutiny)) > left;
+      leader =
+          advance(List.of(leader), extent(rounds, isLast ? Scrutiny.CONFIRMED_FINELY : scrutiny))
+              .get(0);
+    } while (!isLast && !leader.isSettled());
     return leader;
   }
 
