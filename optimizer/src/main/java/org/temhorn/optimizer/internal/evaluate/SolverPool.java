@@ -110,22 +110,24 @@ public final class SolverPool {
 
   /** On the coarse mesh, from one factorization. */
   public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
+    return solveWithSlopes(MeshLevel.COARSE, base, changed, sampling);
+  }
+
+  public Linearized solveWithSlopes(
+      MeshLevel level, Assembly base, List<Assembly> changed, Sampling sampling) {
     return use(
-        MeshLevel.COARSE,
+        level,
         base,
         sampling,
         withSlopes(changed.size(), sampling.beamFrequencies().length),
         solver -> solver.solveWithSlopes(base, changed, sampling));
   }
 
-  /** On the coarse mesh of a similar horn, so that no change of mesh adds noise. */
-  public AssemblyResponse solveLike(Assembly similar, Assembly assembly, Sampling sampling) {
+  /** On the mesh of a similar horn, so that no change of mesh adds noise. */
+  public AssemblyResponse solveLike(
+      MeshLevel level, Assembly similar, Assembly assembly, Sampling sampling) {
     return use(
-        MeshLevel.COARSE,
-        similar,
-        sampling,
-        1,
-        solver -> solver.solveLike(similar, assembly, sampling));
+        level, similar, sampling, 1, solver -> solver.solveLike(similar, assembly, sampling));
   }
 
   private <T> T use(

@@ -40,12 +40,16 @@ final class Descent {
     free = genome.shapingGenes(genes);
   }
 
-  /** Solves at most so many trial horns, and keeps each step that gains. */
-  void run(int trials) {
+  /**
+   * Solves at most so many trial horns, and keeps each step that gains. False if none promised to.
+   */
+  boolean run(int trials) {
+    boolean hasTried = false;
     Plan plan = plan(damping);
     for (int trial = 0; trial < trials; trial++) {
       double factor = 0.25;
       if (plan.price() >= WORTH_A_TRIAL) {
+        hasTried = true;
         double gained = attempt(plan);
         factor =
             gained > 1.2 * plan.price()
@@ -57,6 +61,7 @@ final class Descent {
         plan = plan(damping);
       }
     }
+    return hasTried;
   }
 
   /** Returns within the limits, by one trial and one last step too short to need one. */

@@ -31,6 +31,12 @@ public final class Goal {
   /** Above what a step of any requirement is worth in cost, so that the optimum misses none. */
   static final double PENALTY = 16;
 
+  /**
+   * In dB. Less is a cancellation of echoes to a few parts in ten thousand, which neither another
+   * solver nor a workshop will repeat.
+   */
+  private static final double LEAST_RINGING = -48;
+
   private static final double REPAIR = 4;
 
   /** A horn's figures move a little with each cut of its mesh, so it aims so many steps inside. */
@@ -129,6 +135,13 @@ public final class Goal {
     return scorer.isYield(scorer.costs().get(0).get(0)) ? Math.max(spared, -cap) : spared;
   }
 
+  /** A cost that stops falling where the solvers no longer agree on it. */
+  private List<Term> resolved(List<Term> cost) {
+    int index = cost.get(0).index();
+    boolean isRinging = cost.size() == 1 && scorer.readings().get(index).figure() == Figure.RINGING;
+    return isRinging ? List.of(cost.get(0), new Term(index, value -> LEAST_RINGING)) : cost;
+  }
+
   /** Each condition is tightened by its reading's error, and by the slack. */
   List<Part> parts(double[] errors) {
     List<Part> parts = new ArrayList<>();
@@ -136,7 +149,7 @@ public final class Goal {
       double weight =
           (cost == lowered ? 1 : lowered == 0 ? TIE_BREAK : 10 * TIE_BREAK)
               / scorer.step(cost, typical);
-      parts.add(new Part(Role.COST, scorer.costs().get(cost), eagerness * weight));
+      parts.add(new Part(Role.COST, resolved(scorer.costs().get(cost)), eagerness * weight));
     }
     for (Bound bound : scorer.bounds()) {
       Term miss = bound.miss();

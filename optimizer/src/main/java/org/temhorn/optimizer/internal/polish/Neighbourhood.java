@@ -144,6 +144,7 @@ final class Neighbourhood {
     return evaluator
         .pool()
         .solveWithSlopes(
+            reference.level(),
             cabled.apply(centre.assembly()),
             copies.stream().map(Geometry::assembly).map(cabled).toList(),
             grid.sampling());

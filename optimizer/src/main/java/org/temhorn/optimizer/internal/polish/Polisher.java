@@ -17,6 +17,7 @@ import org.temhorn.optimizer.internal.score.SlopeGrid;
 import org.temhorn.optimizer.internal.search.Search;
 import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.fullwave.MeshLevel;
 
 /**
  * Sequential convex programming on the full-wave model. A round takes every slope from one
@@ -46,6 +47,9 @@ public final class Polisher {
    */
   private static final double SLOWEST_WITH_CABLES = 1;
 
+  /** In estimated seconds a solution. */
+  private static final double SLOWEST_ON_THE_STANDARD_MESH = 0.12;
+
   private final FullWaveEvaluator evaluator;
   private final Scorer scorer;
   private final Genome genome;
@@ -71,9 +75,29 @@ public final class Polisher {
             + cables * SolverPool.withBeamSlopes(copies, SlopeGrid.MOST_CABLE_BEAMS);
     double solutions =
         extent.rounds() * slopes + (1 + cables) * (extent.rounds() * (extent.trials() + 1) + 1);
-    return solutions * evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION)
-        + (from.scrutiny() == atStart(from) ? 0 : evaluator.seconds(genes, atStart(from)))
-        + evaluator.seconds(genes, extent.scrutiny());
+    Geometry geometry = evaluator.geometry(genes);
+    MeshLevel level = level(geometry);
+    Scrutiny first = atStart(from, level);
+    return solutions * seconds(level, geometry)
+        + (from.scrutiny() == first ? 0 : evaluator.seconds(genes, first))
+        + evaluator.seconds(genes, atLeastAsFine(extent.scrutiny(), level));
+  }
+
+  /** Whether a polish from this horn does. */
+  public boolean usesCoarseMesh(EvaluatedHorn from) {
+    return level(evaluator.geometry(from.genes())) == MeshLevel.COARSE;
+  }
+
+  /** The coarse mesh's error is what holds back a polished figure, so a small horn gets a finer. */
+  private MeshLevel level(Geometry geometry) {
+    return !scorer.leadsWithSize()
+            && seconds(MeshLevel.STANDARD, geometry) <= SLOWEST_ON_THE_STANDARD_MESH
+        ? MeshLevel.STANDARD
+        : MeshLevel.COARSE;
+  }
+
+  private double seconds(MeshLevel level, Geometry geometry) {
+    return evaluator.pool().seconds(level, geometry.assembly(), samplings.of(geometry).steering());
   }
 
   /** They are followed where they may decide a condition on the beam, which they change most. */
@@ -97,8 +121,14 @@ public final class Polisher {
   }
 
   /** A polish goes by the best figures that its first horn has, with its cables at least. */
-  private static Scrutiny atStart(EvaluatedHorn from) {
-    return from.scrutiny() == Scrutiny.SINGLE_SOLUTION ? Scrutiny.WITH_VARIANTS : from.scrutiny();
+  private static Scrutiny atStart(EvaluatedHorn from, MeshLevel level) {
+    return atLeastAsFine(
+        from.scrutiny() == Scrutiny.SINGLE_SOLUTION ? Scrutiny.WITH_VARIANTS : from.scrutiny(),
+        level);
+  }
+
+  private static Scrutiny atLeastAsFine(Scrutiny scrutiny, MeshLevel level) {
+    return level == MeshLevel.COARSE || scrutiny.isConfirmed() ? scrutiny : Scrutiny.CONFIRMED;
   }
 
   /** A numerical failure leaves the horn where it was, with no gain. */
@@ -126,26 +156,29 @@ public final class Polisher {
 
   private NumberBuffer polish(double[] start, Trajectory from, Extent extent) {
     Geometry geometry = evaluator.geometry(start);
+    MeshLevel level = level(geometry);
     Reference reference =
         new Reference(
             evaluator.pool(),
+            level,
             scorer,
             samplings.of(geometry).steering(),
             geometry,
-            evaluator.survey(start, atStart(from.horn())),
+            evaluator.survey(start, atStart(from.horn(), level)),
             longerCables(from.horn()));
     int[] free = genome.shapingGenes(start);
     double[] genes = start;
     double damping = from.damping();
     double gain = 0;
-    for (int round = 1; round <= extent.rounds(); round++) {
+    boolean isLast = false;
+    for (int round = 1; !isLast; round++) {
       Geometry centre = evaluator.geometry(genes);
       List<double[]> values = round == 1 ? reference.first() : reference.curvesOf(centre, centre);
       Neighbourhood near = new Neighbourhood(evaluator, scorer, reference, genes, free, values);
       ConvexGoal goal = new ConvexGoal(scorer, from.goal(), reference, near, free.length);
       Descent descent = new Descent(near, goal, genome, genes, Math.min(damping, FRESH_DAMPING));
-      descent.run(extent.trials());
-      if (round == extent.rounds()) {
+      isLast = !descent.run(extent.trials()) || round == extent.rounds();
+      if (isLast) {
         descent.restore();
       }
       genes = descent.genes();
@@ -153,7 +186,7 @@ public final class Polisher {
       gain += descent.gain();
     }
     return evaluator
-        .evaluated(genes, extent.scrutiny())
+        .evaluated(genes, atLeastAsFine(extent.scrutiny(), level))
         .write(new NumberBuffer())
         .add(damping)
         .add(gain);

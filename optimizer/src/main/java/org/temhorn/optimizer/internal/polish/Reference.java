@@ -10,12 +10,13 @@ import org.temhorn.optimizer.internal.score.Curves;
 import org.temhorn.optimizer.internal.score.Findings;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.NumericalFailureException;
 import org.temhorn.physics.response.Sampling;
 
 /**
- * What a polish keeps from its first horn's survey: the curves that it follows, and what the coarse
+ * What a polish keeps from its first horn's survey: the curves that it follows, and what its own
  * mesh and the samples leave out of them. A longer cable has curves of its own if it is followed,
  * and otherwise keeps the toll that it took of the first horn.
  */
@@ -23,6 +24,7 @@ final class Reference {
 
   private final Curves curves;
   private final SolverPool pool;
+  private final MeshLevel level;
   private final List<Integer> longerCables;
   private final double[] meshError;
   private final double[] errors;
@@ -36,18 +38,20 @@ final class Reference {
    */
   Reference(
       SolverPool pool,
+      MeshLevel level,
       Scorer scorer,
       Sampling sampling,
       Geometry geometry,
       Survey survey,
       List<Integer> longerCables) {
     this.pool = pool;
+    this.level = level;
     this.longerCables = longerCables;
     Findings findings = survey.findings();
     curves = new Curves(scorer, sampling, geometry, survey.response(), findings.readings());
-    List<double[]> coarse = solved(geometry, geometry);
-    meshError = MathArrays.ebeSubtract(coarse.get(0), curves.centre());
-    first = corrected(coarse);
+    List<double[]> raw = solved(geometry, geometry);
+    meshError = MathArrays.ebeSubtract(raw.get(0), curves.centre());
+    first = corrected(raw);
     errors = findings.errors();
     cableLoss = new double[meshError.length];
     unsampled = new double[meshError.length];
@@ -64,6 +68,10 @@ final class Reference {
     return curves;
   }
 
+  MeshLevel level() {
+    return level;
+  }
+
   List<Integer> longerCables() {
     return longerCables;
   }
@@ -75,7 +83,7 @@ final class Reference {
 
   /**
    * With the cable as modelled, and then with each that is followed. They are solved on a similar
-   * horn's coarse mesh, less what that mesh got wrong of the first horn.
+   * horn's mesh, less what that mesh got wrong of the first horn.
    */
   List<double[]> curvesOf(Geometry similar, Geometry geometry) {
     return corrected(solved(similar, geometry));
@@ -103,8 +111,8 @@ final class Reference {
     return unsampled;
   }
 
-  private List<double[]> corrected(List<double[]> coarse) {
-    return coarse.stream().map(each -> MathArrays.ebeSubtract(each, meshError)).toList();
+  private List<double[]> corrected(List<double[]> raw) {
+    return raw.stream().map(each -> MathArrays.ebeSubtract(each, meshError)).toList();
   }
 
   private List<double[]> solved(Geometry similar, Geometry geometry) {
@@ -121,7 +129,8 @@ final class Reference {
   }
 
   private double[] solved(Assembly similar, Assembly assembly, Geometry geometry) {
-    return finite(curves.vector(geometry, pool.solveLike(similar, assembly, curves.sampling())));
+    return finite(
+        curves.vector(geometry, pool.solveLike(level, similar, assembly, curves.sampling())));
   }
 
   private void addCableLoss(

@@ -22,8 +22,11 @@ public final class Ranking {
           .thenComparing(horn -> horn.candidate().meetsSpec() ? 0 : horn.score().violation())
           .thenComparing((a, b) -> compareCosts(a.score(), b.score()));
 
-  /** Outlines this close are copies. The finer limits apply only while the list is short. */
-  private static final double[] COPY_DISTANCES = {0.04, 0.01, 0.002};
+  /** Outlines this close are copies. The finer limit applies only while the list is short. */
+  private static final double[] COPY_DISTANCES = {0.04, 0.01};
+
+  /** Where a spec leaves so little freedom that even the misses are all alike. */
+  private static final double LEAST_DISTANCE = 0.002;
 
   private record Shaped(Assessed horn, ShapeSignature outline) {}
 
@@ -66,6 +69,9 @@ public final class Ranking {
           addDifferent(pool, distance, size, chosen);
         }
       }
+    }
+    for (List<Shaped> pool : List.of(spread, passing, failing)) {
+      addDifferent(pool, LEAST_DISTANCE, size, chosen);
     }
     return chosen.stream().map(Shaped::horn).sorted(ORDER).toList();
   }

@@ -91,6 +91,11 @@ public final class Scorer {
     return Collections.unmodifiableList(costs);
   }
 
+  /** Whether the first cost is a length, a width or a height. */
+  public boolean leadsWithSize() {
+    return readings.get(costs.get(0).get(0).index()).figure().source() == Figure.Source.GEOMETRY;
+  }
+
   /** Whether the spec requires or optimizes the yield. */
   public boolean readsYield() {
     return yieldIndex >= 0;

@@ -1,6 +1,6 @@
 package org.temhorn.optimizer.internal.verify;
 
-import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.spec.SearchSpace;
 
 /**
@@ -16,10 +16,10 @@ record Budget(double effort, double seconds) {
   private static final double USUAL_HORNS = 16_000;
 
   /** Solutions of a typical horn on the coarse mesh, while those are quick. */
-  private static final double SOLUTIONS = 130;
+  private static final double SOLUTIONS = 600;
 
-  /** A connector brings more genes, and its longer cables. */
-  private static final double SOLUTIONS_WITH_A_CONNECTOR = 360;
+  /** A size at an ideal port has few genes and no cables, and is all but settled after these. */
+  private static final double SOLUTIONS_FOR_AN_IDEAL_SIZE = 130;
 
   /** The seconds for a horn whose one solution takes a second. They go as its square root. */
   private static final double SECONDS_AT_ONE = 105;
@@ -27,9 +27,10 @@ record Budget(double effort, double seconds) {
   /**
    * @param solution the estimated time of one typical horn on the coarse mesh
    */
-  static Budget of(AssemblySpec spec, double solution) {
-    SearchSpace space = spec.search();
-    double solutions = spec.launch().isPresent() ? SOLUTIONS_WITH_A_CONNECTOR : SOLUTIONS;
+  static Budget of(Scorer scorer, double solution) {
+    SearchSpace space = scorer.spec().search();
+    double solutions =
+        scorer.spec().isIdeal() && scorer.leadsWithSize() ? SOLUTIONS_FOR_AN_IDEAL_SIZE : SOLUTIONS;
     double horns = (double) space.population() * space.generations();
     double effort = Math.max(0.1, Math.min(Math.sqrt(horns / USUAL_HORNS), 3));
     return new Budget(

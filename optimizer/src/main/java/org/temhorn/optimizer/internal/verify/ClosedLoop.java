@@ -67,8 +67,7 @@ public final class ClosedLoop {
     }
     Goal goal = Goal.leading(scorer, solved.all().get(0).readings());
     EvaluatedHorn typical = solved.byPromise(goal).get(0);
-    Budget budget =
-        Budget.of(scorer.spec(), evaluator.seconds(typical.genes(), Scrutiny.SINGLE_SOLUTION));
+    Budget budget = Budget.of(scorer, evaluator.seconds(typical.genes(), Scrutiny.SINGLE_SOLUTION));
     Polisher polisher = new Polisher(evaluator, search);
     Confirmation confirmation = new Confirmation(evaluator, solved, polisher, budget);
     List<AssemblyCandidate> candidates;

@@ -12,9 +12,9 @@ import org.temhorn.optimizer.internal.evaluate.Stopped;
 import org.temhorn.optimizer.internal.genetic.Evolution;
 import org.temhorn.optimizer.internal.genetic.Generation;
 import org.temhorn.optimizer.internal.genetic.Individual;
+import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.search.Search;
 import org.temhorn.optimizer.internal.search.SearchPhase;
-import org.temhorn.optimizer.spec.AssemblySpec;
 
 /**
  * The spec's generations in three phases. After each, a spread of the horns is solved full-wave,
@@ -71,8 +71,8 @@ final class CorrectedSearch {
 
   /** Horns that are too large are passed over for others that are not. */
   private void learnFrom(Generation generation) {
-    AssemblySpec spec = search.scorer().spec();
-    int most = Budget.of(spec, 0).lessons();
+    Scorer scorer = search.scorer();
+    int most = Budget.of(scorer, 0).lessons();
     List<double[]> chosen = new ArrayList<>();
     double spent = 0;
     for (double[] genes : solved.unlike(byInterest(generation), each -> each, UNLIKE, 3 * most)) {
@@ -81,7 +81,7 @@ final class CorrectedSearch {
       }
       double seconds = evaluator.seconds(genes, Scrutiny.SINGLE_SOLUTION);
       boolean isAffordable =
-          chosen.size() < 2 || spent < Budget.of(spec, spent / chosen.size()).secondsForLessons();
+          chosen.size() < 2 || spent < Budget.of(scorer, spent / chosen.size()).secondsForLessons();
       if (Double.isFinite(seconds) && isAffordable) {
         chosen.add(genes);
         spent += seconds;

@@ -11,6 +11,7 @@ import org.temhorn.optimizer.internal.evaluate.Scrutiny;
 import org.temhorn.optimizer.internal.genetic.Fronts;
 import org.temhorn.optimizer.internal.genetic.Score;
 import org.temhorn.optimizer.internal.genome.Genome;
+import org.temhorn.optimizer.internal.rank.ShapeSignature;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Term;
 import org.temhorn.optimizer.internal.search.Search;
@@ -26,11 +27,14 @@ final class FrontFiller {
   /** Horns closer than this in every cost, in steps, need none between them. */
   private static final double CLOSE = 0.2;
 
+  /** A horn between outlines this close would be a near-copy of both. */
+  private static final double ALIKE = 0.05;
+
   private record Scored(EvaluatedHorn horn, Score score) {}
 
-  /** Two neighbours on the front, and how far apart their costs are, in steps. */
+  /** Two neighbours on the front, and how far apart their costs and their outlines are. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-  private record Gap(double[] from, double[] to, double width) {}
+  private record Gap(double[] from, double[] to, double width, double unlikeness) {}
 
   private FrontFiller() {}
 
@@ -75,7 +79,11 @@ final class FrontFiller {
       double[] from = genome.refined(front.get(i - 1).genes());
       double[] to = genome.refined(front.get(i).genes());
       if (genome.niche(from) == genome.niche(to) && MathArrays.distance(from, to) < KIN) {
-        gaps.add(new Gap(from, to, gap(search.scorer(), front.get(i - 1), front.get(i))));
+        double unlikeness =
+            new ShapeSignature(genome.decode(from))
+                .distanceTo(new ShapeSignature(genome.decode(to)));
+        gaps.add(
+            new Gap(from, to, gap(search.scorer(), front.get(i - 1), front.get(i)), unlikeness));
       }
     }
     return gaps;
@@ -89,10 +97,13 @@ final class FrontFiller {
     List<double[]> between = new ArrayList<>();
     while (between.size() < most && !widest.isEmpty() && widest.element().width() > CLOSE) {
       Gap gap = widest.remove();
+      if (gap.unlikeness() < ALIKE) {
+        continue;
+      }
       double[] middle = MathArrays.scale(0.5, MathArrays.ebeAdd(gap.from(), gap.to()));
       between.add(middle);
-      widest.add(new Gap(gap.from(), middle, gap.width() / 2));
-      widest.add(new Gap(middle, gap.to(), gap.width() / 2));
+      widest.add(new Gap(gap.from(), middle, gap.width() / 2, gap.unlikeness() / 2));
+      widest.add(new Gap(middle, gap.to(), gap.width() / 2, gap.unlikeness() / 2));
     }
     return between;
   }

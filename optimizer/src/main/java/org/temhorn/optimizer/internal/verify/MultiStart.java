@@ -31,14 +31,7 @@ final class MultiStart {
   private static final double NEARLY_MET = 0.6;
 
   /** A trajectory, with the best horn along it. */
-  private record Start(Trajectory trajectory, EvaluatedHorn best, double standing) {
-
-    /** A gain within the solver's error would only fit the horn to the solver. */
-    boolean isSettled() {
-      double doubt = trajectory.goal().doubtOfCost(trajectory.horn().findings());
-      return trajectory.gain() < Math.max(SETTLED, doubt / 2);
-    }
-  }
+  private record Start(Trajectory trajectory, EvaluatedHorn best, double standing) {}
 
   private final Genome genome;
   private final FullWaveEvaluator evaluator;
@@ -102,7 +95,7 @@ final class MultiStart {
       leader =
           advance(List.of(leader), extent(rounds, isLast ? Scrutiny.CONFIRMED_FINELY : scrutiny))
               .get(0);
-    } while (!isLast && !leader.isSettled());
+    } while (!isLast && !isSettled(leader));
     return leader;
   }
 
@@ -142,19 +135,28 @@ final class MultiStart {
     return starts;
   }
 
+  /** A gain within the coarse mesh's error would only fit the horn to that mesh. */
+  private boolean isSettled(Start start) {
+    Trajectory trajectory = start.trajectory();
+    EvaluatedHorn horn = trajectory.horn();
+    double doubt =
+        polisher.usesCoarseMesh(horn) ? trajectory.goal().doubtOfCost(horn.findings()) : 0;
+    return trajectory.gain() < Math.max(SETTLED, doubt / 2);
+  }
+
   private double seconds(Start start, Polisher.Extent extent) {
     return polisher.seconds(start.trajectory().horn(), extent);
   }
 
   private List<Start> advance(List<Start> starts, Polisher.Extent extent) {
-    starts.forEach(start -> left -= start.isSettled() ? 0 : seconds(start, extent));
+    starts.forEach(start -> left -= isSettled(start) ? 0 : seconds(start, extent));
     List<Start> advanced = evaluator.pool().map(starts.size(), i -> advance(starts.get(i), extent));
     advanced.forEach(start -> solved.add(start.trajectory().horn()));
     return advanced;
   }
 
   private Start advance(Start start, Polisher.Extent extent) {
-    if (start.isSettled()) {
+    if (isSettled(start)) {
       return start;
     }
     Trajectory next = polisher.advance(start.trajectory(), extent);
