@@ -40,7 +40,7 @@ public final class Designer {
   public static final long DEFAULT_SEED = 1;
 
   /** The largest mesh, unless another limit is set. A design solves dozens of that size. */
-  public static final int DEFAULT_MAX_UNKNOWNS = 5000;
+  public static final int DEFAULT_MAX_UNKNOWNS = 8000;
 
   private final AssemblySpec spec;
   private long seed = DEFAULT_SEED;

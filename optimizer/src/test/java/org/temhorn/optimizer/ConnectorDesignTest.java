@@ -2,6 +2,7 @@ package org.temhorn.optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.junit.jupiter.api.Test;
+import org.temhorn.optimizer.internal.score.BuiltObjective;
+import org.temhorn.optimizer.internal.score.Samplings;
+import org.temhorn.optimizer.internal.score.Scorer;
+import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.BuildYield;
@@ -98,7 +103,7 @@ class ConnectorDesignTest {
 
   /** With limits so near the horn's own figures that many fail, and each built horn solved. */
   @Test
-  void theYieldIsThatOfAMonteCarloOfFullSolutions() {
+  void theYieldAndTheBuiltObjectiveAreThoseOfAMonteCarloOfFullSolutions() {
     Assembly drawn = winner().assembly();
     double limit = winner().figures().get(Figure.RETURN_LOSS) - 0.25;
     AssemblySpec tight =
@@ -114,15 +119,38 @@ class ConnectorDesignTest {
     List<Assembly> built =
         Stream.generate(() -> built(drawn, draws.nextVector())).limit(48).toList();
 
-    long passed =
+    double[] losses =
         Parallel.map(2, built.size(), i -> coarse.solveLike(drawn, built.get(i), match)).stream()
-            .filter(each -> Figure.RETURN_LOSS.worst(drawn, each, BAND) >= asDrawn - 0.25)
-            .count();
+            .mapToDouble(each -> asDrawn - Figure.RETURN_LOSS.worst(drawn, each, BAND))
+            .sorted()
+            .toArray();
+    long passed = Arrays.stream(losses).filter(loss -> loss <= 0.25).count();
 
     BuildYield claimed = Designer.of(tight).check(drawn).buildYield();
     assertThat(claimed.share()).isBetween(0.2, 0.9).isCloseTo(passed / 48.0, within(0.1));
     assertThat(claimed.shareWithout().get(claimed.costliest().orElseThrow()))
         .isGreaterThan(claimed.share());
+    assertThat(lossOfFourInFive(drawn)).isCloseTo(losses[38], withinPercentage(25));
+  }
+
+  private static double lossOfFourInFive(Assembly drawn) {
+    Scorer scorer =
+        new Scorer(
+            Spec.forBand(BAND)
+                .connector(ConnectorType.SMA)
+                .maximize(Figure.RETURN_LOSS)
+                .buildAssembly());
+    Geometry horn = Geometry.of(drawn);
+    Sampling steering = new Samplings(scorer).of(horn).steering();
+    BuiltObjective objective =
+        BuiltObjective.of(
+                scorer,
+                horn,
+                JUDGE.solve(drawn, steering),
+                steering,
+                (copies, few) -> JUDGE.solveWithSlopes(drawn, copies, few))
+            .orElseThrow();
+    return objective.drawn() - objective.built();
   }
 
   private static Assembly built(Assembly drawn, double[] draw) {

@@ -3,17 +3,24 @@ package org.temhorn.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.temhorn.optimizer.result.AssemblyCandidate;
+import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
+import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.optimizer.spec.SpecBuilder;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.response.Band;
 
-/** The bars are the first release's winners: 37.2 mm and 27.2 dB, full-wave, with seed 7. */
+/**
+ * The bars at an ideal port are the first release's winners: 37.2 mm and 27.2 dB, full-wave, with
+ * seed 7. That with a connector is a fifth below the 34.7 mm of an independent solver's own search.
+ */
 class DesignQualityTest {
   private static final Band UWB = new Band(3.1e9, 10.6e9);
 
@@ -41,6 +48,30 @@ class DesignQualityTest {
     DesignResult result = Designer.of(spec).seed(11).design();
     assertThat(result.candidates()).hasSize(10).allMatch(Candidate::meetsSpec);
     assertThat(result.candidates().get(0).design().length()).isLessThan(0.0372);
+  }
+
+  /** The longer cables decide this one, so a polish that ignores them ends on a horn that fails. */
+  @Test
+  void beatsTheShortestHornKnownWithAConnector() {
+    AssemblySpec spec =
+        Spec.forBand(UWB)
+            .connector(ConnectorType.SMA)
+            .feedLength(0.025)
+            .length(new Range(0.02, 0.1))
+            .flareAngle(new Range(Math.toRadians(15), Math.toRadians(140)))
+            .require(Figure.RETURN_LOSS, new Limit.AtLeast(10))
+            .require(Figure.BACK_LOBE, new Limit.AtMost(-8))
+            .require(Figure.REALIZED_GAIN, new Limit.AtLeast(5))
+            .require(Figure.WIDTH, new Limit.AtMost(0.13))
+            .require(Figure.HEIGHT, new Limit.AtMost(0.13))
+            .minimize(Figure.LENGTH)
+            .buildAssembly();
+
+    AssemblyResult result = Designer.of(spec).seed(13).designAssembly();
+
+    assertThat(result.meetsSpec()).isTrue();
+    assertThat(result.candidates().get(0).assembly().length()).isLessThan(0.8 * 0.0347);
+    assertThat(result.candidates()).filteredOn(AssemblyCandidate::meetsSpec).hasSizeGreaterThan(5);
   }
 
   @Test

@@ -91,6 +91,16 @@ class CheckpointFileTest {
     assertThat(run.out()).containsPattern("1 +yes +full-wave");
   }
 
+  /** Nor this one, of a horn with a connector. */
+  @Test
+  void aCheckpointOfVersionTwoStillResumes(@TempDir Path folder) throws Exception {
+    CommandRun run = resume("checkpoint-v2", folder, "--no-verify");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("afresh", " 1 of 10");
+    assertThat(run.out()).contains("120 horns searched");
+  }
+
   private static CommandRun resume(String name, Path folder, String... options) throws Exception {
     Path sample = Path.of(CheckpointFileTest.class.getResource(name + ".bin").toURI());
     Files.copy(sample, folder.resolve(CheckpointKeeper.NAME));
