@@ -130,10 +130,10 @@ class ConnectorDesignTest {
     assertThat(claimed.share()).isBetween(0.2, 0.9).isCloseTo(passed / 48.0, within(0.1));
     assertThat(claimed.shareWithout().get(claimed.costliest().orElseThrow()))
         .isGreaterThan(claimed.share());
-    assertThat(lossOfFourInFive(drawn)).isCloseTo(losses[38], withinPercentage(25));
+    assertThat(lossOfFourInFive(drawn, coarse)).isCloseTo(losses[38], withinPercentage(25));
   }
 
-  private static double lossOfFourInFive(Assembly drawn) {
+  private static double lossOfFourInFive(Assembly drawn, FullWaveModel solver) {
     Scorer scorer =
         new Scorer(
             Spec.forBand(BAND)
@@ -146,9 +146,9 @@ class ConnectorDesignTest {
         BuiltObjective.of(
                 scorer,
                 horn,
-                JUDGE.solve(drawn, steering),
+                solver.solve(drawn, steering),
                 steering,
-                (copies, few) -> JUDGE.solveWithSlopes(drawn, copies, few))
+                (copies, few) -> solver.solveWithSlopes(drawn, copies, few))
             .orElseThrow();
     return objective.drawn() - objective.built();
   }

@@ -43,7 +43,7 @@ public final class Goal {
   private static final double USUAL_SLACK = 0.025;
 
   /** Horns along the front are confirmed with little repair, so they keep further inside. */
-  private static final double SLACK_ALONG_THE_FRONT = 0.12;
+  private static final double SLACK_ALONG_THE_FRONT = 0.2;
 
   /** What is left of the costs' weights when the limits come first. */
   private static final double INSISTING = 0.03;

@@ -38,7 +38,7 @@ final class Confirmation {
   /** In estimated seconds. Very large horns get a shorter list, of three at least. */
   private static final double MOST_FOR_THE_LIST = 80;
 
-  /** For better horns than those of a list that is already full. */
+  /** For a full list: in place of horns that fail, or that others beat. */
   private static final int SPARE_CONFIRMATIONS = 4;
 
   private static final int LEAST_RUNNERS_UP = 2;
@@ -117,7 +117,7 @@ final class Confirmation {
         .forEach(this::keep);
     int size = places(winner);
     int left = size - (int) confirmed.stream().filter(horn -> horn.candidate().meetsSpec()).count();
-    left = Math.max(left, size == Ranking.LIST_SIZE ? SPARE_CONFIRMATIONS : 0);
+    left = Math.max(left, 0) + (size == Ranking.LIST_SIZE ? SPARE_CONFIRMATIONS : 0);
     for (int pass = 0; pass < PASSES; pass++) {
       List<EvaluatedHorn> due =
           new Ranking(withUntried(solved.all(), clearLead))

@@ -28,7 +28,7 @@ final class FrontFiller {
   private static final double CLOSE = 0.2;
 
   /** A horn between outlines this close would be a near-copy of both. */
-  private static final double ALIKE = 0.05;
+  private static final double ALIKE = 0.03;
 
   private record Scored(EvaluatedHorn horn, Score score) {}
 
