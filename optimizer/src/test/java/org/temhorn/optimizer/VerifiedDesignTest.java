@@ -42,10 +42,6 @@ class VerifiedDesignTest {
         .generations(8);
   }
 
-  private static double reflection(double returnLoss) {
-    return Math.pow(10, -returnLoss / 20);
-  }
-
   private static void assertSame(DesignResult result, DesignResult wanted) {
     assertThat(result).usingRecursiveComparison().isEqualTo(wanted);
   }
@@ -62,13 +58,7 @@ class VerifiedDesignTest {
       assertThat(candidate.model()).isEqualTo(ModelKind.FULL_WAVE);
       for (Verdict verdict : candidate.verdicts()) {
         double value = verdict.requirement().figure().worst(horn, truth, BAND);
-        if (verdict.requirement().figure() == Figure.RETURN_LOSS) {
-          // A solver errs by an amount of |S11|: here, by what 0.15 dB is at the limit.
-          assertThat(reflection(verdict.value()))
-              .isCloseTo(reflection(value), within(reflection(11) - reflection(11.15)));
-        } else {
-          assertThat(verdict.value()).isCloseTo(value, within(0.15));
-        }
+        assertThat(verdict.value()).isCloseTo(value, within(0.15));
         assertThat(verdict.uncertainty()).isPositive();
         assertThat(verdict.isMet() && verdict.requirement().limit().margin(value) < 0).isFalse();
       }

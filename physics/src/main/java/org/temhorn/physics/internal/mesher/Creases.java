@@ -3,7 +3,6 @@ package org.temhorn.physics.internal.mesher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.internal.patch.Curve;
 import org.temhorn.physics.internal.patch.Vec3;
 
@@ -17,14 +16,14 @@ final class Creases {
 
   private final Profile plate;
   private final double[] gaps;
-  private final double tolerance;
+  private final Resolution resolution;
   private final double wavenumber;
 
   private record Misfit(int row, double overTolerance) {}
 
   private Creases(Profile plate, Profile other, MeshBuilder mesh) {
     this.plate = plate;
-    tolerance = mesh.resolution().shapeTolerance();
+    resolution = mesh.resolution();
     wavenumber = mesh.wavenumber();
     gaps = new double[plate.rows()];
     for (int i = 0; i < gaps.length; i++) {
@@ -77,16 +76,34 @@ final class Creases {
       if (Double.isNaN(gaps[i])) {
         continue;
       }
-      PlateRow row = plate.row(i);
-      Vec3 error = edge.at((plate.place(i) - from) / (to - from)).minus(Profile.corner(row));
-      double sideways = Math.abs(error.x()) / Math.min(row.width() / 2, Math.PI / wavenumber);
-      double upward = Math.hypot(error.y(), error.z()) / Math.min(gaps[i], Math.PI / wavenumber);
-      double overTolerance = Math.max(sideways, upward) / tolerance;
+      Vec3 atRow = error(edge, from, to, plate.place(i));
+      // A smooth curve passes inside each corner and outside each facet, which cancels here.
+      Vec3 mean =
+          atRow
+              .plus(error(edge, from, to, (plate.place(i - 1) + plate.place(i)) / 2))
+              .plus(error(edge, from, to, (plate.place(i) + plate.place(i + 1)) / 2))
+              .times(1.0 / 3);
+      double overTolerance =
+          Math.max(
+              relative(atRow, i) / resolution.shapeTolerance(),
+              relative(mean, i) / resolution.meanTolerance());
       if (overTolerance > worst.overTolerance) {
         worst = new Misfit(i, overTolerance);
       }
     }
     return worst;
+  }
+
+  private Vec3 error(Curve edge, double from, double to, double place) {
+    return edge.at((place - from) / (to - from)).minus(Profile.corner(plate.at(place)));
+  }
+
+  /** Sideways against the half-width, and upward against the gap. */
+  private double relative(Vec3 error, int row) {
+    double sideways =
+        Math.abs(error.x()) / Math.min(plate.row(row).width() / 2, Math.PI / wavenumber);
+    return Math.max(
+        sideways, Math.hypot(error.y(), error.z()) / Math.min(gaps[row], Math.PI / wavenumber));
   }
 
   private boolean turns(int row) {
