@@ -1,11 +1,10 @@
 package org.temhorn.physics.taper;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.stat.descriptive.rank.Max;
 import org.temhorn.physics.geometry.Station;
 
 /**
@@ -35,12 +34,19 @@ public record SplineTaper(List<Double> gapSlopes, List<Double> impedances) imple
 
   @Override
   public List<Station> flare(Station throat, double length, double apertureGap) {
-    List<Double> profile = new ArrayList<>(impedances);
-    profile.add(0, CurvedFlare.impedanceOf(throat));
-    UnivariateFunction logSlope = throughLogarithms(gapSlopes);
-    UnivariateFunction logImpedance = throughLogarithms(profile);
+    double[] slopes = new double[gapSlopes.size()];
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] = logarithm(gapSlopes.get(i));
+    }
+    double[] profile = new double[impedances.size() + 1];
+    for (int i = 0; i < profile.length; i++) {
+      profile[i] = logarithm(i == 0 ? CurvedFlare.impedanceOf(throat) : impedances.get(i - 1));
+    }
+    UnivariateFunction logSlope = through(slopes);
+    UnivariateFunction logImpedance = through(profile);
     // A cubic overshoots its knots, and must not leave the impedances that plates can have.
-    double highest = Math.log(Math.max(HIGHEST_OVERSHOOT, Collections.max(profile)));
+    // Not Collections.max: Java 17's optimizing compiler spends seconds on it here, and gives up.
+    double highest = Math.max(Math.log(HIGHEST_OVERSHOOT), new Max().evaluate(profile));
     return CurvedFlare.of(
         throat,
         length,
@@ -49,17 +55,19 @@ public record SplineTaper(List<Double> gapSlopes, List<Double> impedances) imple
         (alongZ, alongPlate) -> Math.min(highest, logImpedance.value(alongPlate)));
   }
 
-  private static UnivariateFunction throughLogarithms(List<Double> values) {
-    double[] knots = new double[values.size()];
-    double[] logarithms = new double[values.size()];
+  private static double logarithm(double value) {
+    if (!(value > 0)) {
+      throw new IllegalArgumentException("a spline's gap slopes and impedances must be positive");
+    }
+    return Math.log(value);
+  }
+
+  private static UnivariateFunction through(double[] values) {
+    double[] knots = new double[values.length];
     for (int i = 0; i < knots.length; i++) {
-      if (!(values.get(i) > 0)) {
-        throw new IllegalArgumentException("a spline's gap slopes and impedances must be positive");
-      }
       knots[i] = i / (knots.length - 1.0);
-      logarithms[i] = Math.log(values.get(i));
     }
     return (knots.length < 3 ? new LinearInterpolator() : new SplineInterpolator())
-        .interpolate(knots, logarithms);
+        .interpolate(knots, values);
   }
 }
