@@ -8,17 +8,27 @@ import org.temhorn.physics.figure.Unit;
 /** Numbers as our files spell them: a decimal point in every locale, and no trailing zeros. */
 public final class Decimals {
   private static final int MOST_PLAIN_ZEROS = 15;
+  private static final int MOST_EXACT_POWER = 22;
 
   private Decimals() {}
 
   /** A finite value, rounded to so many digits after the point. */
   public static String places(double value, int places) {
-    return spell(new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN));
+    double shifted = shifted(value, places);
+    return spell(
+        roundsAsExact(shifted)
+            ? BigDecimal.valueOf(Math.round(shifted), places)
+            : new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN));
   }
 
   /** A finite value, rounded to so many significant digits. */
   public static String significant(double value, int digits) {
-    return spell(new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN)));
+    int places = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    double shifted = shifted(value, places);
+    return spell(
+        roundsAsExact(shifted) && Math.abs(shifted) > shifted(1, digits - 1)
+            ? BigDecimal.valueOf(Math.round(shifted), places)
+            : new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN)));
   }
 
   /** A length given in metres, as millimetres to the nanometre. */
@@ -29,6 +39,23 @@ public final class Decimals {
   /** A frequency given in hertz, as gigahertz. */
   public static String gigahertz(double hertz) {
     return significant(hertz / 1e9, 12);
+  }
+
+  /** The value times a power of ten, rounded once; NaN if a double cannot hold that power. */
+  private static double shifted(double value, int places) {
+    if (places < -MOST_EXACT_POWER || places > MOST_EXACT_POWER) {
+      return Double.NaN;
+    }
+    double power = Math.pow(10, Math.abs(places));
+    return places < 0 ? value / power : value * power;
+  }
+
+  /**
+   * A double's exact decimal expansion is slow to work out. One rounding cannot carry a product
+   * across a half, only onto it, so everywhere else the product decides as well.
+   */
+  private static boolean roundsAsExact(double shifted) {
+    return Math.abs(shifted) < 1e14 && Math.abs(shifted - Math.rint(shifted)) < 0.5;
   }
 
   private static String spell(BigDecimal rounded) {
