@@ -2,6 +2,8 @@ package org.temhorn.optimizer.internal.genetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The whole state of a search between two steps. Both lists are in the order of their scores.
@@ -29,5 +31,17 @@ public record Generation(
       }
     }
     return distinct;
+  }
+
+  /** Even steps through the population, at most so many, less those that the archive repeats. */
+  public List<Individual> sampleOutsideArchive(int most) {
+    Set<Score> archived = new TreeSet<>(archive.stream().map(Individual::score).toList());
+    List<Individual> sample = new ArrayList<>();
+    for (int i = 0; i < population.size(); i += 1 + population.size() / most) {
+      if (!archived.contains(population.get(i).score())) {
+        sample.add(population.get(i));
+      }
+    }
+    return sample;
   }
 }

@@ -58,11 +58,8 @@ public final class Ranking {
    * horns, the next best fill the list, and after them the nearest misses.
    */
   public List<Assessed> shortlist(int size) {
-    List<Shaped> spread = spread(Fronts.first(passing, shaped -> shaped.horn().score()));
-    List<Shaped> chosen = new ArrayList<>();
-    addDifferent(spread, COPY_DISTANCES[0], size, chosen);
-    // A second horn from the front is worth more than one that the front beats.
-    addDifferent(spread, COPY_DISTANCES[0] / 2, size, chosen);
+    List<Shaped> spread = spreadFront();
+    List<Shaped> chosen = chosenFrom(spread, size);
     for (List<List<Shaped>> pools : List.of(List.of(spread, passing), List.of(failing))) {
       for (double distance : COPY_DISTANCES) {
         for (List<Shaped> pool : pools) {
@@ -74,6 +71,23 @@ public final class Ranking {
       addDifferent(pool, LEAST_DISTANCE, size, chosen);
     }
     return chosen.stream().map(Shaped::horn).sorted(ORDER).toList();
+  }
+
+  /** If so, no horn that the front beats can change the list. */
+  public boolean frontFills(int size) {
+    return chosenFrom(spreadFront(), size).size() == size;
+  }
+
+  private List<Shaped> spreadFront() {
+    return spread(Fronts.first(passing, shaped -> shaped.horn().score()));
+  }
+
+  private static List<Shaped> chosenFrom(List<Shaped> front, int size) {
+    List<Shaped> chosen = new ArrayList<>();
+    addDifferent(front, COPY_DISTANCES[0], size, chosen);
+    // A second horn from the front is worth more than one that the front beats.
+    addDifferent(front, COPY_DISTANCES[0] / 2, size, chosen);
+    return chosen;
   }
 
   private static void addDifferent(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.temhorn.optimizer.internal.Run;
 import org.temhorn.optimizer.internal.genetic.Evolution;
 import org.temhorn.optimizer.internal.genetic.Generation;
@@ -125,11 +124,6 @@ public final class Search {
         .doubted(model.doubts(geometry, spec.band()), unverified);
   }
 
-  /** The horns of a generation that could be offered, without their responses. */
-  public List<Assessed> assess(Generation generation) {
-    return assess(worthAssessing(generation));
-  }
-
   /** Without their responses, and without any that fails numerically. */
   public List<Assessed> assess(List<Individual> horns) {
     List<Optional<Assessed>> assessed =
@@ -141,18 +135,6 @@ public final class Search {
   public List<Sensitivity> sensitivities(Assembly best) {
     Sampling sampling = samplings.of(Geometry.of(best)).fine();
     return Sensitivities.of(best, scorer, copies -> model.solveWithSlopes(best, copies, sampling));
-  }
-
-  /** The archive, and an even sample of the population to fill the list from. */
-  private static List<Individual> worthAssessing(Generation generation) {
-    List<Individual> population = generation.population();
-    int stride = 1 + population.size() / 250;
-    List<Individual> sample =
-        IntStream.range(0, population.size())
-            .filter(i -> i % stride == 0)
-            .mapToObj(population::get)
-            .toList();
-    return new Generation(generation.number(), sample, generation.archive(), 0, 0).everyone();
   }
 
   private Optional<Assessed> unlessFailed(Individual individual) {

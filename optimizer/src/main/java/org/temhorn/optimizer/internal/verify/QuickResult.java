@@ -12,11 +12,13 @@ import org.temhorn.optimizer.internal.search.Search;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Effort;
+import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.response.Band;
 
 /** A result by the search's own model, which every candidate names. */
 public final class QuickResult {
 
+  private static final int SAMPLE_SIZE = 250;
   private static final String TOO_LARGE =
       "No horn could be solved full-wave within the limit on unknowns and the memory, so every"
           + " figure is the quick model's. Raise --max-unknowns or the heap, or narrow the band.";
@@ -37,11 +39,13 @@ public final class QuickResult {
   private static AssemblyResult of(
       Search search, Generation found, Run run, Optional<Band> unverified) {
     boolean complete = !run.isStopped();
-    Ranking ranking = new Ranking(search.assess(found));
+    Ranking ranking = ranking(search, found);
+    List<Assessed> listed = ranking.shortlist(Ranking.LIST_SIZE);
     List<AssemblyCandidate> candidates =
-        ranking.shortlist(Ranking.LIST_SIZE).stream()
-            .map(horn -> search.assess(horn.design(), unverified).candidate())
-            .toList();
+        Parallel.map(
+            run.threads(),
+            listed.size(),
+            i -> search.assess(listed.get(i).design(), unverified).candidate());
     List<String> notes = new ArrayList<>(Notes.of(search.scorer(), candidates));
     if (unverified.isPresent() && !candidates.isEmpty()) {
       notes.add(TOO_LARGE);
@@ -55,5 +59,16 @@ public final class QuickResult {
         notes,
         new Effort(found.evaluated(), 0, found.discarded()),
         complete);
+  }
+
+  /** Of the archive and, where that cannot fill the list, of the population too. */
+  private static Ranking ranking(Search search, Generation found) {
+    List<Assessed> assessed = new ArrayList<>(search.assess(found.archive()));
+    Ranking ofArchive = new Ranking(assessed);
+    if (ofArchive.frontFills(Ranking.LIST_SIZE)) {
+      return ofArchive;
+    }
+    assessed.addAll(search.assess(found.sampleOutsideArchive(SAMPLE_SIZE)));
+    return new Ranking(assessed);
   }
 }

@@ -90,6 +90,17 @@ class EvolutionTest {
   }
 
   @Test
+  void aSampleOfThePopulationSpansItAndLeavesOutTheArchive() {
+    List<Individual> ten =
+        run(new Formula(1, x -> new Score(0, x[0])), 20, 1, 1).population().subList(0, 10);
+    Generation generation = new Generation(1, ten, List.of(ten.get(0), ten.get(1)), 20, 0);
+
+    assertThat(generation.sampleOutsideArchive(4))
+        .containsExactly(ten.get(3), ten.get(6), ten.get(9));
+    assertThat(generation.sampleOutsideArchive(100)).isEqualTo(ten.subList(2, 10));
+  }
+
+  @Test
   void findsAFrontOfThreeCosts() {
     // Deb, Thiele, Laumanns and Zitzler's second problem, whose front is the unit sphere.
     Problem sphere =

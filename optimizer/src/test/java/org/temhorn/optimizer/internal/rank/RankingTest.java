@@ -86,6 +86,16 @@ class RankingTest {
   }
 
   @Test
+  void aFrontFillsTheListOnlyWithHornsThatDiffer() {
+    Ranking threeOnTheFront = ranking(SHORTEST, 100, 12, 200, 20, 300, 25, 150, 11);
+    Ranking nearCopies = ranking(SHORTEST, 100, 12, 100.1, 13, 150, 11);
+
+    assertThat(threeOnTheFront.frontFills(3)).isTrue();
+    assertThat(threeOnTheFront.frontFills(4)).isFalse();
+    assertThat(nearCopies.frontFills(2)).isFalse();
+  }
+
+  @Test
   void aNearCopyGivesWayToADifferentHorn() {
     Ranking ranking = ranking(SHORTEST, 100, 12, 101, 13, 150, 11);
 
