@@ -12,7 +12,25 @@ final class CurvedFlare {
   private static final int FACETS = 24;
   private static final int STEPS = 32;
 
-  private CurvedFlare() {}
+  /** Where two facets meet, at a fraction of the length. */
+  private record Joint(double alongZ, double gap) {}
+
+  private final double throatGap;
+  private final double[] slope;
+  private final double[] opening;
+  private final double scale;
+  private final double[] stretch;
+  private final double[] path;
+
+  private CurvedFlare(
+      double throatGap, double length, double apertureGap, DoubleUnaryOperator logSlope) {
+    this.throatGap = throatGap;
+    slope = slopes(logSlope);
+    opening = runningIntegral(slope);
+    scale = (apertureGap - throatGap) / opening[STEPS];
+    stretch = stretches(slope, scale, length);
+    path = runningIntegral(stretch);
+  }
 
   /**
    * An exponential gap, with a width that follows an impedance law.
@@ -48,51 +66,52 @@ final class CurvedFlare {
       double apertureGap,
       DoubleUnaryOperator logSlope,
       DoubleBinaryOperator logImpedance) {
+    CurvedFlare flare = new CurvedFlare(throat.gap(), length, apertureGap, logSlope);
+    List<Station> stations = new ArrayList<>(FACETS);
+    for (int facet = 1; facet <= FACETS; facet++) {
+      Joint joint = facet < FACETS ? flare.jointAfter(facet) : new Joint(1, apertureGap);
+      double impedance =
+          Math.exp(logImpedance.applyAsDouble(joint.alongZ(), (double) facet / FACETS));
+      double width = joint.gap() * StripLine.widthOverGap(impedance);
+      stations.add(new Station(joint.alongZ() * length, joint.gap(), width));
+    }
+    return stations;
+  }
+
+  private Joint jointAfter(int facet) {
+    double wanted = path[STEPS] * facet / FACETS;
+    int step = 0;
+    while (path[step + 1] < wanted) {
+      step++;
+    }
+    double span = path[step + 1] - path[step];
+    double within =
+        hermite(
+            (wanted - path[step]) / span,
+            span * STEPS / stretch[2 * step],
+            span * STEPS / stretch[2 * step + 2]);
+    double rise = opening[step + 1] - opening[step];
+    double risen =
+        hermite(within, slope[2 * step] / (rise * STEPS), slope[2 * step + 2] / (rise * STEPS));
+    return new Joint((step + within) / STEPS, throatGap + scale * (opening[step] + rise * risen));
+  }
+
+  private static double[] slopes(DoubleUnaryOperator logSlope) {
     double[] slope = new double[2 * STEPS + 1];
     for (int i = 0; i < slope.length; i++) {
       slope[i] = Math.exp(logSlope.applyAsDouble(i / (2.0 * STEPS)));
     }
-    double[] opening = runningIntegral(slope);
-    double scale = (apertureGap - throat.gap()) / opening[STEPS];
+    return slope;
+  }
+
+  /** The plate's path per fraction of the length. */
+  private static double[] stretches(double[] slope, double scale, double length) {
     double[] stretch = new double[slope.length];
     for (int i = 0; i < slope.length; i++) {
       double rise = scale * slope[i] / 2;
       stretch[i] = Math.sqrt(length * length + rise * rise);
     }
-    double[] path = runningIntegral(stretch);
-
-    List<Station> stations = new ArrayList<>(FACETS);
-    int step = 0;
-    for (int facet = 1; facet <= FACETS; facet++) {
-      double alongZ = 1;
-      double gap = apertureGap;
-      if (facet < FACETS) {
-        double wanted = path[STEPS] * facet / FACETS;
-        while (path[step + 1] < wanted) {
-          step++;
-        }
-        double span = path[step + 1] - path[step];
-        double within =
-            hermite(
-                (wanted - path[step]) / span,
-                span * STEPS / stretch[2 * step],
-                span * STEPS / stretch[2 * step + 2]);
-        double rise = opening[step + 1] - opening[step];
-        alongZ = (step + within) / STEPS;
-        gap =
-            throat.gap()
-                + scale
-                    * (opening[step]
-                        + rise
-                            * hermite(
-                                within,
-                                slope[2 * step] / (rise * STEPS),
-                                slope[2 * step + 2] / (rise * STEPS)));
-      }
-      double impedance = Math.exp(logImpedance.applyAsDouble(alongZ, (double) facet / FACETS));
-      stations.add(new Station(alongZ * length, gap, gap * StripLine.widthOverGap(impedance)));
-    }
-    return stations;
+    return stretch;
   }
 
   static double impedanceOf(Station station) {
