@@ -142,7 +142,9 @@ final class QualityCommand implements Callable<Integer> {
         .map(
             verdict -> {
               Figure figure = verdict.requirement().figure();
-              return figure.key() + " by " + Wording.difference(figure, -verdict.margin());
+              return verdict.margin() < 0
+                  ? figure.key() + " by " + Wording.difference(figure, -verdict.margin())
+                  : figure.key() + " within the solver's error";
             })
         .orElse("-");
   }

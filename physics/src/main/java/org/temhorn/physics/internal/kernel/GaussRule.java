@@ -11,14 +11,16 @@ public final class GaussRule {
 
   private static final Map<Integer, GaussRule> KNOWN = new ConcurrentHashMap<>();
 
+  /** It finds each order from all the lower ones, and remembers them. */
+  private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+
   private final double[] nodes;
   private final double[] weights;
 
   private GaussRule(int least) {
     int panels = least <= LONGEST_PANEL ? 1 : (least * 5 / 4 + LONGEST_PANEL - 1) / LONGEST_PANEL;
     int order = Math.min(least, LONGEST_PANEL);
-    // A factory is not safe to share between threads.
-    GaussIntegrator panel = new GaussIntegratorFactory().legendre(order, 0, 1);
+    GaussIntegrator panel = panel(order);
     nodes = new double[panels * order];
     weights = new double[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
@@ -32,6 +34,10 @@ public final class GaussRule {
   public static GaussRule of(int nodes) {
     GaussRule known = KNOWN.get(nodes);
     return known != null ? known : KNOWN.computeIfAbsent(nodes, GaussRule::new);
+  }
+
+  private static synchronized GaussIntegrator panel(int order) {
+    return FACTORY.legendre(order, 0, 1);
   }
 
   public int size() {
