@@ -27,7 +27,7 @@ final class Confirmation {
   /** Beyond this violation a miss is no error of the mesh, and the polish has already failed. */
   private static final double REPAIRABLE = 1;
 
-  /** In steps: how far inside the limits a repair aims, for each attempt. */
+  /** In steps: how far inside the limits the first repair aims. */
   private static final double REPAIR_SLACK = 0.05;
 
   private static final double REPAIR_DAMPING = 30;
@@ -93,15 +93,18 @@ final class Confirmation {
     keep(version);
     solved.add(horn);
     Polisher.Extent extent = new Polisher.Extent(1, 1, scrutiny);
-    double affordable = 0.4 * budget.seconds() / budget.effort() / polisher.seconds(horn, extent);
+    double slack = REPAIR_SLACK;
+    double affordable = 0.7 * budget.seconds() / budget.effort() / polisher.seconds(horn, extent);
     for (int attempt = 1; attempt <= Math.min(REPAIRS_OF_THE_WINNER, 1 + affordable); attempt++) {
       if (meetsSpec() || version.score().violation() > REPAIRABLE) {
         break;
       }
-      horn = repaired(horn, goal.repairing(attempt * REPAIR_SLACK), extent);
+      horn = repaired(horn, goal.repairing(slack), extent);
       version = solved.assess(horn);
       keep(version);
       solved.add(horn);
+      // What one repair missed by, as with a long cable's resonance, the next may miss by too.
+      slack += Math.max(REPAIR_SLACK, version.score().violation());
     }
     return meetsSpec();
   }
