@@ -88,6 +88,11 @@ public final class Polisher {
     return level(evaluator.geometry(from.genes())) == MeshLevel.COARSE;
   }
 
+  /** Whether a polish from this horn solves its longer cables too. */
+  public boolean followsCables(EvaluatedHorn from) {
+    return !longerCables(from).isEmpty();
+  }
+
   /** The coarse mesh's error is what holds back a polished figure, so a small horn gets a finer. */
   private MeshLevel level(Geometry geometry) {
     return !scorer.leadsWithSize()

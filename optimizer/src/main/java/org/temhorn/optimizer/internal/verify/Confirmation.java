@@ -27,6 +27,11 @@ final class Confirmation {
   /** Beyond this violation a miss is no error of the mesh, and the polish has already failed. */
   private static final double REPAIRABLE = 1;
 
+  /** A near miss costs the yield up to 1.6 more, and a winner is worth every attempt. */
+  private static final double REPAIRABLE_WINNER = 3;
+
+  private static final double MOST_ADDED_SLACK = 0.4;
+
   /** In steps: how far inside the limits the first repair aims. */
   private static final double REPAIR_SLACK = 0.05;
 
@@ -96,7 +101,7 @@ final class Confirmation {
     double slack = REPAIR_SLACK;
     double affordable = 0.7 * budget.seconds() / budget.effort() / polisher.seconds(horn, extent);
     for (int attempt = 1; attempt <= Math.min(REPAIRS_OF_THE_WINNER, 1 + affordable); attempt++) {
-      if (meetsSpec() || version.score().violation() > REPAIRABLE) {
+      if (meetsSpec() || version.score().violation() > REPAIRABLE_WINNER) {
         break;
       }
       horn = repaired(horn, goal.repairing(slack), extent);
@@ -104,7 +109,7 @@ final class Confirmation {
       keep(version);
       solved.add(horn);
       // What one repair missed by, as with a long cable's resonance, the next may miss by too.
-      slack += Math.max(REPAIR_SLACK, version.score().violation());
+      slack += Math.max(REPAIR_SLACK, Math.min(version.score().violation(), MOST_ADDED_SLACK));
     }
     return meetsSpec();
   }

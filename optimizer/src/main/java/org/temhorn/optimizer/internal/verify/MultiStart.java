@@ -27,6 +27,9 @@ final class MultiStart {
   /** A gain in one polish that is about 0.1% of a length, or 0.04 dB. */
   private static final double SETTLED = 0.02;
 
+  /** A gain in one polish that is about 10% of a length, or 4 dB. */
+  private static final double STILL_GAINING = 2;
+
   /** A violation this small is repaired when the horn is confirmed. */
   private static final double NEARLY_MET = 0.6;
 
@@ -65,6 +68,11 @@ final class MultiStart {
               .toList();
     }
     Start leader = finish(starts.get(0));
+    // Longer cables make each round thrice as dear, and the budget may end far from the optimum.
+    if (leader.trajectory().gain() > STILL_GAINING && polisher.followsCables(leader.best())) {
+      left = budget.secondsForPolish();
+      leader = finish(leader);
+    }
     if (solved.assess(leader.best()).score().violation() > NEARLY_MET) {
       left = Math.max(left, 0.25 * budget.secondsForPolish());
       leader = finish(start(leader.best(), goal.insisting()));
