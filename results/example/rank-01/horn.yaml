@@ -5,7 +5,7 @@ plates: plates.csv
 connector:
   type: sma
   mount: through
-  z: -19.8791201487 mm
+  z: -19.8596731419 mm
   pin_diameter: 1.27 mm
   dielectric_diameter: 4.1 mm
   body_diameter: 6.35 mm
