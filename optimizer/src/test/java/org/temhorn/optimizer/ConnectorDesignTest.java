@@ -117,7 +117,7 @@ class ConnectorDesignTest {
     double asDrawn = Figure.RETURN_LOSS.worst(drawn, coarse.solve(drawn, match), BAND);
     SobolSequenceGenerator draws = new SobolSequenceGenerator(5);
     List<Assembly> built =
-        Stream.generate(() -> built(drawn, draws.nextVector())).limit(48).toList();
+        Stream.generate(() -> built(drawn, draws.nextVector())).limit(256).toList();
 
     double[] losses =
         Parallel.map(2, built.size(), i -> coarse.solveLike(drawn, built.get(i), match)).stream()
@@ -127,10 +127,10 @@ class ConnectorDesignTest {
     long passed = Arrays.stream(losses).filter(loss -> loss <= 0.25).count();
 
     BuildYield claimed = Designer.of(tight).check(drawn).buildYield();
-    assertThat(claimed.share()).isBetween(0.2, 0.9).isCloseTo(passed / 48.0, within(0.1));
+    assertThat(claimed.share()).isBetween(0.2, 0.9).isCloseTo(passed / 256.0, within(0.05));
     assertThat(claimed.shareWithout().get(claimed.costliest().orElseThrow()))
         .isGreaterThan(claimed.share());
-    assertThat(lossOfFourInFive(drawn, coarse)).isCloseTo(losses[38], withinPercentage(25));
+    assertThat(lossOfFourInFive(drawn, coarse)).isCloseTo(losses[204], withinPercentage(25));
   }
 
   private static double lossOfFourInFive(Assembly drawn, FullWaveModel solver) {
