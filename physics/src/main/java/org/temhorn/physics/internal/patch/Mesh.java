@@ -43,4 +43,10 @@ public record Mesh(List<Patch> patches, List<Seam> seams, Port port, Symmetry sy
   public Mesh mirroredIn(double z) {
     return new Mesh(patches.stream().map(p -> p.mirroredIn(z)).toList(), seams, port, symmetry);
   }
+
+  /** The same unknowns, with a longer Gauss rule along each curved patch. */
+  public Mesh withMoreNodesAlongCurves() {
+    return new Mesh(
+        patches.stream().map(Patch::withOneMoreNodeIfCurved).toList(), seams, port, symmetry);
+  }
 }

@@ -53,6 +53,12 @@ public record Patch(Curve from, Curve to, Axis t, Axis v, Part part, double shee
     return nodesT() * nodesV();
   }
 
+  Patch withOneMoreNodeIfCurved() {
+    return from.degree() > 1 || to.degree() > 1
+        ? new Patch(from, to, t, new Axis(v.grading, v.order, nodesV() + 1), part, sheetResistance)
+        : this;
+  }
+
   Patch mirroredIn(double z) {
     return new Patch(from.mirroredIn(z), to.mirroredIn(z), t, v, part, sheetResistance);
   }

@@ -9,6 +9,8 @@ import org.temhorn.physics.internal.algebra.DenseAlgebra;
 import org.temhorn.physics.internal.galerkin.Coupling;
 import org.temhorn.physics.internal.galerkin.Expansion;
 import org.temhorn.physics.internal.galerkin.ShapeChange;
+import org.temhorn.physics.internal.mesher.Resolution;
+import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Symmetry;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Sampling;
@@ -88,13 +90,24 @@ public final class BandSolver {
     return readout.powerImbalance(atTop.orElseThrow());
   }
 
+  /**
+   * A slope integrates a curved patch's motion too, which takes one more node. On the coarse mesh
+   * it only steers steps that are then solved in full.
+   */
+  private Expansion expansion(SubBand band, Assembly horn) {
+    Mesh mesh = band.plan().meshOf(horn);
+    boolean wantsTrueSlopes =
+        !changed.isEmpty() && settings.resolution().compareTo(Resolution.COARSE) > 0;
+    return new Expansion(wantsTrueSlopes ? mesh.withMoreNodesAlongCurves() : mesh);
+  }
+
   private void solve(SubBand band) {
-    Expansion expansion = new Expansion(band.plan().meshOf(assembly));
+    Expansion expansion = expansion(band, assembly);
     List<ShapeChange> changes =
         Parallel.map(
             settings.threads(),
             changed.size(),
-            i -> new ShapeChange(expansion, new Expansion(band.plan().meshOf(changed.get(i)))));
+            i -> new ShapeChange(expansion, expansion(band, changed.get(i))));
     Coupling coupling =
         new Coupling(
             expansion, expansion, settings.digits(), !changes.isEmpty(), settings.threads());
