@@ -69,7 +69,9 @@ final class MultiStart {
     }
     Start leader = finish(starts.get(0));
     // Longer cables make each round thrice as dear, and the budget may end far from the optimum.
-    if (leader.trajectory().gain() > STILL_GAINING && polisher.followsCables(leader.best())) {
+    if (leader.trajectory().gain() > STILL_GAINING
+        && (polisher.followsCables(starts.get(0).trajectory().horn())
+            || polisher.followsCables(leader.best()))) {
       left = budget.secondsForPolish();
       leader = finish(leader);
     }
