@@ -75,7 +75,7 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
     }
     Connector connector = connector(mount.orElse(MountKind.THROUGH), stated);
     requireFaceAt(plates.lower().first().z(), stated);
-    return new Assembly(plates.upper(), plates.lower(), Optional.of(connector));
+    return plates.withConnector(Optional.of(connector));
   }
 
   /** An end connector needs no z, but a result gives that of its face. */

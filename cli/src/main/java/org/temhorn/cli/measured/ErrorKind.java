@@ -2,7 +2,6 @@ package org.temhorn.cli.measured;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.optimizer.spec.Range;
@@ -66,6 +65,6 @@ public enum ErrorKind {
       return new BuildError(gap, cut, bend).applyTo(drawn);
     }
     Plate upper = new BuildError(gap / 2, cut, bend).applyTo(drawn).upper();
-    return new Assembly(upper, upper.mirrored(), Optional.empty());
+    return drawn.withPlatesMoved(upper, upper.mirrored());
   }
 }

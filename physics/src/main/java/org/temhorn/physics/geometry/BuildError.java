@@ -31,10 +31,9 @@ public record BuildError(double gap, double cut, double upperBend, double lowerB
   public Assembly applyTo(Assembly drawn) {
     boolean keepsFirstRow =
         drawn.connector().filter(connector -> connector.mount() instanceof Mount.End).isPresent();
-    return new Assembly(
+    return drawn.withPlatesMoved(
         built(drawn.upper(), upperBend, gap, keepsFirstRow),
-        built(drawn.lower(), -lowerBend, 0, false),
-        drawn.connector());
+        built(drawn.lower(), -lowerBend, 0, false));
   }
 
   private Plate built(Plate plate, double turn, double lift, boolean keepsFirstRow) {

@@ -2,7 +2,6 @@ package org.temhorn.optimizer.internal.shape;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.geometry.Assembly;
@@ -34,14 +33,14 @@ public record BuildVariation(Tolerances.Kind kind, Assembly copy, double scale, 
       Assembly both = errorOf(kind, error).applyTo(drawn);
       if (drawn.isMirrored()) {
         Plate upper = kind == Tolerances.Kind.GAP ? upperOf(drawn, error / 2) : both.upper();
-        Assembly mirrored = new Assembly(upper, upper.mirrored(), Optional.empty());
+        Assembly mirrored = drawn.withPlatesMoved(upper, upper.mirrored());
         variations.add(
             new BuildVariation(kind, mirrored, 1 / SHARE, kind == Tolerances.Kind.GAP ? 1 : 2));
         continue;
       }
       Stream.of(
-              new Assembly(both.upper(), drawn.lower(), drawn.connector()),
-              new Assembly(drawn.upper(), both.lower(), drawn.connector()))
+              drawn.withPlatesMoved(both.upper(), drawn.lower()),
+              drawn.withPlatesMoved(drawn.upper(), both.lower()))
           .filter(copy -> !copy.equals(drawn))
           .forEach(copy -> variations.add(new BuildVariation(kind, copy, 1 / SHARE, 1)));
     }
