@@ -18,6 +18,9 @@
   <modules>
     <module>physics</module>
     <module>optimizer</module>
+    <module>formats</module>
+    <module>workshop</module>
+    <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

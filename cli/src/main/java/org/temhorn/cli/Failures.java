@@ -8,7 +8,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.formats.BadInputException;
+import org.temhorn.report.text.PlainText;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -76,6 +77,6 @@ final class Failures {
   }
 
   private static void print(String message, PrintWriter err) {
-    message.lines().forEach(line -> err.println("error: " + Terminal.printable(line)));
+    message.lines().forEach(line -> err.println("error: " + PlainText.printable(line)));
   }
 }

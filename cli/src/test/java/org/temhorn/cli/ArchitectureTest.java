@@ -40,12 +40,24 @@ class ArchitectureTest {
         .definedBy(PHYSICS)
         .layer("optimizer")
         .definedBy(OPTIMIZER)
+        .layer("formats")
+        .definedBy("org.temhorn.formats..")
+        .layer("workshop")
+        .definedBy("org.temhorn.workshop..")
+        .layer("report")
+        .definedBy("org.temhorn.report..")
         .layer("cli")
         .definedBy("org.temhorn.cli..")
         .whereLayer("physics")
         .mayNotAccessAnyLayer()
         .whereLayer("optimizer")
         .mayOnlyAccessLayers("physics")
+        .whereLayer("formats")
+        .mayOnlyAccessLayers("physics", "optimizer")
+        .whereLayer("workshop")
+        .mayOnlyAccessLayers("physics", "optimizer", "formats")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("physics", "optimizer", "formats")
         .ensureAllClassesAreContainedInArchitecture()
         .check(PRODUCT);
   }
@@ -66,12 +78,12 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The one thing that they must say is that OpenBLAS did not load. */
+  /** The one thing that a library must say is that OpenBLAS did not load. */
   @Test
-  void librariesNeitherPrintNorExit() {
+  void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
-        .resideInAnyPackage(PHYSICS, OPTIMIZER)
+        .resideOutsideOfPackage("org.temhorn.cli..")
         .and()
         .doNotHaveSimpleName("AlgebraLoader")
         .should(ACCESS_STANDARD_STREAMS)
@@ -85,11 +97,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..physics.figure..",
-            "..optimizer.result..",
-            "..cli.store..",
-            "..cli.export..",
-            "..cli.touchstone..")
+            "..physics.figure..", "..optimizer.result..", "..formats..", "..workshop..")
         .should()
         .dependOnClassesThat(
             assignableTo(HornModel.class).and(not(resideInAPackage("..physics.response.."))))
@@ -123,6 +131,9 @@ class ArchitectureTest {
     "io.jenetics.., org.temhorn.optimizer..",
     "org.bytedeco.., org.temhorn.physics..",
     "jdk.incubator.vector.., org.temhorn.physics..",
+    "org.yaml.., org.temhorn.formats..",
+    "org.apache.poi.., org.temhorn.formats..",
+    "org.apache.pdfbox.., org.temhorn.workshop..",
     "picocli.., org.temhorn.cli..",
   })
   void eachLibraryStaysInItsLayer(String library, String layer) {

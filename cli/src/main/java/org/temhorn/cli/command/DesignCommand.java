@@ -7,14 +7,15 @@ import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.design.CheckpointKeeper;
 import org.temhorn.cli.design.DesignSummary;
 import org.temhorn.cli.design.Interruption;
+import org.temhorn.cli.design.ResultFolder;
 import org.temhorn.cli.design.StageProgress;
-import org.temhorn.cli.input.SpecReader;
-import org.temhorn.cli.result.ResultFolder;
 import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.formats.input.SpecReader;
 import org.temhorn.optimizer.Designer;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.report.text.PlainText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +77,9 @@ public final class DesignCommand implements Callable<Integer> {
       DesignSummary.print(result, terminal);
       folder.write(result, workers.orElseThrow()).forEach(terminal::warn);
       Path report = folder.folder().path().resolve("report.html");
-      terminal.out().println(Terminal.printable("Wrote the result. To explore it, open " + report));
+      terminal
+          .out()
+          .println(PlainText.printable("Wrote the result. To explore it, open " + report));
       if (result.complete()) {
         keeper.finish();
       } else {

@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.ExitStatus;
-import org.temhorn.cli.export.ExportedHorn;
-import org.temhorn.cli.export.Exports;
-import org.temhorn.cli.export.Paper;
-import org.temhorn.cli.input.Quantity;
-import org.temhorn.cli.input.Words;
-import org.temhorn.cli.result.ResultFolder;
-import org.temhorn.cli.result.StoredResult;
-import org.temhorn.cli.store.OutputFolder;
+import org.temhorn.cli.design.ResultFolder;
 import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.Words;
+import org.temhorn.formats.result.ExportedHorn;
+import org.temhorn.formats.result.StoredResult;
+import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.report.text.PlainText;
+import org.temhorn.workshop.Exports;
+import org.temhorn.workshop.Paper;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,7 +83,7 @@ public final class ExportCommand implements Callable<Integer> {
     terminal
         .out()
         .println(
-            Terminal.printable("Wrote " + String.join(", ", files.keySet()) + " in " + target));
+            PlainText.printable("Wrote " + String.join(", ", files.keySet()) + " in " + target));
     return ExitStatus.DONE;
   }
 

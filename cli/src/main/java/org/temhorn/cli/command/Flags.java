@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.temhorn.cli.BadInputException;
+import org.temhorn.formats.BadInputException;
 
 /** Reads the values of a command's options, and reports all their mistakes at once. */
 final class Flags {

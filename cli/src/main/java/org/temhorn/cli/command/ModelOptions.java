@@ -2,12 +2,12 @@ package org.temhorn.cli.command;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.temhorn.cli.analysis.Solver;
-import org.temhorn.cli.input.Quantity;
-import org.temhorn.cli.input.Words;
+import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.Words;
 import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.report.analysis.Solver;
 import picocli.CommandLine.Option;
 
 /** The options that choose and set up a model, as a picocli mixin. */

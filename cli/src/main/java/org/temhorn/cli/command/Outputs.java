@@ -2,8 +2,9 @@ package org.temhorn.cli.command;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.formats.store.OutputFolder;
+import org.temhorn.report.text.PlainText;
 
 /** The folder of a command that writes tables and a page. */
 final class Outputs {
@@ -24,7 +25,7 @@ final class Outputs {
     terminal
         .out()
         .println(
-            Terminal.printable(
+            PlainText.printable(
                 "Wrote " + String.join(", ", files.keySet()) + " in " + folder.path()));
   }
 }

@@ -1,7 +1,7 @@
 package org.temhorn.cli.command;
 
-import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.formats.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

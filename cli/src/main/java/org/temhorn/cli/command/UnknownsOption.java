@@ -1,6 +1,6 @@
 package org.temhorn.cli.command;
 
-import org.temhorn.cli.BadInputException;
+import org.temhorn.formats.BadInputException;
 import org.temhorn.optimizer.Designer;
 import picocli.CommandLine.Option;
 

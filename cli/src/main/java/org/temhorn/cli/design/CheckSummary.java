@@ -2,13 +2,14 @@ package org.temhorn.cli.design;
 
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
-import org.temhorn.cli.result.CheckedHorn;
 import org.temhorn.cli.terminal.Terminal;
-import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.formats.result.CheckedHorn;
 import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.physics.figure.Figure;
+import org.temhorn.report.text.PlainText;
+import org.temhorn.report.text.TextTable;
 
 /** What the check command prints: every figure, the verdicts, and whether the horn passes. */
 public final class CheckSummary {
@@ -19,7 +20,7 @@ public final class CheckSummary {
     AssemblySpec spec = checked.spec();
     AssemblyCandidate horn = checked.candidate();
     out.println(
-        Terminal.printable(checked.name() + " against " + spec.name())
+        PlainText.printable(checked.name() + " against " + spec.name())
             + ", "
             + Wording.band(spec.band()));
     out.println();

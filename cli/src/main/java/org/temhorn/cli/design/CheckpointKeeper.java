@@ -8,9 +8,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.temhorn.cli.BadInputException;
-import org.temhorn.cli.store.OutputFolder;
 import org.temhorn.cli.terminal.Terminal;
+import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.checkpoint.CheckpointFile;
+import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.optimizer.run.Checkpoint;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 

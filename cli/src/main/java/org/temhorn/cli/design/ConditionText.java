@@ -1,7 +1,7 @@
 package org.temhorn.cli.design;
 
 import java.util.OptionalDouble;
-import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.formats.store.Decimals;
 import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.BeamFault;
@@ -35,7 +35,7 @@ final class ConditionText {
 
   /** In the unit that people read the figure in, without that unit. */
   static String number(Figure figure, double value) {
-    return TextTable.fixed(figure.unit().fromSi(value), decimals(figure));
+    return Decimals.fixed(figure.unit().fromSi(value), decimals(figure));
   }
 
   /** A miss keeps its minus sign, however small it is. */

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.temhorn.cli.terminal.Terminal;
-import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.formats.store.Decimals;
 import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.report.text.PlainText;
 
 /** What the design command prints: the ranked table, the first row in full, and every caveat. */
 public final class DesignSummary {
@@ -50,7 +51,7 @@ public final class DesignSummary {
   }
 
   private void print() {
-    out.println(Terminal.printable(spec.name()) + ", " + Wording.band(spec.band()));
+    out.println(PlainText.printable(spec.name()) + ", " + Wording.band(spec.band()));
     out.println(effort());
     out.println();
     if (!result.candidates().isEmpty()) {
@@ -73,7 +74,7 @@ public final class DesignSummary {
 
   static String idealPort(AssemblySpec spec) {
     return "These figures hold at an ideal "
-        + TextTable.brief(spec.portImpedance())
+        + Decimals.brief(spec.portImpedance())
         + " ohm port, with no connector or balun";
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.temhorn.cli.terminal.TextTable;
 import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.BeamFault;
@@ -20,6 +19,7 @@ import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.report.text.TextTable;
 
 /** Prints one horn in full: its verdicts, its yield, what its cable does, and its beam's faults. */
 final class HornVerdicts {

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.temhorn.cli.report.HornShape;
-import org.temhorn.cli.terminal.TextTable;
+import org.temhorn.formats.store.Decimals;
 import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.CableSpread;
@@ -21,6 +20,8 @@ import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.report.page.HornShape;
+import org.temhorn.report.text.TextTable;
 
 /** The ranked horns, one a row, with each requirement's value and margin. */
 final class RankedTable {
@@ -42,9 +43,7 @@ final class RankedTable {
     addUnlessShown(Figure.LENGTH);
     columns.add(
         new Column(
-            "flare",
-            "deg",
-            horn -> TextTable.fixed(Math.toDegrees(HornShape.flareAngle(horn)), 1)));
+            "flare", "deg", horn -> Decimals.fixed(Math.toDegrees(HornShape.flareAngle(horn)), 1)));
     addUnlessShown(Figure.WIDTH);
     addUnlessShown(Figure.HEIGHT);
     for (int i = 0; i < spec.conditions().size(); i++) {

@@ -2,9 +2,10 @@ package org.temhorn.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
+import org.temhorn.report.text.TaskProgress;
 
 /** Shows how far a task has come. Any thread may update it, as often as it likes. */
-public final class ProgressBar implements AutoCloseable {
+public final class ProgressBar implements TaskProgress {
   private static final long REDRAW_NANOS = 100_000_000;
   private static final long PLAIN_LINE_NANOS = 2_000_000_000;
   private static final int BAR_WIDTH = 24;
@@ -29,6 +30,7 @@ public final class ProgressBar implements AutoCloseable {
     start = clock.getAsLong();
   }
 
+  @Override
   public void update(double fraction) {
     update(fraction, "");
   }

@@ -2,19 +2,28 @@ package org.temhorn.cli.terminal;
 
 import java.io.Console;
 import java.io.PrintWriter;
+import org.temhorn.report.text.PlainText;
+import org.temhorn.report.text.StatusListener;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a command speaks: results go to {@code out}, progress and warnings to {@code err}. */
-public record Terminal(PrintWriter out, PrintWriter err) {
+public record Terminal(PrintWriter out, PrintWriter err) implements StatusListener {
   public static Terminal of(CommandSpec command) {
     return new Terminal(command.commandLine().getOut(), command.commandLine().getErr());
   }
 
+  @Override
+  public void inform(String message) {
+    err.println(message);
+  }
+
+  @Override
   public void warn(String message) {
-    err.println("warning: " + printable(message));
+    err.println("warning: " + PlainText.printable(message));
   }
 
   /** A bar that redraws itself on a terminal, and gives a plain line now and then elsewhere. */
+  @Override
   public ProgressBar progress(String task) {
     boolean redraws = isTerminal() && !"dumb".equals(System.getenv("TERM"));
     return new ProgressBar(task, err, redraws, System::nanoTime);
@@ -29,16 +38,5 @@ public record Terminal(PrintWriter out, PrintWriter err) {
     } catch (ReflectiveOperationException olderJava) {
       return true;
     }
-  }
-
-  /** Users' text on one line, without the control characters that a terminal would obey. */
-  public static String printable(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i])) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
   }
 }

@@ -1,4 +1,4 @@
-/** Tables and progress for a person at a terminal. */
+/** Warnings and progress for a person at a terminal. */
 @NullMarked
 package org.temhorn.cli.terminal;
 

@@ -13,9 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.cli.CommandRun;
 import org.temhorn.cli.ExitStatus;
-import org.temhorn.cli.input.HornReader;
-import org.temhorn.cli.result.Results;
-import org.temhorn.cli.result.StoredResult;
+import org.temhorn.cli.design.ResultFolder;
+import org.temhorn.formats.input.HornReader;
+import org.temhorn.formats.result.Results;
+import org.temhorn.formats.result.StoredResult;
 import org.temhorn.physics.geometry.Station;
 
 class ExportCommandTest {
@@ -39,7 +40,8 @@ class ExportCommandTest {
 
   @BeforeEach
   void design() {
-    result = Results.write(folder.resolve("result"), "../up");
+    result = folder.resolve("result");
+    ResultFolder.open(result).write(Results.of("../up", Results.TAPERS), 1);
   }
 
   @Test

@@ -11,8 +11,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.temhorn.cli.BadInputException;
 import org.temhorn.cli.CommandRun;
+import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.checkpoint.CheckpointFile;
 import org.temhorn.optimizer.run.Checkpoint;
 
 class CheckpointFileTest {

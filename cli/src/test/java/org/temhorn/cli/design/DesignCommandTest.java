@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.cli.CommandRun;
+import org.temhorn.formats.checkpoint.CheckpointFile;
 import org.temhorn.optimizer.run.Checkpoint;
 
 class DesignCommandTest {

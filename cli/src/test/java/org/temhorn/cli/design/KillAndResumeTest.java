@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.cli.CommandRun;
 import org.temhorn.cli.Main;
+import org.temhorn.formats.checkpoint.CheckpointFile;
 
 /** Real processes in a 256 MB heap, ended by real signals. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)

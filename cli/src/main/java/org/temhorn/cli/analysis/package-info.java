@@ -1,5 +1,0 @@
-/** What analyze and sweep make of a model's response: tables, matched bands and words. */
-@NullMarked
-package org.temhorn.cli.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package org.temhorn.cli.design;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.temhorn.formats.result.ExportedHorn;
+import org.temhorn.formats.result.Json;
+import org.temhorn.formats.result.ResultJson;
+import org.temhorn.formats.result.ResultTable;
+import org.temhorn.formats.result.StoredResult;
+import org.temhorn.formats.store.OutputFolder;
+import org.temhorn.optimizer.result.AssemblyResult;
+import org.temhorn.physics.internal.Parallel;
+import org.temhorn.report.page.ExplorerPage;
+import org.temhorn.workshop.Exports;
+
+/** Where a design run writes. Open it before the search, and write to it afterwards. */
+public final class ResultFolder {
+  private static final String COMMAND = "design";
+
+  /** In bytes: a few hundred horns in result.json and in the explorer, and a checkpoint. */
+  private static final long ROOM = 8 << 20;
+
+  private final OutputFolder folder;
+
+  private ResultFolder(OutputFolder folder) {
+    this.folder = folder;
+  }
+
+  /** Creates the folder, and proves that it takes files and has room for a result. */
+  public static ResultFolder open(Path path) {
+    return new ResultFolder(OutputFolder.open(path, ROOM));
+  }
+
+  /** For other files of the run, such as its checkpoint. */
+  public OutputFolder folder() {
+    return folder;
+  }
+
+  /**
+   * Replaces the folder's result with this one, whole or not at all. A stopped run's best so far is
+   * no substitute for a finished result, so that is first copied aside.
+   *
+   * @return warnings for the user
+   */
+  public List<String> write(AssemblyResult result, int threads) {
+    JsonNode tree = ResultJson.tree(result);
+    List<Supplier<Map<String, byte[]>>> parts =
+        List.of(() -> lists(result, tree, threads), () -> bestHorn(result, tree));
+    Map<String, byte[]> all = new LinkedHashMap<>();
+    Parallel.map(threads, parts.size(), i -> parts.get(i).get()).forEach(all::putAll);
+    List<String> warnings = new ArrayList<>();
+    if (!result.complete() && holdsFinishedResult()) {
+      folder
+          .copyAside(COMMAND, "finished")
+          .ifPresent(copy -> warnings.add("the earlier, finished result is now in " + copy));
+    }
+    warnings.addAll(folder.publishBytes(COMMAND, all));
+    return warnings;
+  }
+
+  private static Map<String, byte[]> lists(AssemblyResult result, JsonNode tree, int threads) {
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(ResultJson.NAME, Json.text(tree));
+    files.put(
+        "candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
+    files.put(
+        "pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
+    files.put("report.html", ExplorerPage.render(result, threads));
+    return OutputFolder.utf8(files);
+  }
+
+  /** From the stored values, so that these are the very files that export gives later. */
+  private Map<String, byte[]> bestHorn(AssemblyResult result, JsonNode tree) {
+    if (result.candidates().isEmpty()) {
+      return Map.of();
+    }
+    ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
+    return underRank(1, Exports.files(best, Exports.USUAL_THICKNESS));
+  }
+
+  private boolean holdsFinishedResult() {
+    try {
+      return Json.read(folder.path().resolve(ResultJson.NAME)).path("complete").asBoolean();
+    } catch (IOException missingOrEdited) {
+      // An edited file is the user's, and publishing keeps those anyway.
+      return false;
+    }
+  }
+
+  /**
+   * Adds a horn's files to a result, in its rank's folder. They go when the result is replaced.
+   *
+   * @return warnings for the user
+   */
+  public static List<String> addRank(Path result, int rank, Map<String, byte[]> files) {
+    return OutputFolder.open(result).extendBytes(COMMAND, underRank(rank, files));
+  }
+
+  /** The name of a rank's folder, such as {@code rank-01}. */
+  public static String rankName(int rank) {
+    return (rank < 10 ? "rank-0" : "rank-") + rank;
+  }
+
+  private static Map<String, byte[]> underRank(int rank, Map<String, byte[]> files) {
+    Map<String, byte[]> moved = new LinkedHashMap<>();
+    files.forEach((name, content) -> moved.put(rankName(rank) + "/" + name, content));
+    return moved;
+  }
+}

@@ -1,5 +1,0 @@
-/** The files that take one horn to the workshop, the bench and other solvers. */
-@NullMarked
-package org.temhorn.cli.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pages that open offline: each is one file that holds its data, its scripts and its styles. */
-@NullMarked
-package org.temhorn.cli.report;
-
-import org.jspecify.annotations.NullMarked;

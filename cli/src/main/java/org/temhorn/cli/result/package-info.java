@@ -1,5 +1,0 @@
-/** The folder that a design run leaves: result.json, its tables and its best horn. */
-@NullMarked
-package org.temhorn.cli.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the commands leave on disk, and how it gets there safely. */
-@NullMarked
-package org.temhorn.cli.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package org.temhorn.formats.input;
+
+import org.temhorn.formats.BadInputException;
+
+/** Distances in front of a horn. */
+public final class Distances {
+  private static final Quantity SIGNED = new Quantity(Dimension.LENGTH, -1e5, 1e5);
+
+  /** Any nearer, the field follows the plates' edges, whose thickness is not modelled. */
+  private static final double NEAREST = 1e-3;
+
+  private Distances() {}
+
+  /** One distance from the aperture along the boresight. */
+  public static double beyondAperture(String text) {
+    double distance = SIGNED.one(text);
+    if (distance < NEAREST) {
+      throw new BadInputException(
+          "%s %s; expected a distance beyond the aperture, of %s or more"
+              .formatted(
+                  Words.quoted(text),
+                  distance <= 0 ? "lies inside the horn" : "all but touches the plates",
+                  SIGNED.show(NEAREST)));
+    }
+    return distance;
+  }
+}

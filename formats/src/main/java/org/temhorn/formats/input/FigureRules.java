@@ -1,0 +1,158 @@
+package org.temhorn.formats.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.temhorn.formats.BadInputException;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.figure.Unit;
+import org.temhorn.physics.response.Band;
+
+/** What makes sense for each figure: its unit, its sign, and the side on which it is limited. */
+final class FigureRules {
+  static final List<String> KEYS = Arrays.stream(Figure.values()).map(Figure::key).toList();
+
+  private static final double WIDEST_LEVEL = 200;
+  private static final Quantity PERCENTAGE = new Quantity(Dimension.PERCENT, 0, 1);
+  private static final Quantity SIGNED_LENGTH = new Quantity(Dimension.LENGTH, -1000, 1000);
+
+  private FigureRules() {}
+
+  static Figure named(String text) {
+    return Words.choose(text, List.of(Figure.values()), Figure::key);
+  }
+
+  static Quantity quantity(Figure figure) {
+    return switch (figure.unit()) {
+      case DECIBEL -> new Quantity(Dimension.LEVEL, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case DECIBEL_ISOTROPIC -> new Quantity(Dimension.GAIN, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case RATIO ->
+          figure == Figure.FIDELITY
+              ? new Quantity(Dimension.NUMBER, 0, 1)
+              : new Quantity(Dimension.NUMBER, 1, 1000);
+      case DEGREE -> new Quantity(Dimension.ANGLE, 0, Math.toRadians(360));
+      case NANOSECOND -> new Quantity(Dimension.TIME, 0, 1e-5);
+      case MILLIMETRE -> Quantity.LENGTH;
+      case PERCENT -> PERCENTAGE;
+      case VOLT_PER_METRE -> Quantity.FIELD;
+    };
+  }
+
+  /** Reads a limit's value, and explains a wrong sign. */
+  static double value(Figure figure, String text) {
+    double value = number(figure, text);
+    String rule =
+        switch (figure) {
+          case RETURN_LOSS -> value < 0 ? "return loss is positive, unlike S11 in dB" : "";
+          case FRONT_TO_BACK -> value < 0 ? "it is positive: boresight over the back" : "";
+          case BORESIGHT_DIP -> value < 0 ? "it is positive: the peak over boresight" : "";
+          case BACK_LOBE, SIDE_LOBE ->
+              value > 0 ? "a lobe is negative: its level relative to boresight" : "";
+          case RINGING -> value > 0 ? "ringing is negative: its level relative to the peak" : "";
+          default -> "";
+        };
+    if (!rule.isEmpty()) {
+      throw new BadInputException(
+          "%s has the wrong sign, as %s; expected {%s: %s}"
+              .formatted(
+                  Words.quoted(text), rule, usualSide(figure), quantity(figure).show(-value)));
+    }
+    return value;
+  }
+
+  /** A share without its sign is in per cent, unless it could as well be a fraction. */
+  private static double number(Figure figure, String text) {
+    String plain = Typography.plain(text);
+    if (figure == Figure.FIDELITY && plain.endsWith("%")) {
+      return PERCENTAGE.one(plain);
+    }
+    if (figure.unit() != Unit.PERCENT || !plain.matches(Numerals.SHAPE)) {
+      return quantity(figure).one(text);
+    }
+    double share = PERCENTAGE.one(plain + " %");
+    if (share > 0 && share <= 0.01) {
+      throw new BadInputException(
+          "%s could be a fraction or per cent; expected its sign, as in %s"
+              .formatted(Words.quoted(text), PERCENTAGE.show(100 * share)));
+    }
+    return share;
+  }
+
+  /** Whether nobody wants more of a bad thing, or less of a good one, so that asking is a slip. */
+  static boolean isOneSided(Figure figure) {
+    return switch (figure.unit()) {
+      case DECIBEL, RATIO, NANOSECOND, PERCENT, VOLT_PER_METRE -> true;
+      case DEGREE -> figure == Figure.SQUINT;
+      case DECIBEL_ISOTROPIC, MILLIMETRE -> false;
+    };
+  }
+
+  static String usualSide(Figure figure) {
+    return figure.higherIsBetter() ? "min" : "max";
+  }
+
+  static String whichIsBetter(Figure figure) {
+    return (figure.higherIsBetter() ? "a higher " : "a lower ") + figure.key() + " is better";
+  }
+
+  /** The frequencies that a requirement or an objective holds at; empty after a mistake. */
+  static Optional<Band> band(Figure figure, Entry place, Optional<Entry> at, Optional<Band> whole) {
+    Optional<Band> band = whole;
+    if (at.isPresent()) {
+      if (figure.source() == Figure.Source.GEOMETRY || figure.source() == Figure.Source.BUILD) {
+        at.get().complain("expected no frequency, as " + figure.key() + " does not depend on it");
+        return Optional.empty();
+      }
+      band = at.get().range(Quantity.FREQUENCY).map(range -> new Band(range.low(), range.high()));
+      if (band.isPresent()
+          && whole.isPresent()
+          && !whole.get().spanning(band.get()).equals(whole.get())) {
+        at.get()
+            .complain(
+                "%s is outside the band; expected frequencies within %s"
+                    .formatted(Frequencies.show(band.get()), Frequencies.show(whole.get())));
+        return Optional.empty();
+      }
+    }
+    if (figure == Figure.FIDELITY || figure == Figure.RINGING) {
+      Optional<String> narrow = band.flatMap(Frequencies::tooNarrowForPulse);
+      narrow.ifPresent(at.orElse(place)::complain);
+      return narrow.isPresent() ? Optional.empty() : band;
+    }
+    if (figure.source() == Figure.Source.PHASE && band.isPresent() && band.get().isSingle()) {
+      at.orElse(place).complain("expected a range of frequencies, as one frequency has no ripple");
+      return Optional.empty();
+    }
+    return band;
+  }
+
+  /** How far beyond the aperture a field is taken. Empty for other figures, and after a mistake. */
+  static OptionalDouble distance(Figure figure, Section section) {
+    if (figure != Figure.FIELD) {
+      return OptionalDouble.empty();
+    }
+    return section
+        .require("distance", "how far beyond the aperture, as in 'distance: 100 mm'")
+        .flatMap(entry -> entry.read(FigureRules::beyondAperture))
+        .map(OptionalDouble::of)
+        .orElse(OptionalDouble.empty());
+  }
+
+  static void refuseDistance(Section section) {
+    section.get("distance").ifPresent(entry -> entry.complain("expected it only with field"));
+  }
+
+  private static double beyondAperture(String text) {
+    if (SIGNED_LENGTH.one(text) <= 0) {
+      throw new BadInputException(
+          Words.quoted(text) + " lies inside the horn; expected a distance beyond the aperture");
+    }
+    return Quantity.LENGTH.one(text);
+  }
+
+  /** A tolerance's size, without the ± that people put before it. */
+  static String unsigned(String text) {
+    return Typography.plain(text).replaceFirst("^(±|\\+/?-) *", "");
+  }
+}

@@ -1,0 +1,245 @@
+package org.temhorn.formats.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.temhorn.formats.BadInputException;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Edge;
+import org.temhorn.optimizer.spec.LaunchSpace;
+import org.temhorn.optimizer.spec.Layout;
+import org.temhorn.optimizer.spec.Range;
+import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.optimizer.spec.SpecBuilder;
+import org.temhorn.optimizer.spec.Tolerances;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.response.Band;
+import org.temhorn.physics.response.ModelKind;
+import org.temhorn.physics.taper.TaperFamily;
+
+/** Reads a design spec from YAML. */
+public final class SpecReader {
+  static final List<String> KEYS =
+      List.of("name", "band", "feed", "build", "require", "guards", "search", "objectives");
+  static final List<String> BUILD_KEYS = List.of("gap", "cut", "bend");
+  static final List<String> SEARCH_KEYS =
+      List.of(
+          "length",
+          "flare_angle",
+          "taper",
+          "model",
+          "population",
+          "generations",
+          "layout",
+          "edges",
+          "loading");
+
+  private static final Map<String, List<String>> LAYOUT =
+      Map.of(
+          "feed",
+          FeedReader.KEYS,
+          "build",
+          List.of("cut", "bend"),
+          "guards",
+          List.of("shoulder"),
+          "search",
+          SEARCH_KEYS,
+          "require",
+          FigureRules.KEYS,
+          "a figure in require",
+          RequirementReader.KEYS,
+          "objectives",
+          ObjectiveReader.KEYS);
+  private static final Quantity LENGTH_TOLERANCE = new Quantity(Dimension.LENGTH, 0, 0.02);
+  private static final Quantity BEND_TOLERANCE =
+      new Quantity(Dimension.ANGLE, 0, Math.toRadians(10));
+  private static final int WIDEST_BAND_RATIO = 200;
+  private static final int MOST_POPULATION = 20_000;
+  private static final int MOST_GENERATIONS = 1_000_000;
+
+  private final Optional<Band> band;
+  private final SpecBuilder spec;
+  private final RequirementReader requirements;
+
+  private SpecReader(Optional<Band> band) {
+    this.band = band;
+    // Any band will do to look for the other mistakes in a file whose band is wrong.
+    spec = Spec.forBand(band.orElse(Band.at(1e9)));
+    requirements = new RequirementReader(band);
+  }
+
+  /**
+   * The spec in a file, with its defaults filled in.
+   *
+   * @throws BadInputException with the line, the key and the cause of every mistake in the file
+   */
+  public static AssemblySpec read(Path file) {
+    return read(file, warning -> {});
+  }
+
+  /** The same, with a word of warning for what had to be guessed. */
+  public static AssemblySpec read(Path file, Consumer<String> warnings) {
+    YamlFile yaml = new YamlFile(file, LAYOUT);
+    Section top = yaml.root(KEYS, "band: 3-8 GHz");
+    SpecReader reader =
+        new SpecReader(
+            top.require("band", "the frequencies, as in 'band: 3-8 GHz'")
+                .flatMap(SpecReader::band));
+    top.get("name").flatMap(name -> name.name(warnings)).ifPresent(reader.spec::name);
+    Optional<AssemblySpec> spec = reader.complete(top);
+    yaml.mistakes().throwIfAny();
+    return spec.orElseThrow();
+  }
+
+  private static Optional<Band> band(Entry entry) {
+    Optional<Band> band =
+        entry.range(Quantity.FREQUENCY).map(range -> new Band(range.low(), range.high()));
+    if (band.isPresent() && band.get().high() > WIDEST_BAND_RATIO * band.get().low()) {
+      entry.complain(
+          "expected a band of at most %d:1, found %s"
+              .formatted(WIDEST_BAND_RATIO, Frequencies.show(band.get())));
+      return Optional.empty();
+    }
+    return band;
+  }
+
+  /** Empty if the feed's values make no spec together, which is then among the mistakes. */
+  private Optional<AssemblySpec> complete(Section top) {
+    top.get("require").ifPresent(requirements::read);
+    requirements.conditions().forEach(spec::require);
+    top.get("objectives")
+        .ifPresent(list -> ObjectiveReader.read(list, band).forEach(spec::objective));
+    top.get("guards").ifPresent(guards -> new GuardReader(spec, requirements).read(guards));
+    top.get("feed").ifPresent(feed -> new FeedReader(spec, band).read(feed));
+    top.get("search").ifPresent(search -> readSearch(search.section(SEARCH_KEYS)));
+    Optional<Section> build = top.get("build").map(entry -> entry.section(BUILD_KEYS));
+    build.ifPresent(this::readBuild);
+    if (band.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      AssemblySpec whole = spec.buildAssembly();
+      checkRoom(whole, build);
+      return Optional.of(whole);
+    } catch (IllegalArgumentException misfit) {
+      top.get("feed").orElseThrow(() -> misfit).complain(String.valueOf(misfit.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private void checkRoom(AssemblySpec whole, Optional<Section> build) {
+    double feedGap = whole.feed().gap();
+    Range gap = whole.launch().map(LaunchSpace::gap).orElse(new Range(feedGap, feedGap));
+    checkRoomFor(Figure.HEIGHT, "the feed's gap", gap.low());
+    if (whole.launch().isPresent()) {
+      Connector connector = whole.launch().get().connector();
+      checkRoomFor(Figure.WIDTH, "the connector's body", connector.bodyDiameter());
+    } else {
+      checkRoomFor(Figure.WIDTH, "the feed's width", whole.feed().width());
+    }
+    if (whole.build().gap() >= gap.high()) {
+      String limit = "less than the feed's gap of " + Quantity.LENGTH.show(gap.high());
+      build.flatMap(section -> section.get("gap")).ifPresent(entry -> entry.reject(limit));
+    }
+  }
+
+  private void checkRoomFor(Figure figure, String part, double size) {
+    requirements.checkReach(
+        figure, size, Double.POSITIVE_INFINITY, part + " of " + Quantity.LENGTH.show(size));
+  }
+
+  private void readBuild(Section build) {
+    Tolerances usual = Tolerances.USUAL;
+    spec.tolerances(
+        new Tolerances(
+            tolerance(build, "gap", LENGTH_TOLERANCE).orElse(usual.gap()),
+            tolerance(build, "cut", LENGTH_TOLERANCE).orElse(usual.cut()),
+            tolerance(build, "bend", BEND_TOLERANCE).orElse(usual.bend())));
+  }
+
+  private static Optional<Double> tolerance(Section build, String key, Quantity quantity) {
+    return build
+        .get(key)
+        .flatMap(entry -> entry.read(text -> quantity.one(FigureRules.unsigned(text))));
+  }
+
+  private void readSearch(Section search) {
+    search.get("length").ifPresent(this::readLength);
+    search
+        .get("flare_angle")
+        .flatMap(entry -> entry.range(Quantity.FLARE_ANGLE))
+        .ifPresent(spec::flareAngle);
+    choices(search, "taper", List.of(TaperFamily.values()), TaperFamily::key)
+        .ifPresent(spec::tapers);
+    choices(search, "layout", List.of(Layout.values()), Layout::key).ifPresent(spec::layouts);
+    choices(search, "edges", List.of(Edge.values()), Edge::key).ifPresent(spec::edges);
+    search
+        .get("loading")
+        .filter(entry -> !entry.isNone())
+        .flatMap(entry -> entry.range(Quantity.SHEET_RESISTANCE))
+        .ifPresent(spec::loading);
+    List<ModelKind> models = List.of(ModelKind.FAST, ModelKind.APERTURE);
+    search
+        .get("model")
+        .flatMap(entry -> entry.read(text -> Words.choose(text, models, ModelKind::key)))
+        .ifPresent(spec::model);
+    count(search, "population", 2, MOST_POPULATION).ifPresent(spec::population);
+    count(search, "generations", 1, MOST_GENERATIONS).ifPresent(spec::generations);
+  }
+
+  private void readLength(Entry entry) {
+    Optional<Range> length =
+        entry.range(Quantity.LENGTH).filter(range -> isSane(entry, range.high(), band));
+    if (length.isPresent()) {
+      spec.length(length.get());
+      requirements.checkReach(
+          Figure.LENGTH,
+          length.get().low(),
+          length.get().high(),
+          "search.length on line " + entry.line());
+    }
+  }
+
+  /** One name, a list of them, or "all". Empty if not given, and after a mistake. */
+  private static <T> Optional<List<T>> choices(
+      Section section, String option, List<T> all, Function<T, String> key) {
+    if (section.get(option).isEmpty()) {
+      return Optional.empty();
+    }
+    Entry entry = section.get(option).get();
+    if (entry.items().isEmpty()) {
+      entry.reject("one " + option.replaceFirst("s$", "") + " at least");
+    }
+    Function<String, List<T>> named =
+        names ->
+            Words.same(names, "all") || Words.same(names, "any")
+                ? all
+                : Arrays.stream(names.split(",", -1))
+                    .map(name -> Words.choose(name, all, key))
+                    .toList();
+    List<T> chosen = new ArrayList<>();
+    for (Entry item : entry.items()) {
+      item.read(named).ifPresent(chosen::addAll);
+    }
+    return chosen.isEmpty() ? Optional.empty() : Optional.of(chosen);
+  }
+
+  /** Notes a size so large for the band that its unit must be wrong. */
+  static boolean isSane(Entry entry, double size, Optional<Band> band) {
+    if (band.isPresent() && Frequencies.isTooLarge(size, band.get().high())) {
+      entry.complain(Frequencies.outOfScale(size, band.get().high()));
+      return false;
+    }
+    return true;
+  }
+
+  private static Optional<Integer> count(Section section, String key, int least, int most) {
+    return section.get(key).flatMap(entry -> entry.read(text -> Quantity.count(text, least, most)));
+  }
+}

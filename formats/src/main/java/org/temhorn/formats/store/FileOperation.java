@@ -1,0 +1,8 @@
+package org.temhorn.formats.store;
+
+import java.io.IOException;
+
+/** One change to the disk. */
+interface FileOperation {
+  void run() throws IOException;
+}

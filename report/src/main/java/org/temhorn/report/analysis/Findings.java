@@ -1,0 +1,40 @@
+package org.temhorn.report.analysis;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.report.page.PageData;
+
+/** What the studies of one horn add to the screen, the files and the page. */
+public final class Findings {
+  /** The beams at the frequencies of the sweep, which are the rows of the columns. */
+  final List<AssemblyBeam> swept;
+
+  final List<Column> columns = new ArrayList<>();
+  final List<Consumer<PrintWriter>> paragraphs = new ArrayList<>();
+  final Map<String, String> files = new LinkedHashMap<>();
+
+  /** Sentences for the page's summary. */
+  final List<String> notes = new ArrayList<>();
+
+  /** Each writes its keys of figures.json. */
+  final List<Consumer<PageData>> figures = new ArrayList<>();
+
+  /** Each writes its keys of the page's data. */
+  final List<Consumer<PageData>> plots = new ArrayList<>();
+
+  private Findings(List<AssemblyBeam> swept) {
+    this.swept = swept;
+  }
+
+  static Findings of(List<Study> studies, AssemblyResponse response, List<AssemblyBeam> swept) {
+    Findings findings = new Findings(swept);
+    studies.forEach(study -> study.report(response, findings));
+    return findings;
+  }
+}

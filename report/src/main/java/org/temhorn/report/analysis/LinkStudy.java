@@ -1,0 +1,105 @@
+package org.temhorn.report.analysis;
+
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.temhorn.formats.input.HornReader.NamedHorn;
+import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.store.Decimals;
+import org.temhorn.formats.touchstone.Touchstone;
+import org.temhorn.physics.figure.Figure;
+import org.temhorn.physics.figure.Lobes;
+import org.temhorn.physics.geometry.FreeSpace;
+import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.response.LinkPoint;
+import org.temhorn.physics.response.Sampling;
+import org.temhorn.report.text.StatusListener;
+import org.temhorn.report.text.TaskProgress;
+
+/** Two of these horns face to face and the same way up, as in a measurement of their gain. */
+public final class LinkStudy implements Study {
+  private final NamedHorn subject;
+  private final double distance;
+  private final double[] frequencies;
+  private final Solver solver;
+  private final StatusListener status;
+
+  /**
+   * @param distance between the apertures
+   */
+  public LinkStudy(
+      NamedHorn subject,
+      double distance,
+      double[] frequencies,
+      Solver solver,
+      StatusListener status) {
+    this.subject = subject;
+    this.distance = distance;
+    this.frequencies = frequencies;
+    this.solver = solver;
+    this.status = status;
+  }
+
+  @Override
+  public void report(AssemblyResponse response, Findings findings) {
+    NavigableMap<Double, LinkPoint> link = new TreeMap<>();
+    solve().forEach(point -> link.put(point.frequency(), point));
+    ToDoubleFunction<AssemblyBeam> s21 =
+        beam -> 20 * Math.log10(link.ceilingEntry(beam.frequency()).getValue().s21().abs());
+    ToDoubleFunction<AssemblyBeam> gain =
+        beam ->
+            s21.applyAsDouble(beam) / 2
+                + Lobes.decibels(4 * Math.PI * distance / FreeSpace.wavelength(beam.frequency()));
+    findings.columns.add(new Column("link_s21", "_db", s21));
+    findings.columns.add(new Column("link_gain", "_dbi", gain));
+    findings.files.put("link.s2p", touchstone(link.values()));
+    findings.plots.add(data -> data.key("linkDistance").figure(Figure.LENGTH, distance));
+    List<AssemblyBeam> beams = findings.swept;
+    findings.paragraphs.add(
+        out -> {
+          out.println(
+              "Two of these horns with their apertures %s apart: S21 is %s."
+                  .formatted(Quantity.LENGTH.show(distance), range(beams, s21)));
+          out.println(
+              "Friis's formula with that distance makes of it a gain that differs from the far field's realized gain by %s."
+                  .formatted(
+                      range(
+                          beams,
+                          beam -> gain.applyAsDouble(beam) - Figure.REALIZED_GAIN.of(beam))));
+        });
+  }
+
+  private List<LinkPoint> solve() {
+    Sampling sampling =
+        new Sampling(subject.portImpedance(), frequencies, new double[0], Sampling.USUAL_ANGLES);
+    try (TaskProgress bar = status.progress("Solving the link")) {
+      return solver.refusing(
+          "--link",
+          () ->
+              solver
+                  .fullWave()
+                  .withProgress(bar::update)
+                  .solveLink(subject.assembly(), subject.assembly(), distance, sampling));
+    }
+  }
+
+  private static String range(List<AssemblyBeam> beams, ToDoubleFunction<AssemblyBeam> decibels) {
+    DoubleSummaryStatistics values = beams.stream().mapToDouble(decibels).summaryStatistics();
+    return (beams.size() > 1 ? Decimals.fixed(values.getMin(), 2) + " to " : "")
+        + Decimals.fixed(values.getMax(), 2)
+        + " dB";
+  }
+
+  private String touchstone(Collection<LinkPoint> link) {
+    return Touchstone.text(
+        link,
+        subject.portImpedance(),
+        List.of(
+            "Two like horns face to face, by the full-wave model",
+            "Their apertures are " + Quantity.LENGTH.show(distance) + " apart"));
+  }
+}

@@ -1,0 +1,49 @@
+package org.temhorn.workshop;
+
+import org.temhorn.formats.store.Decimals;
+
+/** Measures as the drawings and the instructions spell them. */
+final class Measures {
+  private Measures() {}
+
+  /**
+   * As {@link Decimals#places}, in whole-number arithmetic: a solid has thousands of coordinates,
+   * and they are written before Java has compiled anything.
+   */
+  static String places(double value, int places) {
+    long unit = (long) Math.pow(10, places);
+    if (!(Math.abs(value) * unit < 1e15)) {
+      return Decimals.places(value, places);
+    }
+    long units = Math.round(Math.abs(value) * unit);
+    String whole = (value < 0 && units > 0 ? "-" : "") + units / unit;
+    long fraction = unit + units % unit;
+    while (fraction % 10 == 0) {
+      fraction /= 10;
+    }
+    return fraction == 1 ? whole : whole + "." + Long.toString(fraction).substring(1);
+  }
+
+  /** To a hundredth, with no unit. */
+  static String number(double millimetres) {
+    return Decimals.places(millimetres, 2);
+  }
+
+  static String mm(double millimetres) {
+    return number(millimetres) + " mm";
+  }
+
+  /** To a tenth of a degree, with its sign. */
+  static String turn(double radians) {
+    String degrees = Decimals.places(Math.toDegrees(radians), 1);
+    return (degrees.startsWith("-") || degrees.equals("0") ? "" : "+") + degrees + "°";
+  }
+
+  static String ohms(double ohms) {
+    return Decimals.significant(ohms, 4);
+  }
+
+  static String sheet(double ohmsPerSquare) {
+    return ohms(ohmsPerSquare) + " ohm/sq";
+  }
+}

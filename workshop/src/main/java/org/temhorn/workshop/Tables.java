@@ -1,0 +1,44 @@
+package org.temhorn.workshop;
+
+import static org.temhorn.formats.store.Decimals.millimetres;
+
+import org.temhorn.formats.store.Decimals;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.geometry.Station;
+
+/** The plates as the tables that {@code analyze} reads. */
+final class Tables {
+  private Tables() {}
+
+  static String stations(Horn horn) {
+    StringBuilder text = new StringBuilder("z_mm,gap_mm,width_mm\n");
+    for (Station at : horn.stations()) {
+      text.append(
+              String.join(",", millimetres(at.z()), millimetres(at.gap()), millimetres(at.width())))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  static String plates(Assembly assembly) {
+    StringBuilder text = new StringBuilder("plate,z_mm,y_mm,width_mm,ohms_per_square\n");
+    for (Side side : Side.values()) {
+      for (PlateRow row : side.of(assembly).rows()) {
+        text.append(side.key()).append(',').append(cells(row, ",")).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** z, y and width in millimetres, and the sheet resistance. */
+  static String cells(PlateRow row, String separator) {
+    return String.join(
+        separator,
+        millimetres(row.z()),
+        millimetres(row.y()),
+        millimetres(row.width()),
+        Decimals.significant(row.sheetResistance(), 9));
+  }
+}
