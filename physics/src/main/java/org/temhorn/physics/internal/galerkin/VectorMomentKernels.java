@@ -19,15 +19,11 @@ import static org.temhorn.physics.internal.kernel.Turns.S6;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.temhorn.physics.internal.VectorMath;
 
 /** The inner loops on the Vector API. */
 final class VectorMomentKernels implements MomentKernels {
-  /** Two vectors make at most one group. */
-  private static final VectorSpecies<Float> SPECIES =
-      2 * FloatVector.SPECIES_PREFERRED.length() > GROUP
-          ? FloatVector.SPECIES_256
-          : FloatVector.SPECIES_PREFERRED;
-
+  private static final VectorSpecies<Float> SPECIES = VectorMath.FLOATS;
   private static final int WIDTH = SPECIES.length();
 
   private VectorMomentKernels() {}

@@ -4,6 +4,7 @@ import static org.temhorn.physics.internal.VectorMath.multiplyAdd;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.temhorn.physics.internal.VectorMath;
 
 /**
  * The loops on the Vector API, operation for operation as in {@link ScalarKernels}. Each method
@@ -11,10 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  * that crosses a call from there on.
  */
 final class VectorKernels implements Kernels {
-  private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > LANES
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> SPECIES = VectorMath.FLOATS;
   private static final int WIDTH = SPECIES.length();
 
   private static final Kernels SHARED = new IsolatedKernels(new VectorKernels());
