@@ -86,6 +86,7 @@ public final class Fingerprint {
     }
     for (Condition condition : spec.conditions()) {
       condition.distance().ifPresent(distance -> add("require", distance));
+      condition.beyond().ifPresent(angle -> add("require", angle));
       if (condition.isGuard()) {
         add("require", "guard");
       }
@@ -94,6 +95,12 @@ public final class Fingerprint {
       add("require", "shoulder");
     }
     spec.aims().forEach(aim -> aim.distance().ifPresent(distance -> add("objectives", distance)));
+    spec.aims().forEach(aim -> aim.beyond().ifPresent(angle -> add("objectives", angle)));
+    // A spec that does not name the shape guard keeps the sum that it had before there was one.
+    if (spec.guardsShape() != spec.launch().isPresent()) {
+      add("require", "shape");
+    }
+    spec.within().ifPresent(distance -> add("search", distance));
     add("build", spec.build().gap(), spec.build().cut(), spec.build().bend());
   }
 

@@ -20,13 +20,36 @@ public record AssemblyResult(
     List<Sensitivity> sensitivities,
     List<String> notes,
     Effort effort,
-    boolean complete) {
+    boolean complete,
+    SearchReport report) {
 
   public AssemblyResult {
     candidates = List.copyOf(candidates);
     paretoFront = List.copyOf(paretoFront);
     sensitivities = List.copyOf(sensitivities);
     notes = List.copyOf(notes);
+  }
+
+  /** Of a run with no full-wave search. */
+  public AssemblyResult(
+      AssemblySpec spec,
+      long seed,
+      List<AssemblyCandidate> candidates,
+      List<AssemblyCandidate> paretoFront,
+      List<Sensitivity> sensitivities,
+      List<String> notes,
+      Effort effort,
+      boolean complete) {
+    this(
+        spec,
+        seed,
+        candidates,
+        paretoFront,
+        sensitivities,
+        notes,
+        effort,
+        complete,
+        SearchReport.NONE);
   }
 
   /** Whether the first candidate, and so any, meets the spec. */

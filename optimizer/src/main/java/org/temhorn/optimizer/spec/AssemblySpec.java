@@ -18,6 +18,8 @@ import org.temhorn.physics.response.Band;
  * @param feed of the ideal port; with a launch, the search shapes the feed instead
  * @param conditions the spec's own requirements in their order, and then the guards
  * @param guardsShoulders whether a required beamwidth that rests on a shoulder fails the spec
+ * @param guardsShape whether the search keeps to plates that an engineer would draw
+ * @param within how far a design that starts from a horn may move its rows
  */
 public record AssemblySpec(
     String name,
@@ -30,7 +32,9 @@ public record AssemblySpec(
     boolean guardsShoulders,
     SearchSpace search,
     PlateOptions plates,
-    List<Aim> aims) {
+    List<Aim> aims,
+    boolean guardsShape,
+    OptionalDouble within) {
 
   /**
    * @throws IllegalArgumentException if the connector cannot carry the band
@@ -38,6 +42,9 @@ public record AssemblySpec(
   public AssemblySpec {
     conditions = List.copyOf(conditions);
     aims = List.copyOf(aims);
+    if (!(within.orElse(1) > 0)) {
+      throw new IllegalArgumentException("search.within must be positive");
+    }
     conditions.forEach(each -> checkBand(each.requirement().figure(), each.requirement().band()));
     aims.forEach(each -> checkBand(each.objective().figure(), each.objective().band()));
     if (launch.isPresent()) {
@@ -56,6 +63,35 @@ public record AssemblySpec(
                 connector.cutOff() / 1e9));
       }
     }
+  }
+
+  /** With the shape guard on if there is a connector. */
+  public AssemblySpec(
+      String name,
+      Band band,
+      double portImpedance,
+      Feed feed,
+      Optional<LaunchSpace> launch,
+      Tolerances build,
+      List<Condition> conditions,
+      boolean guardsShoulders,
+      SearchSpace search,
+      PlateOptions plates,
+      List<Aim> aims) {
+    this(
+        name,
+        band,
+        portImpedance,
+        feed,
+        launch,
+        build,
+        conditions,
+        guardsShoulders,
+        search,
+        plates,
+        aims,
+        launch.isPresent(),
+        OptionalDouble.empty());
   }
 
   /** A mirrored horn of plain metal at its ideal port, with the usual tolerances. */
@@ -95,6 +131,18 @@ public record AssemblySpec(
   public List<Double> fieldDistances() {
     return Stream.concat(
             aims.stream().map(Aim::distance), conditions.stream().map(Condition::distance))
+        .flatMapToDouble(OptionalDouble::stream)
+        .distinct()
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Every angle beyond which the off-axis level is asked for. A candidate's figure is beyond the
+   * first.
+   */
+  public List<Double> offAxisAngles() {
+    return Stream.concat(aims.stream().map(Aim::beyond), conditions.stream().map(Condition::beyond))
         .flatMapToDouble(OptionalDouble::stream)
         .distinct()
         .boxed()

@@ -31,6 +31,8 @@ public final class SpecBuilder {
   private final List<Aim> aims = new ArrayList<>();
   private final Map<Figure, Optional<Limit>> guards = new EnumMap<>(Figure.class);
   private @Nullable Boolean guardsShoulders;
+  private @Nullable Boolean guardsShape;
+  private OptionalDouble within = OptionalDouble.empty();
   private @Nullable Connector connector;
   private @Nullable MountKind mount;
   private Tolerances tolerances = Tolerances.USUAL;
@@ -200,15 +202,31 @@ public final class SpecBuilder {
   }
 
   /**
+   * Whether the search keeps to plates that an engineer would draw; by default, with a connector.
+   */
+  public SpecBuilder guardShape(boolean guardsShape) {
+    this.guardsShape = guardsShape;
+    return this;
+  }
+
+  /**
+   * How far a design that starts from a horn may move each row: across the gap, and at each edge.
+   */
+  public SpecBuilder within(double distance) {
+    within = OptionalDouble.of(distance);
+    return this;
+  }
+
+  /**
    * A spec with neither a requirement nor an objective asks for 10 dB of return loss.
    *
    * @throws IllegalStateException if something was stated that needs {@link #buildAssembly}
    */
   public Spec build() {
     AssemblySpec whole = buildAssembly();
-    if (!whole.isIdeal() || !whole.fieldDistances().isEmpty()) {
+    if (!whole.isIdeal() || !whole.fieldDistances().isEmpty() || !whole.offAxisAngles().isEmpty()) {
       throw new IllegalStateException(
-          "a connector, a layout, an edge, loading or a field needs buildAssembly()");
+          "a connector, a layout, an edge, loading, a field or an off-axis level needs buildAssembly()");
     }
     return whole.spec();
   }
@@ -264,7 +282,9 @@ public final class SpecBuilder {
         guardsShoulders != null ? guardsShoulders : connector != null,
         search,
         plates,
-        wanted);
+        wanted,
+        guardsShape != null ? guardsShape : connector != null,
+        within);
   }
 
   private List<Condition> guards() {

@@ -32,13 +32,13 @@ public final class ErrorEstimate {
     return switch (figure) {
       case RETURN_LOSS -> 20 * Math.log10(1 + LEAST_IN_S11 / Math.pow(10, -value / 20));
       case VSWR -> LEAST_IN_S11 * (value + 1) * (value + 1) / 2;
-      case DIRECTIVITY, REALIZED_GAIN, BORESIGHT_DIP -> 0.01;
-      case BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE, RINGING -> 0.03;
+      case DIRECTIVITY, REALIZED_GAIN, BORESIGHT_DIP, GAIN_FLATNESS -> 0.01;
+      case BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE, RINGING, OFF_AXIS_LEVEL -> 0.03;
       case BEAMWIDTH_H, BEAMWIDTH_E, SQUINT -> 0.002 * value;
       case GROUP_DELAY_RIPPLE -> 0.01 * value;
       case EFFICIENCY, FIDELITY -> 0.002 * Math.abs(1 - value);
       case FIELD -> 0.001 * value;
-      case LENGTH, WIDTH, HEIGHT, YIELD -> 0;
+      case LENGTH, WIDTH, HEIGHT, OVERALL_LENGTH, OVERALL_WIDTH, OVERALL_HEIGHT, YIELD -> 0;
     };
   }
 }

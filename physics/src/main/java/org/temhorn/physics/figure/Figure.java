@@ -1,12 +1,14 @@
 package org.temhorn.physics.figure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Envelope;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.pulse.RadiatedPulse;
 import org.temhorn.physics.response.AssemblyBeam;
@@ -37,7 +39,12 @@ public enum Figure {
   FIDELITY(Unit.RATIO, Source.PHASE, true),
   RINGING(Unit.DECIBEL, Source.PHASE, false),
   FIELD(Unit.VOLT_PER_METRE, Source.BEAM, true),
-  YIELD(Unit.PERCENT, Source.BUILD, true);
+  YIELD(Unit.PERCENT, Source.BUILD, true),
+  OFF_AXIS_LEVEL(Unit.DECIBEL, Source.BEAM, false),
+  GAIN_FLATNESS(Unit.DECIBEL, Source.PHASE, false),
+  OVERALL_LENGTH(Unit.MILLIMETRE, Source.GEOMETRY, false),
+  OVERALL_WIDTH(Unit.MILLIMETRE, Source.GEOMETRY, false),
+  OVERALL_HEIGHT(Unit.MILLIMETRE, Source.GEOMETRY, false);
 
   /** What a figure is read from. */
   public enum Source {
@@ -108,9 +115,31 @@ public enum Figure {
         : of(beam.beam(), beam.efficiency());
   }
 
-  /** The same, with the field taken at this distance beyond the aperture. */
-  public double of(AssemblyBeam beam, double distance) {
-    return this == FIELD ? beam.axialFields().getOrDefault(distance, Double.NaN) : of(beam);
+  /**
+   * The same, for the two figures that need a place; the others ignore it.
+   *
+   * @param place of the field, the distance beyond the aperture; of the off-axis level, the angle
+   *     from boresight at which it starts
+   */
+  public double of(AssemblyBeam beam, double place) {
+    return switch (this) {
+      case FIELD -> beam.axialFields().getOrDefault(place, Double.NaN);
+      case OFF_AXIS_LEVEL -> OffAxis.level(beam, place);
+      default -> of(beam);
+    };
+  }
+
+  /** The value of a figure whose source is the geometry. */
+  public double of(Assembly assembly) {
+    return switch (this) {
+      case LENGTH -> assembly.length();
+      case WIDTH -> assembly.width();
+      case HEIGHT -> assembly.height();
+      case OVERALL_LENGTH -> Envelope.of(assembly).length();
+      case OVERALL_WIDTH -> Envelope.of(assembly).width();
+      case OVERALL_HEIGHT -> Envelope.of(assembly).height();
+      default -> throw new IllegalArgumentException(key() + " is not a size");
+    };
   }
 
   private double of(Beam beam, double efficiency) {
@@ -126,7 +155,7 @@ public enum Figure {
       case BORESIGHT_DIP -> Lobes.boresightDip(beam);
       case EFFICIENCY -> efficiency;
       case SQUINT -> Math.abs(Lobes.squint(beam.ePlane()));
-      case FIELD -> Double.NaN;
+      case FIELD, OFF_AXIS_LEVEL -> Double.NaN;
       default -> ofReflection(beam.reflection());
     };
   }
@@ -137,22 +166,21 @@ public enum Figure {
    */
   public double[] samples(Horn horn, Response response, Band band) {
     return source == Source.GEOMETRY
-        ? ofSize(horn.length(), horn.width(), horn.height())
+        ? new double[] {of(Assembly.of(horn))}
         : electrical(AssemblyResponse.of(response), band, this::of);
   }
 
   /** The same for a horn as built. */
   public double[] samples(Assembly assembly, AssemblyResponse response, Band band) {
     return source == Source.GEOMETRY
-        ? ofSize(assembly.length(), assembly.width(), assembly.height())
+        ? new double[] {of(assembly)}
         : electrical(response, band, this::of);
   }
 
-  /** The same, with the field taken at this distance beyond the aperture. */
-  public double[] samples(
-      Assembly assembly, AssemblyResponse response, Band band, double distance) {
-    return this == FIELD
-        ? electrical(response, band, beam -> of(beam, distance))
+  /** The same, at a place: see {@link #of(AssemblyBeam, double)}. */
+  public double[] samples(Assembly assembly, AssemblyResponse response, Band band, double place) {
+    return source == Source.BEAM
+        ? electrical(response, band, beam -> of(beam, place))
         : samples(assembly, response, band);
   }
 
@@ -168,18 +196,14 @@ public enum Figure {
     return worstOf(samples(assembly, response, band));
   }
 
-  /** The same, with the field taken at this distance beyond the aperture. */
-  public double worst(Assembly assembly, AssemblyResponse response, Band band, double distance) {
-    return worstOf(samples(assembly, response, band, distance));
+  /** The same, at a place: see {@link #of(AssemblyBeam, double)}. */
+  public double worst(Assembly assembly, AssemblyResponse response, Band band, double place) {
+    return worstOf(samples(assembly, response, band, place));
   }
 
   private double worstOf(double[] samples) {
     DoubleStream values = Arrays.stream(samples);
     return (higherIsBetter ? values.min() : values.max()).orElse(Double.NaN);
-  }
-
-  private double[] ofSize(double length, double width, double height) {
-    return new double[] {this == LENGTH ? length : this == WIDTH ? width : height};
   }
 
   private double[] electrical(
@@ -203,6 +227,12 @@ public enum Figure {
   }
 
   private double acrossBand(AssemblyResponse response, Band band) {
+    if (this == GAIN_FLATNESS) {
+      DoubleSummaryStatistics gains =
+          Arrays.stream(REALIZED_GAIN.electrical(response, band, REALIZED_GAIN::of))
+              .summaryStatistics();
+      return gains.getCount() == 0 ? Double.NaN : gains.getMax() - gains.getMin();
+    }
     if (this == GROUP_DELAY_RIPPLE) {
       return GroupDelay.ripple(response.patterns().beams(), band);
     }

@@ -93,6 +93,11 @@ public final class Lobes {
     return (int) Math.ceil(BACK_SECTOR / cut.step() - 1e-9);
   }
 
+  /** The highest side lobe in one plane through boresight, in dB against boresight. */
+  public static double sideLobe(Cut cut) {
+    return Math.max(NO_LOBE, decibels(highestSideLobe(cut) / cut.directivity(0)));
+  }
+
   static double backLobe(Beam beam) {
     return beam.hasBackLobe()
         ? decibels(Math.max(behind(beam.hPlane()), behind(beam.ePlane())) / beam.directivity())
@@ -107,7 +112,7 @@ public final class Lobes {
   }
 
   static double sideLobe(Beam beam) {
-    double lobe = Math.max(sideLobe(beam.hPlane()), sideLobe(beam.ePlane()));
+    double lobe = Math.max(highestSideLobe(beam.hPlane()), highestSideLobe(beam.ePlane()));
     return Math.max(NO_LOBE, decibels(lobe / beam.directivity()));
   }
 
@@ -139,7 +144,7 @@ public final class Lobes {
   }
 
   /** The main beam reaches past its half-power points, so ripples on its top are no side lobes. */
-  private static double sideLobe(Cut cut) {
+  private static double highestSideLobe(Cut cut) {
     Edges beam = edges(cut, 0.5);
     Cut other = cut.opposite();
     int last = backSectorStart(cut) - 1;

@@ -126,8 +126,18 @@ public final class FullWaveModel implements HornModel {
    * @throws IllegalArgumentException if a copy has other numbers of rows or another mount
    */
   public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
-    limit.require(base, sampling.band().high(), 1);
-    BandSolver solver = BandSolver.solve(settings, base, base, changed, sampling);
+    return solveLikeWithSlopes(base, base, changed, sampling);
+  }
+
+  /**
+   * The same on the mesh of a template, so that the slopes are those of {@link #solveLike}.
+   *
+   * @throws IllegalArgumentException if the horn or a copy is too unlike the template for its mesh
+   */
+  public Linearized solveLikeWithSlopes(
+      Assembly template, Assembly base, List<Assembly> changed, Sampling sampling) {
+    limit.require(template, sampling.band().high(), 1);
+    BandSolver solver = BandSolver.solve(settings, template, base, changed, sampling);
     return new Linearized(solver.response(), solver.changedResponses());
   }
 

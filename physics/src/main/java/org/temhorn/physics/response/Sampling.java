@@ -14,6 +14,7 @@ public final class Sampling {
   private final double[] matchFrequencies;
   private final double[] beamFrequencies;
   private final int angles;
+  private final int obliquePlanes;
 
   /**
    * Frequencies are sorted, and repeats dropped.
@@ -22,6 +23,16 @@ public final class Sampling {
    */
   public Sampling(
       double portImpedance, double[] matchFrequencies, double[] beamFrequencies, int angles) {
+    this(portImpedance, matchFrequencies, beamFrequencies, angles, 0);
+  }
+
+  private Sampling(
+      double portImpedance,
+      double[] matchFrequencies,
+      double[] beamFrequencies,
+      int angles,
+      int obliquePlanes) {
+    this.obliquePlanes = obliquePlanes;
     this.portImpedance = portImpedance;
     this.matchFrequencies = Arrays.stream(matchFrequencies).sorted().distinct().toArray();
     this.beamFrequencies = Arrays.stream(beamFrequencies).sorted().distinct().toArray();
@@ -55,6 +66,24 @@ public final class Sampling {
   private static int anglesFor(double extent, double frequency) {
     int perTwoDegrees = (int) Math.ceil(extent / FreeSpace.wavelength(frequency) / 4);
     return 90 * Math.max(2, Math.min(perTwoDegrees, 20)) + 1;
+  }
+
+  /** The planes between the principal ones that resolve this horn's finest lobes. */
+  public static int obliquePlanesFor(Assembly assembly, double frequency) {
+    double radius = Math.max(assembly.width(), assembly.height()) / 2;
+    return (int) Math.max(5, Math.ceil(FreeSpace.wavenumber(frequency) * radius));
+  }
+
+  /** Also asks the full-wave model for cuts in so many planes between the two principal ones. */
+  public Sampling withObliquePlanes(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of planes must be 0 or more");
+    }
+    return new Sampling(portImpedance, matchFrequencies, beamFrequencies, angles, count);
+  }
+
+  public int obliquePlanes() {
+    return obliquePlanes;
   }
 
   /** In ohms. */

@@ -22,14 +22,15 @@ public record Bound(Reading reading, int index, double limit, boolean isGuard) {
     }
     double inside = reading.extreme().sign() * (limit - value);
     return switch (reading.figure()) {
-      case RETURN_LOSS, BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE, RINGING -> inside / 2;
+      case RETURN_LOSS, BACK_LOBE, FRONT_TO_BACK, SIDE_LOBE, RINGING, OFF_AXIS_LEVEL -> inside / 2;
       case VSWR -> reading.extreme().sign() * (returnLoss(value) - returnLoss(limit)) / 2;
-      case DIRECTIVITY, REALIZED_GAIN -> inside;
+      case DIRECTIVITY, REALIZED_GAIN, GAIN_FLATNESS -> inside;
       case BEAMWIDTH_H, BEAMWIDTH_E, SQUINT ->
           reading.isStandIn() ? inside / 0.5 : inside / Math.toRadians(4);
       case BORESIGHT_DIP, YIELD -> inside / 0.5;
       case GROUP_DELAY_RIPPLE -> inside / Math.max(0.25 * limit, 5e-12);
-      case LENGTH, WIDTH, HEIGHT -> inside / Math.max(0.05 * limit, 1e-4);
+      case LENGTH, WIDTH, HEIGHT, OVERALL_LENGTH, OVERALL_WIDTH, OVERALL_HEIGHT ->
+          inside / Math.max(0.05 * limit, 1e-4);
       case EFFICIENCY -> inside / 0.08;
       case FIDELITY -> inside / Math.max(0.3 * (1 - limit), 1e-3);
       case FIELD -> inside / Math.max(0.12 * limit, 1e-6);

@@ -121,15 +121,19 @@ public final class Measurement {
                     each.reflectionShift())));
   }
 
-  /** Those that the solution can give. The field is at the spec's first distance. */
+  /**
+   * Those that the solution can give. The field and the off-axis level are at the spec's first
+   * place for each.
+   */
   private Map<Figure, Double> figures(AssemblyResponse solution) {
     AssemblySpec spec = scorer.spec();
-    Probe probe =
-        new Probe.Value(spec.fieldDistances().stream().mapToDouble(each -> each).findFirst());
+
     Map<Figure, Double> worst = new EnumMap<>(Figure.class);
     for (Figure figure : Figure.values()) {
       Reading.Extreme extreme =
           figure.higherIsBetter() ? Reading.Extreme.LEAST : Reading.Extreme.GREATEST;
+      List<Double> places = figure == Figure.FIELD ? spec.fieldDistances() : spec.offAxisAngles();
+      Probe probe = new Probe.Value(places.stream().mapToDouble(each -> each).findFirst());
       double value = new Reading(figure, spec.band(), extreme, probe).of(geometry, solution);
       if (!Double.isNaN(value)) {
         worst.put(figure, value);

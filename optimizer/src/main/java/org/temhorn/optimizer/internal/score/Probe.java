@@ -13,11 +13,15 @@ public sealed interface Probe {
 
   double of(Figure figure, AssemblyBeam beam);
 
-  /** The figure itself; of the field, at a distance beyond the aperture. */
-  record Value(OptionalDouble distance) implements Probe {
+  /** The figure itself, at the place that the field and the off-axis level need. */
+  record Value(OptionalDouble place) implements Probe {
+    static Value at(OptionalDouble distance, OptionalDouble beyond) {
+      return new Value(distance.isPresent() ? distance : beyond);
+    }
+
     @Override
     public double of(Figure figure, AssemblyBeam beam) {
-      return distance.isPresent() ? figure.of(beam, distance.getAsDouble()) : figure.of(beam);
+      return place.isPresent() ? figure.of(beam, place.getAsDouble()) : figure.of(beam);
     }
   }
 

@@ -248,7 +248,10 @@ public final class Scorer {
   private static Reading readingOf(Condition condition, Extreme extreme) {
     Requirement requirement = condition.requirement();
     return new Reading(
-        requirement.figure(), requirement.band(), extreme, new Probe.Value(condition.distance()));
+        requirement.figure(),
+        requirement.band(),
+        extreme,
+        Probe.Value.at(condition.distance(), condition.beyond()));
   }
 
   private static Reading readingOf(Aim aim) {
@@ -258,6 +261,6 @@ public final class Scorer {
         objective.figure(),
         objective.band(),
         maximized ? Extreme.LEAST : Extreme.GREATEST,
-        new Probe.Value(aim.distance()));
+        Probe.Value.at(aim.distance(), aim.beyond()));
   }
 }

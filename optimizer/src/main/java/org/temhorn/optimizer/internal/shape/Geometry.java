@@ -18,7 +18,7 @@ public sealed interface Geometry {
   /** Along the longer plate. */
   double pathLength();
 
-  /** The length, the width or the height. */
+  /** A figure whose source is the geometry. */
   double size(Figure figure);
 
   /** A figure that has one value for a whole band. */
@@ -48,9 +48,12 @@ public sealed interface Geometry {
 
     @Override
     public double size(Figure figure) {
-      return figure == Figure.LENGTH
-          ? horn.length()
-          : figure == Figure.WIDTH ? horn.width() : horn.height();
+      return switch (figure) {
+        case LENGTH -> horn.length();
+        case WIDTH -> horn.width();
+        case HEIGHT -> horn.height();
+        default -> figure.of(assembly());
+      };
     }
 
     @Override
@@ -68,9 +71,7 @@ public sealed interface Geometry {
 
     @Override
     public double size(Figure figure) {
-      return figure == Figure.LENGTH
-          ? assembly.length()
-          : figure == Figure.WIDTH ? assembly.width() : assembly.height();
+      return figure.of(assembly);
     }
 
     @Override

@@ -1,14 +1,16 @@
 package org.temhorn.physics.internal.radiation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.temhorn.physics.internal.galerkin.MomentKernels;
 import org.temhorn.physics.internal.galerkin.Rows;
 import org.temhorn.physics.internal.patch.Vec3;
 import org.temhorn.physics.response.Cut;
 
 /**
- * Computes directivity round the two principal planes. A far field holds few harmonics in angle, so
+ * Computes directivity round planes through boresight. A far field holds few harmonics in angle, so
  * it is summed at that many angles only, and interpolated exactly to the rest.
  */
 public final class PrincipalCuts {
@@ -42,8 +44,22 @@ public final class PrincipalCuts {
   }
 
   public Cut ePlane(Radiator radiator, double power, boolean isMirrored) {
-    double[][] circle = circle(radiator, Vec3.Y, isMirrored);
-    float[] upward = half(radiator, Vec3.Y, circle, power);
+    return cut(radiator, Vec3.Y, power, isMirrored);
+  }
+
+  /** So many planes at even steps of azimuth between the H-plane and the E-plane. */
+  public List<Cut> obliquePlanes(Radiator radiator, double power, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToDouble(plane -> Math.PI / 2 * plane / (count + 1))
+        .mapToObj(
+            azimuth ->
+                cut(radiator, new Vec3(Math.cos(azimuth), Math.sin(azimuth), 0), power, false))
+        .toList();
+  }
+
+  private Cut cut(Radiator radiator, Vec3 side, double power, boolean isMirrored) {
+    double[][] circle = circle(radiator, side, isMirrored);
+    float[] upward = half(radiator, side, circle, power);
     if (isMirrored) {
       return new Cut(upward);
     }
@@ -51,7 +67,7 @@ public final class PrincipalCuts {
     for (int i = 0; i < circle.length; i++) {
       reversed[i] = circle[(circle.length - i) % circle.length];
     }
-    return new Cut(upward, half(radiator, Vec3.Y.times(-1), reversed, power));
+    return new Cut(upward, half(radiator, side.times(-1), reversed, power));
   }
 
   /** The moment at even steps round a circle, from boresight toward a side. */

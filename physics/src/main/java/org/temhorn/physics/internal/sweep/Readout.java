@@ -29,6 +29,7 @@ final class Readout {
   private final double portImpedance;
   private final double detour;
   private final PrincipalCuts cuts;
+  private final int obliquePlanes;
   private final List<Double> fieldDistances;
 
   Readout(Assembly assembly, Sampling sampling, List<Double> fieldDistances) {
@@ -36,6 +37,7 @@ final class Readout {
     portImpedance = sampling.portImpedance();
     detour = detour(assembly);
     cuts = new PrincipalCuts(sampling.angles());
+    obliquePlanes = sampling.obliquePlanes();
   }
 
   Complex reflection(PortSolution solution) {
@@ -83,7 +85,11 @@ final class Readout {
             cuts.ePlane(drive.radiator, power, isMirrored),
             Math.IEEEremainder(phase + delay, 2 * Math.PI),
             true);
-    return new AssemblyBeam(beam, radiated / (radiated + drive.dissipated), fields);
+    return new AssemblyBeam(
+        beam,
+        radiated / (radiated + drive.dissipated),
+        fields,
+        cuts.obliquePlanes(drive.radiator, power, obliquePlanes));
   }
 
   /** How far the power that leaves differs from the accepted power, or from 5% of the incident. */
