@@ -153,7 +153,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Solver.Solved solved = work.get();
     HornAnalysis analysis = new HornAnalysis(request, solved.responses().get(0), solved.notes());
     analysis.print(terminal.out());
-    Outputs.publish(folder, command.name(), analysis.files(), terminal);
+    Outputs.publish(folder, command, analysis.files(), terminal);
     return ExitStatus.DONE;
   }
 

@@ -68,7 +68,7 @@ public final class CheckCommand implements Callable<Integer> {
     AssemblyCandidate candidate = solve(designer, horn.orElseThrow().assembly(), terminal);
     CheckedHorn checked = new CheckedHorn(horn.orElseThrow().name(), spec.orElseThrow(), candidate);
     CheckSummary.print(checked, terminal);
-    Outputs.publish(folder, command.name(), Map.of(CheckedHorn.FILE, checked.json()), terminal);
+    Outputs.publish(folder, command, Map.of(CheckedHorn.FILE, checked.json()), terminal);
     return checked.meetsSpec() ? ExitStatus.DONE : ExitStatus.SPEC_NOT_MET;
   }
 

@@ -67,7 +67,7 @@ public final class DesignCommand implements Callable<Integer> {
             .threads(workers.orElseThrow())
             .verify(!unverified)
             .maxUnknowns(limit.orElseThrow());
-    ResultFolder folder = ResultFolder.open(out.folderFor(file));
+    ResultFolder folder = ResultFolder.open(out.folderFor(file), Inputs.of(command));
     try (CheckpointKeeper keeper =
             CheckpointKeeper.open(folder.folder(), label(spec.orElseThrow()), resume, terminal);
         Interruption interruption = new Interruption(keeper::save)) {

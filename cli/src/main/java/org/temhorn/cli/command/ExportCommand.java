@@ -71,7 +71,9 @@ public final class ExportCommand implements Callable<Integer> {
     List<String> warnings =
         target.toAbsolutePath().normalize().equals(usual.toAbsolutePath().normalize())
             ? ResultFolder.addRank(result.folder(), rank, files)
-            : OutputFolder.open(target).publishBytes("export", files);
+            : OutputFolder.open(target)
+                .withInputs(Inputs.of(command))
+                .publishBytes("export", files);
     warnings.forEach(terminal::warn);
     if (!horn.meetsSpec()) {
       terminal.warn("the horn of rank " + rank + " does not meet the spec");

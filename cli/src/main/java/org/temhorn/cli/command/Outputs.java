@@ -5,6 +5,7 @@ import java.util.Map;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.report.text.PlainText;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The folder of a command that writes tables and a page. */
 final class Outputs {
@@ -20,8 +21,8 @@ final class Outputs {
   }
 
   static void publish(
-      OutputFolder folder, String command, Map<String, String> files, Terminal terminal) {
-    folder.publish(command, files).forEach(terminal::warn);
+      OutputFolder folder, CommandSpec command, Map<String, String> files, Terminal terminal) {
+    folder.withInputs(Inputs.of(command)).publish(command.name(), files).forEach(terminal::warn);
     terminal
         .out()
         .println(

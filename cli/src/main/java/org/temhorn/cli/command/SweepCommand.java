@@ -100,7 +100,7 @@ public final class SweepCommand implements Callable<Integer> {
         new HornSweep(
             base.orElseThrow().name(), parameters, members, solved.responses(), solved.notes());
     sweep.print(terminal.out());
-    Outputs.publish(folder, command.name(), sweep.files(), terminal);
+    Outputs.publish(folder, command, sweep.files(), terminal);
     return ExitStatus.DONE;
   }
 

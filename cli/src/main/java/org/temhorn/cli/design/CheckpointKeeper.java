@@ -3,6 +3,7 @@ package org.temhorn.cli.design;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Executors;
@@ -11,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.checkpoint.CheckpointFile;
+import org.temhorn.formats.store.DesignLock;
 import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.optimizer.run.Checkpoint;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
@@ -24,6 +26,7 @@ public final class CheckpointKeeper implements AutoCloseable {
   private static final long INTERVAL_MILLIS = 2000;
 
   private final OutputFolder folder;
+  private final DesignLock lock;
   private final String label;
   private final CheckpointFile origin;
   private final Terminal terminal;
@@ -33,7 +36,12 @@ public final class CheckpointKeeper implements AutoCloseable {
   private boolean warned;
 
   private CheckpointKeeper(
-      OutputFolder folder, String label, CheckpointFile origin, Terminal terminal) {
+      OutputFolder folder,
+      DesignLock lock,
+      String label,
+      CheckpointFile origin,
+      Terminal terminal) {
+    this.lock = lock;
     this.folder = folder;
     this.label = label;
     this.origin = origin;
@@ -42,28 +50,41 @@ public final class CheckpointKeeper implements AutoCloseable {
   }
 
   /**
-   * Starts to keep the checkpoint of a new run or, to resume, the one that the folder holds.
+   * Starts to keep the checkpoint of a new run or, to resume, the one that the folder holds. No
+   * other design can run in the folder until this is closed.
    *
    * @param label names the run to whoever later tries to resume it with another spec
    */
   @SuppressWarnings("FutureReturnValueIgnored") // A failed save is reported where it happens.
   public static CheckpointKeeper open(
       OutputFolder folder, String label, boolean resume, Terminal terminal) {
-    Path file = folder.path().resolve(NAME);
-    CheckpointFile origin = new CheckpointFile(label, false, new Checkpoint());
-    if (!Files.exists(file)) {
-      if (resume) {
-        terminal.warn("there is no " + file + " to resume from, so the design starts afresh");
-      }
-    } else if (resume) {
-      origin = CheckpointFile.read(file);
-    } else {
-      clearAway(folder, terminal);
+    DesignLock lock = folder.lockForDesign();
+    CheckpointKeeper keeper;
+    try {
+      keeper =
+          new CheckpointKeeper(
+              folder, lock, label, origin(folder, label, resume, terminal), terminal);
+    } catch (BadInputException | UncheckedIOException refusal) {
+      lock.close();
+      throw refusal;
     }
-    CheckpointKeeper keeper = new CheckpointKeeper(folder, label, origin, terminal);
     keeper.timer.scheduleWithFixedDelay(
         keeper::save, FIRST_MILLIS, INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
     return keeper;
+  }
+
+  private static CheckpointFile origin(
+      OutputFolder folder, String label, boolean resume, Terminal terminal) {
+    Path file = folder.path().resolve(NAME);
+    if (Files.exists(file)) {
+      if (resume) {
+        return CheckpointFile.read(file);
+      }
+      clearAway(folder, terminal);
+    } else if (resume) {
+      terminal.warn("there is no " + file + " to resume from, so the design starts afresh");
+    }
+    return new CheckpointFile(label, false, new Checkpoint());
   }
 
   public Checkpoint checkpoint() {
@@ -110,6 +131,7 @@ public final class CheckpointKeeper implements AutoCloseable {
   public void close() {
     timer.shutdown();
     save();
+    lock.close();
   }
 
   /** A forgotten --resume must not cost the work of an unfinished run. */
@@ -120,6 +142,9 @@ public final class CheckpointKeeper implements AutoCloseable {
       return;
     }
     Path aside = folder.path().resolve(SET_ASIDE);
+    for (int number = 2; Files.exists(aside, LinkOption.NOFOLLOW_LINKS); number++) {
+      aside = folder.path().resolve(SET_ASIDE.replace(".bin", "-" + number + ".bin"));
+    }
     try {
       Files.move(file, aside, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

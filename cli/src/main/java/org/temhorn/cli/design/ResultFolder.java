@@ -34,7 +34,12 @@ public final class ResultFolder {
 
   /** Creates the folder, and proves that it takes files and has room for a result. */
   public static ResultFolder open(Path path) {
-    return new ResultFolder(OutputFolder.open(path, ROOM));
+    return open(path, List.of());
+  }
+
+  /** For a run that read these files, which its result must not destroy. */
+  public static ResultFolder open(Path path, List<Path> inputs) {
+    return new ResultFolder(OutputFolder.open(path, ROOM).withInputs(inputs));
   }
 
   /** For other files of the run, such as its checkpoint. */

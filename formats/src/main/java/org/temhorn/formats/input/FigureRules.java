@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.text.Typography;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.Band;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.text.Typography;
 import org.temhorn.optimizer.spec.Range;
 
 /**

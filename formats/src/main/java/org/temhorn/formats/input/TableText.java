@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.text.TextFile;
+import org.temhorn.formats.text.Typography;
 
 /**
  * A text file, or one sheet of a workbook, as lines of separated cells. Lines keep their numbers.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.text.Typography;
 import org.temhorn.optimizer.spec.Range;
 
 /**

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.text.Typography;
 
 /** Turns the visible sheets of a spreadsheet into tab-separated text, one line a row. */
 final class Workbooks {

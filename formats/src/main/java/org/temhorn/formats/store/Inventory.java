@@ -1,31 +1,42 @@
 package org.temhorn.formats.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 
 /**
  * The files that a command wrote in a folder, each with a checksum, so that a later run can tell
- * them from files that the user has put there or edited.
+ * them from files that the user has put there or edited. A name is a path from the folder, with
+ * forward slashes.
  */
 final class Inventory {
+  private static final String SOURCE = "# source ";
+
   private final Map<String, String> checksums = new LinkedHashMap<>();
+  private String source = "";
 
   /** A missing file gives an empty inventory, and lines that are not ours are left out. */
   static Inventory read(Path file) throws IOException {
     Inventory inventory = new Inventory();
     if (Files.isRegularFile(file)) {
-      for (String line : Files.readAllLines(file, StandardCharsets.ISO_8859_1)) {
+      for (String line :
+          new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList()) {
         String[] fields = line.split(" ", 2);
-        if (fields.length == 2 && isPlainName(fields[1])) {
+        if (line.startsWith(SOURCE)) {
+          inventory.source = line.substring(SOURCE.length());
+        } else if (fields.length == 2 && staysInside(fields[1])) {
           inventory.checksums.put(fields[1], fields[0]);
         }
       }
@@ -34,20 +45,63 @@ final class Inventory {
   }
 
   /** Whether a name stays inside its folder on every system. */
-  static boolean isPlainName(String name) {
-    return name.matches("(\\w[\\w-]*/)?\\w[\\w.-]*");
+  static boolean staysInside(String name) {
+    return !name.matches("(?s).*[\\\\:\\p{Cntrl}].*")
+        && Stream.of(name.split("/", -1)).noneMatch(part -> part.matches("[. ]*"));
   }
 
   void add(String name, byte[] content) {
-    if (!isPlainName(name)) {
+    if (!name.matches("(\\w[\\w-]*/)?\\w[\\w.-]*")) {
       throw new IllegalArgumentException("not a plain file name: " + name);
     }
-    checksums.put(name, checksum(content));
+    CRC32 crc = new CRC32();
+    crc.update(content);
+    checksums.put(name, Long.toHexString(crc.getValue()));
   }
 
-  /** Appends the other's files that this one does not have. */
-  void keep(Inventory other) {
-    other.checksums.forEach(checksums::putIfAbsent);
+  /** Adds a file as it is on the disk now. */
+  void addAsFound(Path folder, String name) throws IOException {
+    checksums.put(name, checksum(folder.resolve(name)));
+  }
+
+  /** Appends some of the other's files, unless this one has them already. */
+  void keep(Inventory other, Predicate<String> wanted) {
+    other.checksums.forEach(
+        (name, sum) -> {
+          if (wanted.test(name)) {
+            checksums.putIfAbsent(name, sum);
+          }
+        });
+  }
+
+  /** The same files as seen from another folder; those outside that one are left out. */
+  Inventory seenFrom(Path viewpoint, Path folder) {
+    Inventory moved = new Inventory();
+    moved.source = source;
+    checksums.forEach(
+        (name, sum) -> {
+          if (folder.resolve(name).startsWith(viewpoint)) {
+            moved.checksums.put(nameOf(viewpoint, folder.resolve(name)), sum);
+          }
+        });
+    return moved;
+  }
+
+  static String nameOf(Path folder, Path file) {
+    return folder.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /** A checksum of the horn or spec that the files were made from; empty if it is not known. */
+  String source() {
+    return source;
+  }
+
+  void setSource(Collection<Path> files) throws IOException {
+    List<String> sums = new ArrayList<>();
+    for (Path file : files) {
+      sums.add(checksum(file));
+    }
+    source = String.join("+", sums);
   }
 
   /** In the order in which they were added. */
@@ -55,17 +109,22 @@ final class Inventory {
     return List.copyOf(checksums.keySet());
   }
 
+  boolean has(String name) {
+    return checksums.containsKey(name);
+  }
+
   boolean isAsWritten(Path folder, String name) throws IOException {
     Path file = folder.resolve(name);
-    return checksums.containsKey(name)
-        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        && checksum(file).equals(checksums.get(name));
+    return has(name) && Files.isRegularFile(file) && checksum(file).equals(checksums.get(name));
   }
 
   byte[] bytes() {
     StringBuilder text = new StringBuilder();
     checksums.forEach((name, sum) -> text.append(sum).append(' ').append(name).append('\n'));
-    return text.toString().getBytes(StandardCharsets.ISO_8859_1);
+    if (!source.isEmpty()) {
+      text.append(SOURCE).append(source).append('\n');
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   private static String checksum(Path file) throws IOException {
@@ -74,11 +133,5 @@ final class Inventory {
       stream.transferTo(OutputStream.nullOutputStream());
       return Long.toHexString(stream.getChecksum().getValue());
     }
-  }
-
-  private static String checksum(byte[] content) {
-    CRC32 crc = new CRC32();
-    crc.update(content);
-    return Long.toHexString(crc.getValue());
   }
 }

@@ -25,14 +25,17 @@ import java.util.stream.Stream;
  */
 public final class OutputFolder {
   static final String RECORDS = ".temhorn";
+  static final String LOCK = "lock";
   private static final long USUAL_ROOM = 1 << 20;
 
   private final Path path;
+  private final List<Path> inputs;
   private final Path records;
   private final AtomicPublisher publisher;
   private volatile Optional<String> lockWarning = Optional.empty();
 
-  private OutputFolder(Path path) {
+  private OutputFolder(Path path, List<Path> inputs) {
+    this.inputs = List.copyOf(inputs);
     this.path = path;
     records = path.resolve(RECORDS);
     publisher = new AtomicPublisher(path, records);
@@ -48,17 +51,34 @@ public final class OutputFolder {
    * folder takes files and has room for so many bytes. Call it before any long work.
    */
   public static OutputFolder open(Path path, long room) {
-    OutputFolder folder = new OutputFolder(path);
+    OutputFolder folder = new OutputFolder(path, List.of());
     folder.change(() -> folder.probe(room));
     return folder;
   }
 
   /** Finishes what a killed run left pending, if anything. Call it before reading from a folder. */
   public static void recover(Path path) {
-    OutputFolder folder = new OutputFolder(path);
+    OutputFolder folder = new OutputFolder(path, List.of());
     if (folder.publisher.isPending()) {
       folder.change(() -> {});
     }
+  }
+
+  /**
+   * The same folder, for a command that read these files, its horn or spec first. They and the
+   * tables that they name are never lost to its output.
+   */
+  public OutputFolder withInputs(List<Path> files) {
+    return new OutputFolder(path, files);
+  }
+
+  /**
+   * Keeps any other design out of this folder until the answer is closed, or the process ends.
+   *
+   * @throws UncheckedIOException if a design is running here
+   */
+  public DesignLock lockForDesign() {
+    return DesignLock.take(path, records.resolve("design.lock"));
   }
 
   public Path path() {
@@ -89,13 +109,12 @@ public final class OutputFolder {
   }
 
   /**
-   * Replaces everything that a command wrote here before. Other files stay, and one that the user
-   * made or edited under a name that we need is first copied to {@code NAME.kept-1.EXT}.
+   * Replaces the earlier output, as {@link Replacement} decides.
    *
    * @param command the name of the command, such as {@code analyze}
    * @param files each file's text by its name, which may lie one folder deep; the first is the one
    *     that is never missing, even for an instant
-   * @return a warning for each file that was copied, and one if the folder cannot be locked
+   * @return a warning for each file that was kept aside, and one if the folder cannot be locked
    */
   public List<String> publish(String command, Map<String, String> files) {
     return publishBytes(command, utf8(files));
@@ -103,7 +122,7 @@ public final class OutputFolder {
 
   /** Like {@link #publish}, for files that are not all text. */
   public List<String> publishBytes(String command, Map<String, byte[]> files) {
-    return hand(command, files, false);
+    return write(command, files, false);
   }
 
   /** Each text as the bytes of its file, in the same order. */
@@ -113,14 +132,14 @@ public final class OutputFolder {
     return encoded;
   }
 
-  /** Adds files to a command's last output, so that they go when that output is replaced. */
+  /** Adds files to a command's last output, in place of those in the same subfolders. */
   public List<String> extend(String command, Map<String, String> files) {
     return extendBytes(command, utf8(files));
   }
 
   /** Like {@link #extend}, for files that are not all text. */
   public List<String> extendBytes(String command, Map<String, byte[]> files) {
-    return hand(command, files, true);
+    return write(command, files, true);
   }
 
   /**
@@ -134,17 +153,15 @@ public final class OutputFolder {
     return made.stream().findFirst();
   }
 
-  private List<String> hand(String command, Map<String, byte[]> files, boolean keepEarlier) {
-    List<Path> copies = new ArrayList<>();
+  private List<String> write(String command, Map<String, byte[]> files, boolean addsToEarlier) {
+    List<String> warnings = new ArrayList<>();
     change(
         () -> {
-          copies.addAll(publisher.prepare(command, files, keepEarlier));
+          warnings.addAll(
+              publisher.prepare(new Publication(command, files, inputs, addsToEarlier)));
           publisher.finish();
         });
-    return Stream.concat(
-            lockWarning.stream(),
-            copies.stream().map(copy -> "a file of yours was in the way, and is now " + copy))
-        .toList();
+    return Stream.concat(lockWarning.stream(), warnings.stream()).toList();
   }
 
   private Path scratch() {
@@ -203,7 +220,7 @@ public final class OutputFolder {
     try {
       channel =
           FileChannel.open(
-              records.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+              records.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       channel.lock();
       return Optional.of(channel);
     } catch (IOException | UnsupportedOperationException refusal) {

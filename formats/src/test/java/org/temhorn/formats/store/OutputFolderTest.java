@@ -31,7 +31,9 @@ class OutputFolderTest {
       Path out = folder.resolve("killed-" + taken);
       OutputFolder.open(out).publish("design", run("old", NAMES));
       AtomicPublisher publisher = new AtomicPublisher(out, out.resolve(OutputFolder.RECORDS));
-      publisher.prepare("design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), false);
+      publisher.prepare(
+          new Publication(
+              "design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), List.of(), false));
       List<FileOperation> steps = publisher.remainingSteps();
       for (FileOperation step : steps.subList(0, taken)) {
         step.run();
@@ -66,39 +68,6 @@ class OutputFolderTest {
         .hasMessageContaining("b.svg is a folder");
     OutputFolder.open(folder);
     assertThat(visible(folder)).isEqualTo(run("old", NAMES.subList(0, 2)));
-  }
-
-  @Test
-  void filesThatTheUserMadeOrEditedAndOtherCommandsFilesStay() throws IOException {
-    OutputFolder out = OutputFolder.open(folder);
-    out.publish("design", run("old", NAMES));
-    out.publish("analyze", Map.of("sweep.csv", "other"));
-    out.extend("design", Map.of("rank-03/d.svg", "old"));
-    Files.writeString(folder.resolve("rank-01/notes.txt"), "mine");
-    Files.writeString(folder.resolve("a.csv"), "edited");
-    out.publish("design", Map.of("result.json", "new"));
-    assertThat(visible(folder))
-        .isEqualTo(
-            Map.of(
-                "result.json", "new",
-                "sweep.csv", "other",
-                "rank-01/notes.txt", "mine",
-                "a.csv", "edited"));
-  }
-
-  @Test
-  void aUsersFileUnderOneOfOurNamesIsCopiedFirst() throws IOException {
-    OutputFolder out = OutputFolder.open(folder);
-    Files.writeString(folder.resolve("a.csv"), "mine");
-    assertThat(out.publish("export", Map.of("a.csv", "first")))
-        .singleElement()
-        .asString()
-        .endsWith("a.kept-1.csv");
-    assertThat(out.publish("sweep", Map.of("a.csv", "second"))).isEmpty();
-    Files.writeString(folder.resolve("a.csv"), "edited");
-    out.publish("sweep", Map.of("a.csv", "third"));
-    assertThat(visible(folder))
-        .isEqualTo(Map.of("a.csv", "third", "a.kept-1.csv", "mine", "a.kept-2.csv", "edited"));
   }
 
   @Test
@@ -146,7 +115,9 @@ class OutputFolderTest {
   void twinsThatMacOsAddsAndRemovesDoNoHarm() throws IOException {
     OutputFolder.open(folder).publish("design", run("old", NAMES));
     AtomicPublisher publisher = new AtomicPublisher(folder, folder.resolve(OutputFolder.RECORDS));
-    publisher.prepare("design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), false);
+    publisher.prepare(
+        new Publication(
+            "design", OutputFolder.utf8(run("new", NAMES.subList(0, 3))), List.of(), false));
     Map<Path, Path> twins = new HashMap<>();
     try (Stream<Path> all = Files.walk(folder)) {
       all.filter(Files::isRegularFile)
@@ -195,7 +166,7 @@ class OutputFolderTest {
     return files;
   }
 
-  private static Map<String, String> visible(Path root) throws IOException {
+  static Map<String, String> visible(Path root) throws IOException {
     Map<String, String> files = new HashMap<>();
     try (Stream<Path> all = Files.walk(root)) {
       for (Path file : all.filter(Files::isRegularFile).toList()) {

@@ -1,7 +1,7 @@
-package org.temhorn.formats.input;
+package org.temhorn.formats.text;
 
 /** Undoes what word processors, web pages and Windows do to plain text. */
-final class Typography {
+public final class Typography {
   /**
    * The byte-order mark, the zero-width space, direction marks, the soft hyphen, DOS's end of file.
    */
@@ -14,7 +14,7 @@ final class Typography {
   private Typography() {}
 
   /** One value with plain spaces and signs, and without the curly quotes that may surround it. */
-  static String plain(String text) {
+  public static String plain(String text) {
     String plain = plainSigns(plainSpaces(text)).replace('\t', ' ').strip();
     boolean isQuoted =
         plain.length() > 1
@@ -24,7 +24,7 @@ final class Typography {
   }
 
   /** One kind of line ending and one kind of space. */
-  static String plainSpaces(String text) {
+  public static String plainSpaces(String text) {
     StringBuilder plain = new StringBuilder(text.length());
     String lines = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
     for (int i = 0; i < lines.length(); i++) {
@@ -41,7 +41,7 @@ final class Typography {
   }
 
   /** A hyphen for every dash and minus sign, and ASCII for its full-width forms. */
-  static String plainSigns(String text) {
+  public static String plainSigns(String text) {
     char[] plain = text.toCharArray();
     for (int i = 0; i < plain.length; i++) {
       if (plain[i] == MINUS || Character.getType(plain[i]) == Character.DASH_PUNCTUATION) {

@@ -1,4 +1,4 @@
-package org.temhorn.formats.input;
+package org.temhorn.formats.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,15 +24,15 @@ import org.temhorn.formats.BadInputException;
  * @param isCodePage whether the bytes were not Unicode, which makes letters beyond ASCII a guess
  */
 public record TextFile(String text, boolean isCodePage) {
-  static TextFile load(Path file, int mostMegabytes) {
+  public static TextFile load(Path file, int mostMegabytes) {
     return decode(file, bytes(file, mostMegabytes));
   }
 
-  static boolean isWorkbook(byte[] bytes) {
+  public static boolean isWorkbook(byte[] bytes) {
     return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
   }
 
-  static byte[] bytes(Path file, int mostMegabytes) {
+  public static byte[] bytes(Path file, int mostMegabytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": expected a file, found a folder");
     }
@@ -53,7 +53,7 @@ public record TextFile(String text, boolean isCodePage) {
     }
   }
 
-  static TextFile decode(Path file, byte[] bytes) {
+  public static TextFile decode(Path file, byte[] bytes) {
     if (isWorkbook(bytes)) {
       throw new BadInputException(
           file + ": expected text, found a workbook or an archive; save it as CSV or plain text");
