@@ -12,7 +12,7 @@ import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.launch.StandardLaunch;
 
 /** A horn file's connector, but for its dimensions, which are among the file's parameters. */
-record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
+record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice holes) {
   static final List<String> KEYS =
       List.of(
           "type",
@@ -22,6 +22,9 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
           "dielectric_diameter",
           "body_diameter",
           "flange",
+          "holes",
+          "hole_spacing",
+          "hole_diameter",
           "cable");
 
   private static final double SAME_PLACE = 1e-6;
@@ -94,13 +97,14 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount) {
             ? new Mount.End()
             : new Mount.Through(stated.getOrDefault(HornParameter.CONNECTOR_Z, 0.0));
     Connector usual = Connector.of(type, place);
-    return new Connector(
-        type,
-        place,
-        stated.getOrDefault(HornParameter.PIN_DIAMETER, usual.pinDiameter()),
-        stated.getOrDefault(HornParameter.DIELECTRIC_DIAMETER, usual.dielectricDiameter()),
-        stated.getOrDefault(HornParameter.BODY_DIAMETER, usual.bodyDiameter()),
-        stated.getOrDefault(HornParameter.FLANGE, usual.flange()),
-        stated.getOrDefault(HornParameter.CABLE, usual.cable()));
+    return holes.drilled(
+        new Connector(
+            type,
+            place,
+            stated.getOrDefault(HornParameter.PIN_DIAMETER, usual.pinDiameter()),
+            stated.getOrDefault(HornParameter.DIELECTRIC_DIAMETER, usual.dielectricDiameter()),
+            stated.getOrDefault(HornParameter.BODY_DIAMETER, usual.bodyDiameter()),
+            stated.getOrDefault(HornParameter.FLANGE, holes.flangeOf(usual)),
+            stated.getOrDefault(HornParameter.CABLE, usual.cable())));
   }
 }

@@ -57,6 +57,11 @@ record Entry(YamlFile file, String path, int line, Node node) {
     file.mistakes().add(line, path, message);
   }
 
+  /** For what is no mistake, but is probably not what the user meant. */
+  void warn(String message, Consumer<String> warnings) {
+    warnings.accept(file.mistakes().describe(line, path, message));
+  }
+
   void reject(String expected) {
     String found =
         node instanceof ScalarNode scalar

@@ -84,16 +84,20 @@ final class FeedReader {
   }
 
   private static Optional<Connector> resized(Connector usual, Entry entry, Section sizes) {
+    HoleChoice holes = HoleChoice.read(sizes);
     try {
       return Optional.of(
-          new Connector(
-              usual.type(),
-              usual.mount(),
-              sizes.one("pin_diameter", Quantity.LENGTH).orElse(usual.pinDiameter()),
-              sizes.one("dielectric_diameter", Quantity.LENGTH).orElse(usual.dielectricDiameter()),
-              sizes.one("body_diameter", Quantity.LENGTH).orElse(usual.bodyDiameter()),
-              sizes.one("flange", Quantity.LENGTH).orElse(usual.flange()),
-              sizes.one("cable", Quantity.LENGTH).orElse(usual.cable())));
+          holes.drilled(
+              new Connector(
+                  usual.type(),
+                  holes.hasTwo() ? new Mount.Through(0) : usual.mount(),
+                  sizes.one("pin_diameter", Quantity.LENGTH).orElse(usual.pinDiameter()),
+                  sizes
+                      .one("dielectric_diameter", Quantity.LENGTH)
+                      .orElse(usual.dielectricDiameter()),
+                  sizes.one("body_diameter", Quantity.LENGTH).orElse(usual.bodyDiameter()),
+                  sizes.one("flange", Quantity.LENGTH).orElse(holes.flangeOf(usual)),
+                  sizes.one("cable", Quantity.LENGTH).orElse(usual.cable()))));
     } catch (IllegalArgumentException misfit) {
       entry.complain(String.valueOf(misfit.getMessage()));
       return Optional.empty();

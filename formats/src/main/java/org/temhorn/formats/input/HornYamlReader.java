@@ -167,9 +167,11 @@ final class HornYamlReader {
       return Optional.empty();
     }
     Optional<Entry> type = entry;
+    HoleChoice holes = HoleChoice.USUAL;
     if (entry.get().isSection()) {
       Section section = entry.get().section(ConnectorChoice.KEYS);
       readNumbers(section, "connector.");
+      holes = HoleChoice.read(section);
       type = section.require("type", "sma or n");
       if (section.get("mount").isPresent()) {
         mount.ifPresent(second -> second.complain("expected one mount, found a second"));
@@ -178,7 +180,9 @@ final class HornYamlReader {
     }
     Optional<ConnectorType> series = type.flatMap(name -> name.read(ConnectorChoice::typeNamed));
     Optional<MountKind> kind = mount.flatMap(name -> name.read(MountKind::named));
-    return series.map(known -> new ConnectorChoice(known, kind));
+    return series.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ConnectorChoice(series.get(), kind, holes));
   }
 
   private void readFeed(Section feed) {

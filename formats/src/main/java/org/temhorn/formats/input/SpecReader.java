@@ -16,7 +16,6 @@ import org.temhorn.optimizer.spec.Layout;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.optimizer.spec.SpecBuilder;
-import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.response.Band;
@@ -27,7 +26,6 @@ import org.temhorn.physics.taper.TaperFamily;
 public final class SpecReader {
   static final List<String> KEYS =
       List.of("name", "band", "feed", "build", "require", "guards", "search", "objectives");
-  static final List<String> BUILD_KEYS = List.of("gap", "cut", "bend");
   static final List<String> SEARCH_KEYS =
       List.of(
           "length",
@@ -38,14 +36,15 @@ public final class SpecReader {
           "generations",
           "layout",
           "edges",
-          "loading");
+          "loading",
+          "lens");
 
   private static final Map<String, List<String>> LAYOUT =
       Map.of(
           "feed",
           FeedReader.KEYS,
           "build",
-          List.of("cut", "bend"),
+          BuildReader.KEYS.stream().filter(key -> !key.equals("gap")).toList(),
           "guards",
           List.of("shoulder"),
           "search",
@@ -56,9 +55,6 @@ public final class SpecReader {
           RequirementReader.KEYS,
           "objectives",
           ObjectiveReader.KEYS);
-  private static final Quantity LENGTH_TOLERANCE = new Quantity(Dimension.LENGTH, 0, 0.02);
-  private static final Quantity BEND_TOLERANCE =
-      new Quantity(Dimension.ANGLE, 0, Math.toRadians(10));
   private static final int WIDEST_BAND_RATIO = 200;
   private static final int MOST_POPULATION = 20_000;
   private static final int MOST_GENERATIONS = 1_000_000;
@@ -92,7 +88,7 @@ public final class SpecReader {
             top.require("band", "the frequencies, as in 'band: 3-8 GHz'")
                 .flatMap(SpecReader::band));
     top.get("name").flatMap(name -> name.name(warnings)).ifPresent(reader.spec::name);
-    Optional<AssemblySpec> spec = reader.complete(top);
+    Optional<AssemblySpec> spec = reader.complete(top, warnings);
     yaml.mistakes().throwIfAny();
     return spec.orElseThrow();
   }
@@ -110,22 +106,24 @@ public final class SpecReader {
   }
 
   /** Empty if the feed's values make no spec together, which is then among the mistakes. */
-  private Optional<AssemblySpec> complete(Section top) {
+  private Optional<AssemblySpec> complete(Section top, Consumer<String> warnings) {
     top.get("require").ifPresent(requirements::read);
     requirements.conditions().forEach(spec::require);
     top.get("objectives")
         .ifPresent(list -> ObjectiveReader.read(list, band).forEach(spec::objective));
     top.get("guards").ifPresent(guards -> new GuardReader(spec, requirements).read(guards));
     top.get("feed").ifPresent(feed -> new FeedReader(spec, band).read(feed));
-    top.get("search").ifPresent(search -> readSearch(search.section(SEARCH_KEYS)));
-    Optional<Section> build = top.get("build").map(entry -> entry.section(BUILD_KEYS));
-    build.ifPresent(this::readBuild);
+    Optional<Section> search = top.get("search").map(entry -> entry.section(SEARCH_KEYS));
+    search.ifPresent(this::readSearch);
+    BuildReader build = new BuildReader(top.get("build"), search.flatMap(keys -> keys.get("lens")));
+    build.readInto(spec);
     if (band.isEmpty()) {
       return Optional.empty();
     }
     try {
       AssemblySpec whole = spec.buildAssembly();
       checkRoom(whole, build);
+      build.warnOfIdleKeys(whole, warnings);
       return Optional.of(whole);
     } catch (IllegalArgumentException misfit) {
       top.get("feed").orElseThrow(() -> misfit).complain(String.valueOf(misfit.getMessage()));
@@ -133,7 +131,7 @@ public final class SpecReader {
     }
   }
 
-  private void checkRoom(AssemblySpec whole, Optional<Section> build) {
+  private void checkRoom(AssemblySpec whole, BuildReader build) {
     double feedGap = whole.feed().gap();
     Range gap = whole.launch().map(LaunchSpace::gap).orElse(new Range(feedGap, feedGap));
     checkRoomFor(Figure.HEIGHT, "the feed's gap", gap.low());
@@ -145,28 +143,13 @@ public final class SpecReader {
     }
     if (whole.build().gap() >= gap.high()) {
       String limit = "less than the feed's gap of " + Quantity.LENGTH.show(gap.high());
-      build.flatMap(section -> section.get("gap")).ifPresent(entry -> entry.reject(limit));
+      build.get("gap").ifPresent(entry -> entry.reject(limit));
     }
   }
 
   private void checkRoomFor(Figure figure, String part, double size) {
     requirements.checkReach(
         figure, size, Double.POSITIVE_INFINITY, part + " of " + Quantity.LENGTH.show(size));
-  }
-
-  private void readBuild(Section build) {
-    Tolerances usual = Tolerances.USUAL;
-    spec.tolerances(
-        new Tolerances(
-            tolerance(build, "gap", LENGTH_TOLERANCE).orElse(usual.gap()),
-            tolerance(build, "cut", LENGTH_TOLERANCE).orElse(usual.cut()),
-            tolerance(build, "bend", BEND_TOLERANCE).orElse(usual.bend())));
-  }
-
-  private static Optional<Double> tolerance(Section build, String key, Quantity quantity) {
-    return build
-        .get(key)
-        .flatMap(entry -> entry.read(text -> quantity.one(FigureRules.unsigned(text))));
   }
 
   private void readSearch(Section search) {

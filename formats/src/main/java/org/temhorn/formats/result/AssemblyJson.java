@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
+import org.temhorn.physics.geometry.FlangeHoles;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
@@ -23,6 +24,9 @@ final class AssemblyJson {
   private static final String DIELECTRIC = "dielectric_diameter_mm";
   private static final String BODY = "body_diameter_mm";
   private static final String FLANGE = "flange_mm";
+  private static final String HOLES = "holes";
+  private static final String HOLE_SPACING = "hole_spacing_mm";
+  private static final String HOLE_DIAMETER = "hole_diameter_mm";
   private static final String CABLE = "cable_mm";
 
   /** In metres: rows closer than this would coincide in the exported files. */
@@ -52,6 +56,11 @@ final class AssemblyJson {
     node.set(DIELECTRIC, Json.millimetres(connector.dielectricDiameter()));
     node.set(BODY, Json.millimetres(connector.bodyDiameter()));
     node.set(FLANGE, Json.millimetres(connector.flange()));
+    if (!connector.hasUsualHoles()) {
+      node.put(HOLES, connector.holes().count());
+      node.set(HOLE_SPACING, Json.millimetres(connector.holes().spacing()));
+      node.set(HOLE_DIAMETER, Json.millimetres(connector.holes().diameter()));
+    }
     return node.set(CABLE, Json.millimetres(connector.cable()));
   }
 
@@ -129,16 +138,29 @@ final class AssemblyJson {
   private static Connector readConnector(Field connector) {
     List<Mount> mounts =
         List.of(new Mount.End(), new Mount.Through(connector.get("z_mm").metres()));
+    Connector sized =
+        connector.build(
+            () ->
+                new Connector(
+                    connector
+                        .get("type")
+                        .oneOf(List.of(ConnectorType.values()), ConnectorType::key),
+                    connector.get("mount").oneOf(mounts, Mount::key),
+                    connector.get(PIN).metres(),
+                    connector.get(DIELECTRIC).metres(),
+                    connector.get(BODY).metres(),
+                    connector.get(FLANGE).metres(),
+                    connector.get(CABLE).metres()));
+    if (!connector.node().has(HOLES)) {
+      return sized;
+    }
     return connector.build(
         () ->
-            new Connector(
-                connector.get("type").oneOf(List.of(ConnectorType.values()), ConnectorType::key),
-                connector.get("mount").oneOf(mounts, Mount::key),
-                connector.get(PIN).metres(),
-                connector.get(DIELECTRIC).metres(),
-                connector.get(BODY).metres(),
-                connector.get(FLANGE).metres(),
-                connector.get(CABLE).metres()));
+            sized.withHoles(
+                new FlangeHoles(
+                    (int) connector.get(HOLES).number(),
+                    connector.get(HOLE_SPACING).metres(),
+                    connector.get(HOLE_DIAMETER).metres())));
   }
 
   private static List<Field> rows(Field table) {

@@ -18,7 +18,6 @@ import org.temhorn.optimizer.spec.PlateOptions;
 import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.SearchSpace;
-import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.Band;
@@ -45,28 +44,17 @@ public final class SpecJson {
         spec.launch()
             .map(SpecJson::launch)
             .orElseGet(() -> DesignJson.feed(spec.feed()).putNull("connector")));
-    ObjectNode build = node.putObject("build");
-    build.set("gap_mm", Json.millimetres(spec.build().gap()));
-    build.set("cut_mm", Json.millimetres(spec.build().cut()));
-    build.set("bend_deg", Json.number(Unit.DEGREE, spec.build().bend()));
+    node.set("build", BuildJson.tree(spec.build(), spec.fabrication()));
     ArrayNode required = node.putArray("require");
     ArrayNode guards = node.putArray("guards");
     for (Condition condition : spec.conditions()) {
       (condition.isGuard() ? guards : required).add(requirement(condition));
     }
     node.put("guards_shoulders", spec.guardsShoulders());
-    node.set("search", search(spec.search(), spec.plates()));
+    node.set(
+        "search",
+        search(spec.search(), spec.plates()).set("lens", BuildJson.lenses(spec.fabrication())));
     return node.set("objectives", Json.array(spec.aims(), SpecJson::objective));
-  }
-
-  static Tolerances readBuild(Field spec) {
-    Field build = spec.get("build");
-    return build.build(
-        () ->
-            new Tolerances(
-                build.get("gap_mm").metres(),
-                build.get("cut_mm").metres(),
-                Unit.DEGREE.toSi(build.get("bend_deg").number())));
   }
 
   static ObjectNode requirement(Condition condition) {

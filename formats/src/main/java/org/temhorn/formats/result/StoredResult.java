@@ -102,7 +102,8 @@ public final class StoredResult {
     Field spec = root.get("spec");
     Field parameters = entry.get("parameters");
     boolean isIdeal = isFirstVersion || parameters.node().has("feed");
-    Tolerances build = isFirstVersion ? Tolerances.USUAL : SpecJson.readBuild(spec);
+    Tolerances build =
+        isFirstVersion ? Tolerances.USUAL : BuildJson.readTolerances(spec.get("build"));
     return new ExportedHorn(
         spec.get("name").text(),
         rank,

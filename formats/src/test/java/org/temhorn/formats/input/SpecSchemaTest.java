@@ -47,7 +47,7 @@ class SpecSchemaTest {
         .hasSize(SpecReader.KEYS.size() + 1);
     assertThat(keysAt("/properties/feed")).isEqualTo(FeedReader.KEYS);
     assertThat(keysAt("/definitions/connector")).isEqualTo(FeedReader.CONNECTOR_KEYS);
-    assertThat(keysAt("/properties/build")).isEqualTo(SpecReader.BUILD_KEYS);
+    assertThat(keysAt("/properties/build")).isEqualTo(BuildReader.KEYS);
     assertThat(keysAt("/properties/guards/anyOf/1")).isEqualTo(GuardReader.KEYS);
     assertThat(keysAt("/properties/search")).isEqualTo(SpecReader.SEARCH_KEYS);
     assertThat(keysAt("/properties/require")).isEqualTo(FigureRules.KEYS);

@@ -13,13 +13,16 @@ import org.temhorn.optimizer.run.Checkpoint;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Condition;
+import org.temhorn.optimizer.spec.Fabrication;
 import org.temhorn.optimizer.spec.LaunchSpace;
 import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.optimizer.spec.PlateOptions;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.optimizer.spec.Spec;
+import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.Material;
 
 /**
  * Ties a checkpoint to the run that filled it. Each part of the spec has its own checksum, so that
@@ -102,6 +105,33 @@ public final class Fingerprint {
     }
     spec.within().ifPresent(distance -> add("search", distance));
     add("build", spec.build().gap(), spec.build().cut(), spec.build().bend());
+    addFabrication(spec.fabrication(), spec.build());
+  }
+
+  /** Nothing for thin plates in air. The metal and the kerf change no horn. */
+  private void addFabrication(Fabrication fabrication, Tolerances build) {
+    if (build.profile() + build.permittivity() + build.film() > 0) {
+      add("build", build.profile(), build.permittivity(), build.film());
+    }
+    fabrication
+        .method()
+        .ifPresent(
+            method -> {
+              add("build", method.kind().key());
+              add(
+                  "build",
+                  method.thickness(),
+                  method.plastic().permittivity(),
+                  method.plastic().lossTangent());
+            });
+    if (!fabrication.isBare()) {
+      for (Optional<Material> lens : fabrication.lenses()) {
+        add(
+            "search",
+            lens.map(Material::permittivity).orElse(0.0),
+            lens.map(Material::lossTangent).orElse(0.0));
+      }
+    }
   }
 
   /** Marks an empty checkpoint as this run's, and refuses one that is another's. */

@@ -34,7 +34,8 @@ public record AssemblySpec(
     PlateOptions plates,
     List<Aim> aims,
     boolean guardsShape,
-    OptionalDouble within) {
+    OptionalDouble within,
+    Fabrication fabrication) {
 
   /**
    * @throws IllegalArgumentException if the connector cannot carry the band
@@ -65,7 +66,7 @@ public record AssemblySpec(
     }
   }
 
-  /** With the shape guard on if there is a connector. */
+  /** With thin plates in air, and the shape guard on if there is a connector. */
   public AssemblySpec(
       String name,
       Band band,
@@ -91,7 +92,8 @@ public record AssemblySpec(
         plates,
         aims,
         launch.isPresent(),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Fabrication.NONE);
   }
 
   /** A mirrored horn of plain metal at its ideal port, with the usual tolerances. */
@@ -122,9 +124,11 @@ public record AssemblySpec(
         aims.stream().map(Aim::objective).toList());
   }
 
-  /** Whether every horn searched is a mirrored pair of plain plates at an ideal port. */
+  /**
+   * Whether every horn searched is a mirrored pair of thin, plain plates in air at an ideal port.
+   */
   public boolean isIdeal() {
-    return launch.isEmpty() && plates.equals(PlateOptions.PLAIN);
+    return launch.isEmpty() && plates.equals(PlateOptions.PLAIN) && fabrication.isBare();
   }
 
   /** Every distance at which the field is asked for. A candidate's figure is at the first. */

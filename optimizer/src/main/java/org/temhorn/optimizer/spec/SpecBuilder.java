@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,7 +36,8 @@ public final class SpecBuilder {
   private OptionalDouble within = OptionalDouble.empty();
   private @Nullable Connector connector;
   private @Nullable MountKind mount;
-  private Tolerances tolerances = Tolerances.USUAL;
+  private @Nullable Tolerances tolerances;
+  private Fabrication fabrication = Fabrication.NONE;
   private PlateOptions plates = PlateOptions.PLAIN;
   private String name = "TEM horn";
   private double impedance = 50;
@@ -168,6 +170,12 @@ public final class SpecBuilder {
     return this;
   }
 
+  /** By default the plates are thin and in air. A method brings its usual tolerances. */
+  public SpecBuilder fabrication(Fabrication fabrication) {
+    this.fabrication = fabrication;
+    return this;
+  }
+
   public SpecBuilder layouts(List<Layout> layouts) {
     plates = new PlateOptions(layouts, plates.edges(), plates.loading());
     return this;
@@ -226,7 +234,7 @@ public final class SpecBuilder {
     AssemblySpec whole = buildAssembly();
     if (!whole.isIdeal() || !whole.fieldDistances().isEmpty() || !whole.offAxisAngles().isEmpty()) {
       throw new IllegalStateException(
-          "a connector, a layout, an edge, loading, a field or an off-axis level needs buildAssembly()");
+          "a connector, a layout, an edge, loading, plastic, a field or an off-axis level needs buildAssembly()");
     }
     return whole.spec();
   }
@@ -277,14 +285,19 @@ public final class SpecBuilder {
         impedance,
         feed,
         Optional.ofNullable(connector).map(this::launch),
-        tolerances,
+        tolerances != null ? tolerances : usualTolerances(),
         required,
         guardsShoulders != null ? guardsShoulders : connector != null,
         search,
         plates,
         wanted,
         guardsShape != null ? guardsShape : connector != null,
-        within);
+        within,
+        fabrication);
+  }
+
+  private Tolerances usualTolerances() {
+    return fabrication.method().isPresent() ? Tolerances.USUAL_WITH_METHOD : Tolerances.USUAL;
   }
 
   private List<Condition> guards() {
@@ -311,15 +324,39 @@ public final class SpecBuilder {
     double pin = chosen.pinDiameter();
     double widest = Math.max(2.4 * pin, Math.min(5 * pin, FreeSpace.wavelength(band.high()) / 18));
     double longest = feedLength != null ? feedLength : rounded(4 * chosen.bodyDiameter());
-    List<MountKind> fitting =
-        longest < LaunchSpace.shortestFeed(chosen, MountKind.THROUGH)
-            ? List.of(MountKind.END)
-            : List.of(MountKind.values());
     return new LaunchSpace(
         chosen,
-        mount != null ? List.of(mount) : fitting,
+        mounts(chosen, longest),
         feedGap != null ? feedGap : new Range(rounded(0.8 * pin), rounded(widest)),
         longest);
+  }
+
+  /** A frame needs the whole pad of a through flange, and an end mount needs a square flange. */
+  private List<MountKind> mounts(Connector chosen, double longest) {
+    double framed =
+        fabrication
+            .method()
+            .map(method -> chosen.padReach() + method.pinToThroat(chosen))
+            .orElse(0.0);
+    boolean isOblong = chosen.holes().count() == 2;
+    if (isOblong && mount == MountKind.END) {
+      throw new IllegalArgumentException(
+          "an end mount needs a square flange; expected holes: 4, or mount: through");
+    }
+    MountKind only = isOblong ? MountKind.THROUGH : mount;
+    if (only == MountKind.THROUGH && longest < framed) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "feed.length must be at least %.1f mm for the print to hold this flange on a through mount",
+              Math.ceil(1e4 * framed) / 10));
+    }
+    if (only != null) {
+      return List.of(only);
+    }
+    return longest < Math.max(framed, LaunchSpace.shortestFeed(chosen, MountKind.THROUGH))
+        ? List.of(MountKind.END)
+        : List.of(MountKind.values());
   }
 
   /**

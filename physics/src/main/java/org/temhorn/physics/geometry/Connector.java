@@ -3,7 +3,8 @@ package org.temhorn.physics.geometry;
 /**
  * A coaxial connector with the outside of its cable.
  *
- * @param flange the side of the square flange, which only an end mount has
+ * @param flange the side of the square flange, or the length of one with two holes. It is solved on
+ *     an end mount; on a through mount it lies against the lower plate
  * @param cable the length of the body and the cable together, behind the face
  */
 public record Connector(
@@ -13,9 +14,13 @@ public record Connector(
     double dielectricDiameter,
     double bodyDiameter,
     double flange,
-    double cable) {
+    double cable,
+    FlangeHoles holes) {
   /** In ohms; S11 is taken against it at the face. */
   public static final double IMPEDANCE = 50;
+
+  private static final double PAD_OVER_BODY = 0.8;
+  private static final double PAD_MARGIN = 0.25e-3;
 
   public Connector {
     if (!(pinDiameter > 0 && cable > 0 && flange > 0)
@@ -33,6 +38,31 @@ public record Connector(
     }
   }
 
+  /** With the four holes that are usual for a flange of this size. */
+  public Connector(
+      ConnectorType type,
+      Mount mount,
+      double pinDiameter,
+      double dielectricDiameter,
+      double bodyDiameter,
+      double flange,
+      double cable) {
+    this(
+        type,
+        mount,
+        pinDiameter,
+        dielectricDiameter,
+        bodyDiameter,
+        flange,
+        cable,
+        usualHoles(flange));
+  }
+
+  /** A flange of no size is refused with the other dimensions. */
+  private static FlangeHoles usualHoles(double flange) {
+    return FlangeHoles.usual(4, flange > 0 && Double.isFinite(flange) ? flange : 1);
+  }
+
   /** A connector of the series' usual dimensions. */
   public static Connector of(ConnectorType type, Mount mount) {
     return switch (type) {
@@ -42,12 +72,44 @@ public record Connector(
   }
 
   public Connector withMount(Mount other) {
-    return new Connector(type, other, pinDiameter, dielectricDiameter, bodyDiameter, flange, cable);
+    return new Connector(
+        type, other, pinDiameter, dielectricDiameter, bodyDiameter, flange, cable, holes);
   }
 
   public Connector withCable(double length) {
     return new Connector(
-        type, mount, pinDiameter, dielectricDiameter, bodyDiameter, flange, length);
+        type, mount, pinDiameter, dielectricDiameter, bodyDiameter, flange, length, holes);
+  }
+
+  /**
+   * The same flange with other holes.
+   *
+   * @throws IllegalArgumentException if the holes leave the flange or cut into the dielectric
+   */
+  public Connector withHoles(FlangeHoles other) {
+    if (other.spacing() + other.diameter() > flange) {
+      throw new IllegalArgumentException(
+          "hole_spacing and hole_diameter together must be less than flange");
+    }
+    if (2 * other.radius() - other.diameter() < dielectricDiameter) {
+      throw new IllegalArgumentException(
+          "the flange's holes cut into the dielectric; expected a larger flange or hole_spacing");
+    }
+    return new Connector(
+        type, mount, pinDiameter, dielectricDiameter, bodyDiameter, flange, cable, other);
+  }
+
+  /** Whether it has the four holes that a flange of its size usually has. */
+  public boolean hasUsualHoles() {
+    return holes.equals(usualHoles(flange));
+  }
+
+  /**
+   * On a through mount: how far the lower plate must run flat ahead of the axis, behind it and to
+   * each side, to carry the flange with room to solder.
+   */
+  public double padReach() {
+    return Math.max(PAD_OVER_BODY * bodyDiameter, flange / 2 + PAD_MARGIN);
   }
 
   /**
