@@ -8,10 +8,10 @@ import org.temhorn.physics.figure.Lobes;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.fast.Currents;
 import org.temhorn.physics.internal.fast.FarField;
-import org.temhorn.physics.internal.fast.Plate;
+import org.temhorn.physics.internal.fast.UnrolledPlate;
 import org.temhorn.physics.internal.fast.Proportions;
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
 import org.temhorn.physics.response.Sampling;
@@ -83,7 +83,7 @@ final class BeamExample implements Example {
   }
 
   static List<Example> of(SolvedHorn solved) {
-    Plate plate = new Plate();
+    UnrolledPlate plate = new UnrolledPlate();
     plate.set(solved.horn());
     Proportions proportions = new Proportions();
     proportions.measure(plate);
@@ -101,7 +101,7 @@ final class BeamExample implements Example {
                 Example.inputsOf(proportions, size), beam, currents.phaseAtCentre(wavenumber));
         int index = Arrays.binarySearch(solved.sampling().matchFrequencies(), beam.frequency());
         Complex s11 = solved.response().reflection().s11(index);
-        Phasor reflection = new Phasor();
+        MutableReflection reflection = new MutableReflection();
         reflection.set(s11.getReal(), s11.getImaginary());
         Currents.addExpected(example.expected, size, reflection);
         example.tabulate(currents, farField, wavenumber);

@@ -5,11 +5,11 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.fast.Echoes;
-import org.temhorn.physics.internal.fast.Plate;
+import org.temhorn.physics.internal.fast.UnrolledPlate;
 import org.temhorn.physics.internal.fast.Proportions;
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.internal.line.Frequencies;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Reflection;
 
 /** The complex S11 of one horn at one frequency. Not for several threads at once. */
@@ -27,7 +27,7 @@ final class EchoExample implements Example {
   private final double[] atEnd;
   private final double[] onTheWay;
   private final double[] sums = new double[Echoes.SUMS];
-  private final Phasor reflection = new Phasor();
+  private final MutableReflection reflection = new MutableReflection();
 
   private EchoExample(float[] inputs, Echoes echoes, int lane, double wavenumber, Complex wanted) {
     this.inputs = inputs;
@@ -39,7 +39,7 @@ final class EchoExample implements Example {
   }
 
   static List<Example> of(SolvedHorn solved) {
-    Plate plate = new Plate();
+    UnrolledPlate plate = new UnrolledPlate();
     plate.set(solved.horn());
     Proportions proportions = new Proportions();
     proportions.measure(plate);

@@ -8,7 +8,7 @@ import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.internal.line.Frequencies;
 import org.temhorn.physics.internal.line.Line;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
@@ -21,7 +21,7 @@ final class ApertureSolver {
 
   private final Line line;
   private final ApertureField field;
-  private final Phasor reflection = new Phasor();
+  private final MutableReflection reflection = new MutableReflection();
   private @Nullable Frequencies known;
 
   ApertureSolver(Kernels kernels) {
@@ -58,7 +58,7 @@ final class ApertureSolver {
         ModelKind.APERTURE, frequencies.reflection(real, imaginary), List.of(beams));
   }
 
-  private Phasor reflect(int lane, double load) {
+  private MutableReflection reflect(int lane, double load) {
     reflection.set(load, 0);
     line.carryToPort(lane, reflection);
     return reflection;

@@ -7,7 +7,7 @@ import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.internal.kernel.CurrentSheet;
 import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 
 /**
  * The current on a plate, as a few travelling waves that each carry a smooth envelope. The sheet is
@@ -81,7 +81,7 @@ public final class Currents {
   }
 
   /** Samples a plate finely enough for wavelengths down to one over the given number. */
-  public void prepare(Plate plate, double highestWavenumber) {
+  public void prepare(UnrolledPlate plate, double highestWavenumber) {
     chooseGrid(plate, 2 * Math.PI * highestWavenumber);
     sheet.resize(grid.rows, grid.across.length);
     paths = Kernels.atLeast(paths, WAVES * sheet.lanes());
@@ -99,7 +99,7 @@ public final class Currents {
     traceFilaments(plate);
   }
 
-  private void chooseGrid(Plate plate, double k) {
+  private void chooseGrid(UnrolledPlate plate, double k) {
     double widest = 0;
     for (int i = 0; i < plate.stations().size(); i++) {
       widest = Math.max(widest, plate.stations().get(i).width());
@@ -121,7 +121,7 @@ public final class Currents {
   }
 
   /** Each row takes the rise and the run of its own stretch, so that no fold is missed. */
-  private void placeRows(Plate plate, GaussRule rule, int first, double start, double length) {
+  private void placeRows(UnrolledPlate plate, GaussRule rule, int first, double start, double length) {
     plate.moveTo(start);
     double gap = plate.gap();
     double z = plate.z();
@@ -144,7 +144,7 @@ public final class Currents {
     }
   }
 
-  private void placeRow(Plate plate, int row, double y, double rise, double run) {
+  private void placeRow(UnrolledPlate plate, int row, double y, double rise, double run) {
     int filaments = grid.across.length;
     double half = plate.width() / 2;
     double current = 1 / (filaments * Math.sqrt(StripTable.impedance(plate.width(), plate.gap())));
@@ -157,7 +157,7 @@ public final class Currents {
     radius = Math.max(radius, z * z + reach * reach);
   }
 
-  private void traceFeed(Plate plate, int row, double path) {
+  private void traceFeed(UnrolledPlate plate, int row, double path) {
     int lanes = sheet.lanes();
     for (int at = row * grid.across.length; at < (row + 1) * grid.across.length; at++) {
       paths[at] = (float) path;
@@ -167,7 +167,7 @@ public final class Currents {
     }
   }
 
-  private void traceFlare(Plate plate, int row, double path) {
+  private void traceFlare(UnrolledPlate plate, int row, double path) {
     int lanes = sheet.lanes();
     double ahead = plate.z() - plate.throat().z();
     double up = (plate.gap() - plate.throat().gap()) / 2;
@@ -183,7 +183,7 @@ public final class Currents {
     }
   }
 
-  private void traceFilaments(Plate plate) {
+  private void traceFilaments(UnrolledPlate plate) {
     int lanes = sheet.lanes();
     int filaments = grid.across.length;
     double spread = (plate.aperture().width() - plate.throat().width()) / 2;
@@ -203,7 +203,7 @@ public final class Currents {
    *
    * @param size the flare's path in radians
    */
-  public static void addExpected(float[] weights, double size, Phasor reflection) {
+  public static void addExpected(float[] weights, double size, MutableReflection reflection) {
     double atEnd = -0.5 - 0.5 / (1 + size * size);
     double atThroat = atEnd / Math.sqrt(1 + 0.7 * size);
     // A cubic from the throat to the end, in Chebyshev's polynomials.

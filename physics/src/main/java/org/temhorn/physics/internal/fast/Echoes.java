@@ -3,7 +3,7 @@ package org.temhorn.physics.internal.fast;
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.internal.line.Frequencies;
 import org.temhorn.physics.internal.line.Line;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 
 /**
  * S11 as the line's own reflection plus echoes that line theory does not know: from the aperture's
@@ -34,7 +34,7 @@ public final class Echoes {
     line = new Line(kernels);
   }
 
-  public void prepare(Plate plate, Frequencies frequencies) {
+  public void prepare(UnrolledPlate plate, Frequencies frequencies) {
     wavenumbers = frequencies.wavenumbers();
     line.clear(frequencies.highest());
     FlaredLine.build(plate, line);
@@ -63,7 +63,7 @@ public final class Echoes {
   }
 
   /** Sets S11 in one lane, against the impedance of the plates at the port. */
-  public void reflect(int lane, double[] sums, Phasor reflection) {
+  public void reflect(int lane, double[] sums, MutableReflection reflection) {
     double k = 2 * Math.PI * wavenumbers[lane];
     // An open end at low frequency, which the fringing field delays and radiation drains.
     double opening = k * gap;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.internal.line.Frequencies;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Reflection;
@@ -14,7 +14,7 @@ import org.temhorn.physics.response.Sampling;
 
 /** One thread's working memory for the fast model. */
 public final class FastSolver {
-  private final Plate plate = new Plate();
+  private final UnrolledPlate plate = new UnrolledPlate();
   private final Proportions proportions = new Proportions();
   private final Match match;
   private final Radiation radiation;
@@ -50,7 +50,7 @@ public final class FastSolver {
     float[] real = new float[frequencies.matchCount()];
     float[] imaginary = new float[real.length];
     for (int lane = 0; lane < real.length; lane++) {
-      Phasor reflection = match.reflection(lane);
+      MutableReflection reflection = match.reflection(lane);
       reflection.addStep(step);
       reflection.store(real, imaginary, lane);
     }

@@ -23,7 +23,7 @@ public final class FittedRange {
 
   /** A clause for each way in which a horn lies outside the fit. */
   public static List<String> departures(Horn horn, Band band, Network network) {
-    Plate plate = new Plate();
+    UnrolledPlate plate = new UnrolledPlate();
     plate.set(horn);
     Set<String> reasons = new LinkedHashSet<>();
     if (wavelengths(plate, band.high()) > LONGEST_FLARE) {
@@ -44,11 +44,11 @@ public final class FittedRange {
     return List.copyOf(reasons);
   }
 
-  private static double wavelengths(Plate plate, double frequency) {
+  private static double wavelengths(UnrolledPlate plate, double frequency) {
     return plate.flarePath() / FreeSpace.wavelength(frequency);
   }
 
-  private static String size(Plate plate, double frequency) {
+  private static String size(UnrolledPlate plate, double frequency) {
     return "the flare is %s wavelengths long at %s GHz"
         .formatted(rounded(wavelengths(plate, frequency)), rounded(frequency / 1e9));
   }

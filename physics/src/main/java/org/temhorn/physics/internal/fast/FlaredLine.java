@@ -14,7 +14,7 @@ final class FlaredLine {
 
   private FlaredLine() {}
 
-  static void build(Plate plate, Line line) {
+  static void build(UnrolledPlate plate, Line line) {
     List<Station> stations = plate.stations();
     double impedance = StripTable.impedance(plate.port().width(), plate.port().gap());
     for (int i = 1; i < stations.size(); i++) {

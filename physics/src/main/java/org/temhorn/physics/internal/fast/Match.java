@@ -2,7 +2,7 @@ package org.temhorn.physics.internal.fast;
 
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.internal.line.Frequencies;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 
 /**
  * S11 of the fast model at every frequency of a sampling. The echoes' weights are smooth, so their
@@ -35,7 +35,7 @@ final class Match {
   private final Kernels kernels;
   private final NetworkRunner network;
   private final Echoes echoes;
-  private final Phasor reflection = new Phasor();
+  private final MutableReflection reflection = new MutableReflection();
   private final double[] sums = new double[Echoes.SUMS];
   private final float[] atKnots = new float[Echoes.WEIGHTS * KNOTS];
   private final float[] series = new float[Echoes.WEIGHTS * KNOTS];
@@ -53,7 +53,7 @@ final class Match {
     echoes = new Echoes(kernels);
   }
 
-  void solve(Plate plate, Proportions proportions, Frequencies frequencies) {
+  void solve(UnrolledPlate plate, Proportions proportions, Frequencies frequencies) {
     float[] wavenumbers = frequencies.wavenumbers();
     resize(wavenumbers.length);
     echoes.prepare(plate, frequencies);
@@ -73,7 +73,7 @@ final class Match {
   }
 
   /** S11 against the plates' own impedance at the port, valid until the next call. */
-  Phasor reflection(int lane) {
+  MutableReflection reflection(int lane) {
     double trust = network.trust();
     sums[0] = trust * atEnd[lane];
     sums[1] = trust * atEnd[lanes + lane];

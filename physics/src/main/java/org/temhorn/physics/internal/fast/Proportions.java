@@ -19,7 +19,7 @@ public final class Proportions {
   private final float[] shape = new float[SHAPE];
   private final float[] halfSizes = new float[SIZES];
 
-  public void measure(Plate plate) {
+  public void measure(UnrolledPlate plate) {
     double path = plate.flarePath();
     double perPath = 1 / path;
     double widest = 0;

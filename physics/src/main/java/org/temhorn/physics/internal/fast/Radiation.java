@@ -2,7 +2,7 @@ package org.temhorn.physics.internal.fast;
 
 import org.temhorn.physics.internal.kernel.Kernels;
 import org.temhorn.physics.internal.line.Frequencies;
-import org.temhorn.physics.internal.line.Phasor;
+import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
 
 /** The beams of the fast model. */
@@ -20,7 +20,7 @@ final class Radiation {
     farField = new FarField(kernels);
   }
 
-  void prepare(Plate plate, Proportions proportions, Frequencies frequencies, int angles) {
+  void prepare(UnrolledPlate plate, Proportions proportions, Frequencies frequencies, int angles) {
     int count = frequencies.beamCount();
     currents.prepare(plate, frequencies.beamWavenumber(count - 1));
     farField.prepare(angles);
@@ -40,7 +40,7 @@ final class Radiation {
    * @param reflection S11 against the plates' own impedance; it becomes S11 against the port's
    * @param step the reflection of the step from the port's impedance to the plates'
    */
-  Beam beam(Frequencies frequencies, int index, Phasor reflection, double step) {
+  Beam beam(Frequencies frequencies, int index, MutableReflection reflection, double step) {
     float wavenumber = frequencies.beamWavenumber(index);
     double size = radians * wavenumber;
     double inBand = Math.min(1, size / Currents.SMALLEST_FITTED);

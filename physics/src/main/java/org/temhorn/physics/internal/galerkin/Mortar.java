@@ -3,8 +3,8 @@ package org.temhorn.physics.internal.galerkin;
 import java.util.List;
 import java.util.TreeSet;
 import org.temhorn.physics.internal.kernel.GaussRule;
-import org.temhorn.physics.internal.patch.Curve;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Legendre;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Patch;
@@ -21,15 +21,15 @@ final class Mortar {
   /** An overlap shorter than this share of an edge is rounding. */
   private static final double SLIVER = 1e-7;
 
-  private record Border(Curve curve, Patch.Axis axis) {
-    static Border of(Mesh mesh, Edge edge) {
+  private record Border(SpaceCurve curve, Patch.Axis axis) {
+    static Border of(Mesh mesh, PatchEdge edge) {
       Patch patch = mesh.patches().get(edge.patch());
-      Curve curve =
+      SpaceCurve curve =
           switch (edge.side()) {
             case T_START -> patch.from();
             case T_END -> patch.to();
-            case V_START -> Curve.line(patch.from().at(0), patch.to().at(0));
-            case V_END -> Curve.line(patch.from().at(1), patch.to().at(1));
+            case V_START -> SpaceCurve.line(patch.from().at(0), patch.to().at(0));
+            case V_END -> SpaceCurve.line(patch.from().at(1), patch.to().at(1));
           };
       return new Border(curve, edge.side().along(patch));
     }

@@ -1,6 +1,6 @@
 package org.temhorn.physics.internal.galerkin;
 
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Patch;
 
 /**
@@ -114,7 +114,7 @@ final class PatchBasis {
   }
 
   /** The function whose current across a side is the Legendre polynomial of this degree. */
-  int across(Edge.Side side, int degree) {
+  int across(PatchEdge.Side side, int degree) {
     int flow = side.isEnd() ? 1 : 0;
     return side.isAcrossT() ? degree * (orderT + 1) + flow : alongV.first + flow * orderT + degree;
   }

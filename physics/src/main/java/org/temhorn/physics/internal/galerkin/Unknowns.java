@@ -3,7 +3,7 @@ package org.temhorn.physics.internal.galerkin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Seam;
 
@@ -33,12 +33,12 @@ final class Unknowns {
       found.add(own);
     }
     for (Seam seam : mesh.seams()) {
-      Edge out = seam.out();
+      PatchEdge out = seam.out();
       double[][][] projection = Mortar.projection(mesh, seam);
       for (int n = 0; n < out.side().along(mesh.patches().get(out.patch())).order(); n++, next++) {
         found.get(out.patch()).add(leaving(bases, out, n, next, 1));
         for (int i = 0; i < projection.length; i++) {
-          Edge in = seam.in().get(i);
+          PatchEdge in = seam.in().get(i);
           for (int m = 0; m < projection[i][n].length; m++) {
             if (Math.abs(projection[i][n][m]) > NEGLIGIBLE) {
               found.get(in.patch()).add(leaving(bases, in, m, next, -projection[i][n][m]));
@@ -60,7 +60,7 @@ final class Unknowns {
   }
 
   private static Share leaving(
-      List<PatchBasis> bases, Edge edge, int degree, int unknown, double current) {
+      List<PatchBasis> bases, PatchEdge edge, int degree, int unknown, double current) {
     int function = bases.get(edge.patch()).across(edge.side(), degree);
     return new Share(function, unknown, edge.side().isEnd() ? current : -current);
   }

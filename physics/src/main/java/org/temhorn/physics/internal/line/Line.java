@@ -69,7 +69,7 @@ public final class Line {
   }
 
   /** Turns the reflection at the far end into that at the port, both against unit impedance. */
-  public void carryToPort(int lane, Phasor reflection) {
+  public void carryToPort(int lane, MutableReflection reflection) {
     double a = chain[lane];
     double b = chain[lanes + lane];
     double c = chain[2 * lanes + lane];

@@ -1,6 +1,6 @@
 package org.temhorn.physics.internal.mesher;
 
-import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /**
@@ -22,17 +22,17 @@ record CoaxialFrame(Vec3 centre, Vec3 zero, Vec3 forward) {
     return Math.atan2(point.x(), point.minus(centre).dot(zero));
   }
 
-  Curve halfCircle(double radius) {
+  SpaceCurve halfCircle(double radius) {
     return arc(radius, 0, Math.PI, 10);
   }
 
   /** An arc of less than a half circle. */
-  Curve arc(double radius, double from, double to) {
+  SpaceCurve arc(double radius, double from, double to) {
     return arc(radius, from, to, 7);
   }
 
-  private Curve arc(double radius, double from, double to, int degree) {
-    return Curve.through(
+  private SpaceCurve arc(double radius, double from, double to, int degree) {
+    return SpaceCurve.through(
         degree,
         place -> {
           double angle = from + place * (to - from);

@@ -3,7 +3,7 @@ package org.temhorn.physics.internal.mesher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /**
@@ -67,9 +67,9 @@ final class Creases {
     double to = plate.place(last);
     boolean isRamp =
         SteepRamp.steepness(plate.row(first), plate.row(last)) > SteepRamp.LEAST_STEEPNESS;
-    Curve edge =
+    SpaceCurve edge =
         isRamp
-            ? Curve.line(Profile.corner(plate.row(first)), Profile.corner(plate.row(last)))
+            ? SpaceCurve.line(Profile.corner(plate.row(first)), Profile.corner(plate.row(last)))
             : plate.edge(from, to);
     Misfit worst = new Misfit(first, 0);
     for (int i = first + 1; i < last; i++) {
@@ -94,7 +94,7 @@ final class Creases {
     return worst;
   }
 
-  private Vec3 error(Curve edge, double from, double to, double place) {
+  private Vec3 error(SpaceCurve edge, double from, double to, double place) {
     return edge.at((place - from) / (to - from)).minus(Profile.corner(plate.at(place)));
   }
 

@@ -6,8 +6,8 @@ import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.Curve;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Patch;
@@ -46,8 +46,8 @@ final class Feeds {
     PlateRow bottom = lower.row(0);
     boolean isQuarter = symmetry == Symmetry.QUARTER;
     double half = Math.min(top.width(), bottom.width()) / 2;
-    Curve edge =
-        Curve.line(
+    SpaceCurve edge =
+        SpaceCurve.line(
             new Vec3(half, isQuarter ? 0 : bottom.y(), bottom.z()),
             new Vec3(half, top.y(), top.z()));
     double crowding = Math.min(2, 0.55 * Math.log(1 + half / top.pathTo(bottom))) - 0.4;
@@ -59,11 +59,11 @@ final class Feeds {
                 mesh.axis(Grading.TO_END, 0.8 * half, crowding),
                 mesh.axis(Grading.EVEN, edge.length(), 1),
                 Part.PORT));
-    mesh.join(List.of(Edge.vEnd(strip)), upperPlate().joinedAtStart(half));
+    mesh.join(List.of(PatchEdge.vEnd(strip)), upperPlate().joinedAtStart(half));
     if (isQuarter) {
-      mesh.lead(Edge.vStart(strip), List.of());
+      mesh.lead(PatchEdge.vStart(strip), List.of());
     } else {
-      mesh.join(List.of(Edge.vStart(strip)), lowerPlate().joinedAtStart(half));
+      mesh.join(List.of(PatchEdge.vStart(strip)), lowerPlate().joinedAtStart(half));
     }
     return new Port.Gap(strip, isQuarter ? 0.5 : 1);
   }
@@ -77,9 +77,9 @@ final class Feeds {
     RoundParts round = new RoundParts(mesh);
     RoundParts.Coax coax = round.coax(connector, face, gap);
     int ring = round.ring(face, connector.dielectricDiameter() / 2, body, Part.LOWER_PLATE);
-    mesh.join(coax.dielectricRim(), Edge.tStart(ring));
-    mesh.lead(coax.bodyRim(), List.of(Edge.tEnd(ring)));
-    mesh.lead(Edge.tEnd(ring), lowerPlate().around(face, body));
+    mesh.join(coax.dielectricRim(), PatchEdge.tStart(ring));
+    mesh.lead(coax.bodyRim(), List.of(PatchEdge.tEnd(ring)));
+    mesh.lead(PatchEdge.tEnd(ring), lowerPlate().around(face, body));
     CoaxialFrame tip = face.advanced(gap);
     mesh.lead(round.disc(tip, pin, Part.UPPER_PLATE), List.of(coax.pinTip()));
     mesh.lead(coax.pinTip(), upperPlate().around(tip, pin));
@@ -94,21 +94,21 @@ final class Feeds {
     CoaxialFrame face =
         new CoaxialFrame(new Vec3(0, top.y(), bottom.z()), Vec3.Y.times(-1), Vec3.Z);
     RoundParts.Coax coax = new RoundParts(mesh).coax(connector, face, top.z() - bottom.z());
-    List<Edge> joint = new Flange(mesh, connector, face, coax).withJoint(top.y() - bottom.y());
+    List<PatchEdge> joint = new Flange(mesh, connector, face, coax).withJoint(top.y() - bottom.y());
     lowerPlate().joinedAtStart(connector.flange() / 2).forEach(edge -> mesh.lead(edge, joint));
     CoaxialFrame tip = face.advanced(top.z() - bottom.z());
     int below = capQuarter(tip, pin, 0);
     int above = capQuarter(tip, pin, Math.PI / 2);
-    mesh.lead(coax.pinTip(), List.of(Edge.tEnd(below), Edge.tEnd(above)));
-    mesh.lead(Edge.vStart(above), List.of(Edge.vEnd(below)));
-    upperPlate().joinedAtStart(pin).forEach(edge -> mesh.lead(edge, List.of(Edge.vEnd(below))));
+    mesh.lead(coax.pinTip(), List.of(PatchEdge.tEnd(below), PatchEdge.tEnd(above)));
+    mesh.lead(PatchEdge.vStart(above), List.of(PatchEdge.vEnd(below)));
+    upperPlate().joinedAtStart(pin).forEach(edge -> mesh.lead(edge, List.of(PatchEdge.vEnd(below))));
     return coax.port();
   }
 
   private int capQuarter(CoaxialFrame tip, double radius, double from) {
     return mesh.add(
         new Patch(
-            Curve.line(tip.centre(), tip.centre()),
+            SpaceCurve.line(tip.centre(), tip.centre()),
             tip.arc(radius, from, from + Math.PI / 2),
             mesh.axis(Grading.EVEN, radius, 0),
             mesh.minorAxis(Grading.EVEN, radius, 0),

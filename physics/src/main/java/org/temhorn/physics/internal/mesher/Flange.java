@@ -3,8 +3,8 @@ package org.temhorn.physics.internal.mesher;
 import java.util.List;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Part;
-import org.temhorn.physics.internal.patch.Curve;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
 import org.temhorn.physics.internal.patch.Vec3;
@@ -38,68 +38,68 @@ final class Flange {
    *
    * @param drop from the axis to the lower plate
    */
-  List<Edge> withJoint(double drop) {
+  List<PatchEdge> withJoint(double drop) {
     return mesh.choices().flag(drop < (1 - CLEARANCE) * body)
         ? jointAcrossBody(Math.max(hole, Math.min(drop, (1 - CLEARANCE / 2) * body)))
         : jointBeyondBody(Math.max(drop, Math.min(half, (1 + CLEARANCE) * body)));
   }
 
-  private List<Edge> jointBeyondBody(double drop) {
+  private List<PatchEdge> jointBeyondBody(double drop) {
     RoundParts round = new RoundParts(mesh);
     int ring = round.ring(face, hole, body, Part.FLANGE);
-    mesh.join(coax.dielectricRim(), Edge.tStart(ring));
-    Curve joint = Curve.line(face.point(drop, 0), face.point(drop, half));
+    mesh.join(coax.dielectricRim(), PatchEdge.tStart(ring));
+    SpaceCurve joint = SpaceCurve.line(face.point(drop, 0), face.point(drop, half));
     List<Integer> outer =
         round.surround(face, body, List.of(joint, side(drop), top()), Grading.TO_END, Part.FLANGE);
-    mesh.lead(coax.bodyRim(), List.of(Edge.tEnd(ring)));
-    outer.forEach(patch -> mesh.lead(Edge.tStart(patch), List.of(Edge.tEnd(ring))));
+    mesh.lead(coax.bodyRim(), List.of(PatchEdge.tEnd(ring)));
+    outer.forEach(patch -> mesh.lead(PatchEdge.tStart(patch), List.of(PatchEdge.tEnd(ring))));
     if (mesh.choices().flag(drop < (1 - CLEARANCE) * half)) {
-      mesh.join(Edge.tEnd(outer.get(0)), Edge.tStart(add(joint, bottom(), Grading.TO_END)));
+      mesh.join(PatchEdge.tEnd(outer.get(0)), PatchEdge.tStart(add(joint, bottom(), Grading.TO_END)));
     }
-    return List.of(Edge.tEnd(outer.get(0)));
+    return List.of(PatchEdge.tEnd(outer.get(0)));
   }
 
-  private List<Edge> jointAcrossBody(double drop) {
+  private List<PatchEdge> jointAcrossBody(double drop) {
     double crossing = Math.acos(drop / body);
     double topCorner = 0.75 * Math.PI;
     Vec3 onRim = face.point(drop, body * Math.sin(crossing));
-    Curve chord = Curve.line(face.point(drop, 0), onRim);
-    Curve lowRim = face.arc(body, 0, crossing);
+    SpaceCurve chord = SpaceCurve.line(face.point(drop, 0), onRim);
+    SpaceCurve lowRim = face.arc(body, 0, crossing);
     int inside = add(face.arc(hole, 0, crossing), chord, Grading.EVEN);
     int ring =
         add(face.arc(hole, crossing, Math.PI), face.arc(body, crossing, Math.PI), Grading.EVEN);
     int segment = add(chord, lowRim, Grading.EVEN);
     int below = add(lowRim, bottom(), Grading.TO_END);
-    Curve lowSide = Curve.line(face.point(half, half), face.point(drop, half));
-    int corner = add(Curve.line(onRim, onRim), lowSide, Grading.TO_END);
+    SpaceCurve lowSide = SpaceCurve.line(face.point(half, half), face.point(drop, half));
+    int corner = add(SpaceCurve.line(onRim, onRim), lowSide, Grading.TO_END);
     int beside = add(face.arc(body, crossing, topCorner), side(drop), Grading.TO_END);
     int above = add(face.arc(body, topCorner, Math.PI), top(), Grading.TO_END);
-    mesh.join(List.of(coax.dielectricRim()), List.of(Edge.tStart(inside), Edge.tStart(ring)));
-    mesh.join(Edge.vEnd(inside), Edge.vStart(ring));
-    mesh.lead(Edge.tStart(segment), List.of(Edge.tEnd(inside)));
-    for (Edge out :
-        List.of(coax.bodyRim(), Edge.tStart(below), Edge.tStart(beside), Edge.tStart(above))) {
-      mesh.lead(out, List.of(Edge.tEnd(segment), Edge.tEnd(ring)));
+    mesh.join(List.of(coax.dielectricRim()), List.of(PatchEdge.tStart(inside), PatchEdge.tStart(ring)));
+    mesh.join(PatchEdge.vEnd(inside), PatchEdge.vStart(ring));
+    mesh.lead(PatchEdge.tStart(segment), List.of(PatchEdge.tEnd(inside)));
+    for (PatchEdge out :
+        List.of(coax.bodyRim(), PatchEdge.tStart(below), PatchEdge.tStart(beside), PatchEdge.tStart(above))) {
+      mesh.lead(out, List.of(PatchEdge.tEnd(segment), PatchEdge.tEnd(ring)));
     }
-    mesh.join(Edge.vEnd(below), Edge.vStart(corner));
-    mesh.lead(Edge.vEnd(corner), List.of(Edge.vStart(beside)));
-    mesh.join(Edge.vEnd(beside), Edge.vStart(above));
-    return List.of(Edge.tEnd(inside), Edge.vStart(beside));
+    mesh.join(PatchEdge.vEnd(below), PatchEdge.vStart(corner));
+    mesh.lead(PatchEdge.vEnd(corner), List.of(PatchEdge.vStart(beside)));
+    mesh.join(PatchEdge.vEnd(beside), PatchEdge.vStart(above));
+    return List.of(PatchEdge.tEnd(inside), PatchEdge.vStart(beside));
   }
 
-  private Curve bottom() {
-    return Curve.line(face.point(half, 0), face.point(half, half));
+  private SpaceCurve bottom() {
+    return SpaceCurve.line(face.point(half, 0), face.point(half, half));
   }
 
-  private Curve side(double drop) {
-    return Curve.line(face.point(drop, half), face.point(-half, half));
+  private SpaceCurve side(double drop) {
+    return SpaceCurve.line(face.point(drop, half), face.point(-half, half));
   }
 
-  private Curve top() {
-    return Curve.line(face.point(-half, half), face.point(-half, 0));
+  private SpaceCurve top() {
+    return SpaceCurve.line(face.point(-half, half), face.point(-half, 0));
   }
 
-  private int add(Curve from, Curve to, Grading outward) {
+  private int add(SpaceCurve from, SpaceCurve to, Grading outward) {
     double breadth = from.at(0.5).distanceTo(to.at(0.5));
     Patch.Axis across =
         outward == Grading.EVEN

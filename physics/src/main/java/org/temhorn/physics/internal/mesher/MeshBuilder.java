@@ -2,7 +2,7 @@ package org.temhorn.physics.internal.mesher;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Patch;
@@ -71,18 +71,18 @@ final class MeshBuilder {
   }
 
   /** Lets current flow from an edge into those that cover it. */
-  void lead(Edge out, List<Edge> in) {
+  void lead(PatchEdge out, List<PatchEdge> in) {
     seams.add(new Seam(out, in));
   }
 
-  void join(Edge one, Edge other) {
+  void join(PatchEdge one, PatchEdge other) {
     join(List.of(one), List.of(other));
   }
 
   /** Joins two chains of edges that cover each other. The one with fewer terms sets the current. */
-  void join(List<Edge> one, List<Edge> other) {
+  void join(List<PatchEdge> one, List<PatchEdge> other) {
     boolean isPoorer = terms(one) <= terms(other);
-    for (Edge out : isPoorer ? one : other) {
+    for (PatchEdge out : isPoorer ? one : other) {
       lead(out, isPoorer ? other : one);
     }
   }
@@ -91,7 +91,7 @@ final class MeshBuilder {
     return new Mesh(patches, seams, port, symmetry);
   }
 
-  private int terms(List<Edge> chain) {
+  private int terms(List<PatchEdge> chain) {
     return chain.stream().mapToInt(e -> e.side().along(patches.get(e.patch())).order()).sum();
   }
 }

@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.mesher;
 
 import java.util.List;
-import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Vec3;
 
@@ -57,16 +57,16 @@ record PinBox(
   }
 
   /** Its back, side and front, given the plate's edge along it. */
-  List<Curve> outline(Curve edge) {
-    Curve side = edge.narrowed(share);
+  List<SpaceCurve> outline(SpaceCurve edge) {
+    SpaceCurve side = edge.narrowed(share);
     Vec3 back = side.at(0);
     Vec3 front = side.at(1);
     // The same grading as the strips that it meets.
     Grading across = share == 1 ? Grading.TO_END : Grading.EVEN;
     return List.of(
-        Curve.through(2, t -> new Vec3(back.x() * across.fraction(t), back.y(), back.z())),
+        SpaceCurve.through(2, t -> new Vec3(back.x() * across.fraction(t), back.y(), back.z())),
         side,
-        Curve.through(2, t -> new Vec3(front.x() * across.fraction(1 - t), front.y(), front.z())));
+        SpaceCurve.through(2, t -> new Vec3(front.x() * across.fraction(1 - t), front.y(), front.z())));
   }
 
   /** The first crease beyond the circle in one direction, if the box can reach it. */

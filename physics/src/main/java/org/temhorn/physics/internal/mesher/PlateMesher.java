@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.Curve;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
 import org.temhorn.physics.internal.patch.Vec3;
@@ -53,7 +53,7 @@ final class PlateMesher {
    * @param joint how far from the centre line the joint reaches
    * @return the edges along the joint
    */
-  List<Edge> joinedAtStart(double joint) {
+  List<PatchEdge> joinedAtStart(double joint) {
     double share = Strips.joinedShare(mesh, joint, plate.row(0).width() / 2);
     if (share < 1) {
       spacing.detail(0, joint);
@@ -66,10 +66,10 @@ final class PlateMesher {
    *
    * @return the edges of the circle
    */
-  List<Edge> around(CoaxialFrame frame, double radius) {
+  List<PatchEdge> around(CoaxialFrame frame, double radius) {
     PinBox box = PinBox.around(mesh, plate, creases, plate.placeOf(frame.centre().z()), radius);
     spacing.detail(box.from(), box.size() / 2).detail(box.to(), box.size() / 2);
-    Curve edge = plate.edge(box.from(), box.to());
+    SpaceCurve edge = plate.edge(box.from(), box.to());
     List<Integer> ring =
         new RoundParts(mesh)
             .surround(
@@ -79,14 +79,14 @@ final class PlateMesher {
                 box.hasFreeEdge() ? Grading.TO_END : Grading.EVEN,
                 part,
                 plate.at(plate.placeOf(frame.centre().z())).sheetResistance());
-    List<Edge> back = new ArrayList<>(List.of(Edge.tEnd(ring.get(0))));
-    List<Edge> front = new ArrayList<>(List.of(Edge.tEnd(ring.get(2))));
+    List<PatchEdge> back = new ArrayList<>(List.of(PatchEdge.tEnd(ring.get(0))));
+    List<PatchEdge> front = new ArrayList<>(List.of(PatchEdge.tEnd(ring.get(2))));
     if (box.share() < 1) {
       Patch.Axis along = mesh.axis(Grading.EVEN, edge.length(), 0.8);
       List<Integer> beside = columns(box.from(), box.to(), along, box.share(), 1, Optional.of(box));
-      mesh.join(Edge.tEnd(ring.get(1)), Edge.tStart(beside.get(0)));
-      beside.forEach(patch -> back.add(Edge.vStart(patch)));
-      beside.forEach(patch -> front.add(Edge.vEnd(patch)));
+      mesh.join(PatchEdge.tEnd(ring.get(1)), PatchEdge.tStart(beside.get(0)));
+      beside.forEach(patch -> back.add(PatchEdge.vStart(patch)));
+      beside.forEach(patch -> front.add(PatchEdge.vEnd(patch)));
     }
     if (box.from() > 0) {
       mesh.join(run(0, box.from(), box.creasesBefore(), 0, Optional.of(box)).end(), back);
@@ -95,7 +95,7 @@ final class PlateMesher {
       mesh.join(
           run(box.to(), plate.length(), box.creasesAfter(), 1, Optional.of(box)).start(), front);
     }
-    return ring.stream().map(Edge::tStart).toList();
+    return ring.stream().map(PatchEdge::tStart).toList();
   }
 
   /**
@@ -125,7 +125,7 @@ final class PlateMesher {
 
   private StripEnds plain(Strip.Plain strip, Optional<PinBox> box) {
     double scale = Math.min(spacing.scale(strip.from()), spacing.scale(strip.to()));
-    Curve edge = plate.edge(strip.from(), strip.to());
+    SpaceCurve edge = plate.edge(strip.from(), strip.to());
     double length = edge.length();
     // A strip that is short against the field's own scale needs fewer terms, but not a wave on it.
     double least = mesh.wavenumber() * length / 14 - 2;
@@ -134,11 +134,11 @@ final class PlateMesher {
     Patch.Axis along = mesh.axis(strip.grading(), length, extra);
     List<Integer> patches = columns(strip.from(), strip.to(), along, 0, strip.joint(), box);
     return new StripEnds(
-        edges(patches, Edge::vStart, strip.start()), edges(patches, Edge::vEnd, strip.end()));
+        edges(patches, PatchEdge::vStart, strip.start()), edges(patches, PatchEdge::vEnd, strip.end()));
   }
 
   /** The angle through which a strip bends, beyond a gentle flare's. */
-  private static double turn(Curve edge) {
+  private static double turn(SpaceCurve edge) {
     double turn = -1;
     for (int i = 0; i < 4; i++) {
       Vec3 one = edge.slope(i / 4.0);
@@ -149,8 +149,8 @@ final class PlateMesher {
   }
 
   /** An end that is only partly joined is joined along its first column. */
-  private static List<Edge> edges(
-      List<Integer> patches, Function<Integer, Edge> side, Strip.End end) {
+  private static List<PatchEdge> edges(
+      List<Integer> patches, Function<Integer, PatchEdge> side, Strip.End end) {
     return patches.stream().limit(end.isJoinedAllAlong() ? patches.size() : 1).map(side).toList();
   }
 
@@ -161,7 +161,7 @@ final class PlateMesher {
    */
   private List<Integer> columns(
       double from, double to, Patch.Axis along, double inner, double joint, Optional<PinBox> box) {
-    Curve edge = plate.edge(from, to);
+    SpaceCurve edge = plate.edge(from, to);
     double widest = Math.max(edge.at(0.5).x(), Math.max(edge.at(0).x(), edge.at(1).x()));
     double first = joint < 1 ? joint : inner;
     double[] cuts = mesh.choices().numbers(() -> columnCuts(from, to, first, widest, box));
@@ -189,7 +189,7 @@ final class PlateMesher {
                   part,
                   resistance));
       if (i > 1) {
-        mesh.join(Edge.tEnd(patch - 1), Edge.tStart(patch));
+        mesh.join(PatchEdge.tEnd(patch - 1), PatchEdge.tStart(patch));
       }
       patches.add(patch);
     }

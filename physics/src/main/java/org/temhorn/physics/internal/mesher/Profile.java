@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.Curve;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Legendre;
 import org.temhorn.physics.internal.patch.Vec3;
 
@@ -82,7 +82,7 @@ final class Profile {
    * The plate's edge between two places, as a polynomial with the same ends. Its slope is the
    * least-squares fit of the edge's, so it runs through the facets and not outside their corners.
    */
-  Curve edge(double from, double to) {
+  SpaceCurve edge(double from, double to) {
     Vec3[] terms = new Vec3[DEGREE];
     Arrays.fill(terms, new Vec3(0, 0, 0));
     double[] before = Legendre.integrals(DEGREE, 0);
@@ -99,7 +99,7 @@ final class Profile {
       before = after;
     }
     Vec3 start = corner(at(from));
-    return Curve.through(
+    return SpaceCurve.through(
         DEGREE,
         place -> {
           double[] integrals = Legendre.integrals(DEGREE, place);

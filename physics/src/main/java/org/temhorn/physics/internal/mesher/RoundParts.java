@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Part;
-import org.temhorn.physics.internal.patch.Curve;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
 import org.temhorn.physics.internal.patch.Port;
@@ -15,7 +15,7 @@ final class RoundParts {
   private final MeshBuilder mesh;
 
   /** The two rims of a tube. */
-  record Tube(Edge start, Edge end) {}
+  record Tube(PatchEdge start, PatchEdge end) {}
 
   /**
    * A connector without its flange.
@@ -23,7 +23,7 @@ final class RoundParts {
    * @param dielectricRim the outer rim of the port
    * @param bodyRim where the body meets the face
    */
-  record Coax(Port port, Edge pinTip, Edge dielectricRim, Edge bodyRim) {}
+  record Coax(Port port, PatchEdge pinTip, PatchEdge dielectricRim, PatchEdge bodyRim) {}
 
   RoundParts(MeshBuilder mesh) {
     this.mesh = mesh;
@@ -34,20 +34,20 @@ final class RoundParts {
     double pin = connector.pinDiameter() / 2;
     double body = connector.bodyDiameter() / 2;
     int port = ring(face, pin, connector.dielectricDiameter() / 2, Part.PORT);
-    mesh.lead(disc(face, pin, Part.PIN), List.of(Edge.tStart(port)));
+    mesh.lead(disc(face, pin, Part.PIN), List.of(PatchEdge.tStart(port)));
     Tube bare = tube(face, pin, pinLength, Part.PIN);
-    mesh.lead(bare.start, List.of(Edge.tStart(port)));
+    mesh.lead(bare.start, List.of(PatchEdge.tStart(port)));
     Tube cable = tube(face, body, -connector.cable(), Part.CABLE);
     mesh.join(disc(face.advanced(-connector.cable()), body, Part.CABLE), cable.end);
-    return new Coax(new Port.Coaxial(port, connector), bare.end, Edge.tEnd(port), cable.start);
+    return new Coax(new Port.Coaxial(port, connector), bare.end, PatchEdge.tEnd(port), cable.start);
   }
 
   /** Returns its rim. */
-  Edge disc(CoaxialFrame frame, double radius, Part part) {
-    return Edge.tEnd(
+  PatchEdge disc(CoaxialFrame frame, double radius, Part part) {
+    return PatchEdge.tEnd(
         mesh.add(
             new Patch(
-                Curve.line(frame.centre(), frame.centre()),
+                SpaceCurve.line(frame.centre(), frame.centre()),
                 frame.halfCircle(radius),
                 mesh.minorAxis(Grading.EVEN, radius, -0.4),
                 mesh.minorAxis(Grading.EVEN, radius, -1),
@@ -71,7 +71,7 @@ final class RoundParts {
    * @return the three patches, whose t runs outward
    */
   List<Integer> surround(
-      CoaxialFrame frame, double radius, List<Curve> outline, Grading outward, Part part) {
+      CoaxialFrame frame, double radius, List<SpaceCurve> outline, Grading outward, Part part) {
     return surround(frame, radius, outline, outward, part, 0);
   }
 
@@ -79,7 +79,7 @@ final class RoundParts {
   List<Integer> surround(
       CoaxialFrame frame,
       double radius,
-      List<Curve> outline,
+      List<SpaceCurve> outline,
       Grading outward,
       Part part,
       double resistance) {
@@ -91,8 +91,8 @@ final class RoundParts {
             reach - radius,
             Math.log(reach / radius) / 3 + (outward == Grading.EVEN ? -0.2 : 0.1));
     List<Integer> patches = new ArrayList<>();
-    for (Curve side : outline) {
-      Curve arc =
+    for (SpaceCurve side : outline) {
+      SpaceCurve arc =
           frame.arc(
               radius, Math.abs(frame.angleOf(side.at(0))), Math.abs(frame.angleOf(side.at(1))));
       // The side spans the widest angle.
@@ -100,7 +100,7 @@ final class RoundParts {
           mesh.minorAxis(Grading.EVEN, side.length(), patches.size() == 1 ? 0.7 : -0.3);
       int patch = mesh.add(new Patch(arc, side, radial, along, part, resistance));
       if (!patches.isEmpty()) {
-        mesh.join(Edge.vEnd(patch - 1), Edge.vStart(patch));
+        mesh.join(PatchEdge.vEnd(patch - 1), PatchEdge.vStart(patch));
       }
       patches.add(patch);
     }
@@ -128,9 +128,9 @@ final class RoundParts {
       if (i == 1) {
         first = last;
       } else {
-        mesh.join(Edge.tEnd(last - 1), Edge.tStart(last));
+        mesh.join(PatchEdge.tEnd(last - 1), PatchEdge.tStart(last));
       }
     }
-    return new Tube(Edge.tStart(first), Edge.tEnd(last));
+    return new Tube(PatchEdge.tStart(first), PatchEdge.tEnd(last));
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.Curve;
-import org.temhorn.physics.internal.patch.Edge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
 import org.temhorn.physics.internal.patch.Vec3;
@@ -36,7 +36,7 @@ final class SteepRamp {
     Vec3 narrow = Profile.corner(widens ? from : to);
     Vec3 wide = Profile.corner(widens ? to : from);
     Vec3 heel = new Vec3(narrow.x(), wide.y(), wide.z());
-    Curve side = Curve.line(narrow, heel);
+    SpaceCurve side = SpaceCurve.line(narrow, heel);
     double joint = joined > 0 ? Strips.joinedShare(mesh, joined * from.width() / 2, narrow.x()) : 1;
     double[] shares = joint < 1 ? new double[] {0, joint, 1} : new double[] {0, 1};
     List<Integer> patches = new ArrayList<>();
@@ -54,19 +54,19 @@ final class SteepRamp {
     int wedge =
         mesh.add(
             new Patch(
-                Curve.line(narrow, wide),
-                Curve.line(heel, wide),
+                SpaceCurve.line(narrow, wide),
+                SpaceCurve.line(heel, wide),
                 mesh.minorAxis(Grading.TO_START, side.length(), 0.5),
                 mesh.axis(Grading.TO_END, wide.x() - narrow.x(), 2.5),
                 part,
                 from.sheetResistance()));
     for (int patch : patches) {
-      mesh.join(Edge.tEnd(patch), patch + 1 == wedge ? Edge.vStart(wedge) : Edge.tStart(patch + 1));
+      mesh.join(PatchEdge.tEnd(patch), patch + 1 == wedge ? PatchEdge.vStart(wedge) : PatchEdge.tStart(patch + 1));
     }
-    List<Edge> narrowEnd = patches.stream().map(Edge::vStart).toList();
-    List<Edge> wideEnd =
-        Stream.concat(patches.stream().map(Edge::vEnd), Stream.of(Edge.tEnd(wedge))).toList();
-    List<Edge> start = widens ? narrowEnd : wideEnd;
+    List<PatchEdge> narrowEnd = patches.stream().map(PatchEdge::vStart).toList();
+    List<PatchEdge> wideEnd =
+        Stream.concat(patches.stream().map(PatchEdge::vEnd), Stream.of(PatchEdge.tEnd(wedge))).toList();
+    List<PatchEdge> start = widens ? narrowEnd : wideEnd;
     return new StripEnds(joined < 1 ? start.subList(0, 1) : start, widens ? wideEnd : narrowEnd);
   }
 }

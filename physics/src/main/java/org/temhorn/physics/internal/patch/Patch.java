@@ -8,7 +8,7 @@ import org.temhorn.physics.geometry.Part;
  *
  * @param sheetResistance in ohms per square
  */
-public record Patch(Curve from, Curve to, Axis t, Axis v, Part part, double sheetResistance) {
+public record Patch(SpaceCurve from, SpaceCurve to, Axis t, Axis v, Part part, double sheetResistance) {
   /**
    * One direction of a patch.
    *
@@ -18,7 +18,7 @@ public record Patch(Curve from, Curve to, Axis t, Axis v, Part part, double shee
   public record Axis(Grading grading, int order, int nodes) {}
 
   /** A patch of plain metal. */
-  public Patch(Curve from, Curve to, Axis t, Axis v, Part part) {
+  public Patch(SpaceCurve from, SpaceCurve to, Axis t, Axis v, Part part) {
     this(from, to, t, v, part, 0);
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  * or its order. Where n faces meet, n − 1 of them lead into the last. With no edge to enter, the
  * current passes into the mesh's image.
  */
-public record Seam(Edge out, List<Edge> in) {
+public record Seam(PatchEdge out, List<PatchEdge> in) {
   public Seam {
     in = List.copyOf(in);
   }

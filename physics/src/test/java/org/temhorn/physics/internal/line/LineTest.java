@@ -44,7 +44,7 @@ class LineTest {
     float[] wavenumbers = new float[Kernels.LANES];
     wavenumbers[0] = 1;
     line.solve(wavenumbers);
-    Phasor phasor = new Phasor();
+    MutableReflection phasor = new MutableReflection();
     phasor.set(load, 0);
     line.carryToPort(0, phasor);
     return new Complex(phasor.re(), phasor.im());

@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.patch;
 
 /** One side of the patch with this index in its mesh. */
-public record Edge(int patch, Side side) {
+public record PatchEdge(int patch, Side side) {
   /** Named by the parameter that is constant on it. */
   public enum Side {
     T_START,
@@ -23,19 +23,19 @@ public record Edge(int patch, Side side) {
     }
   }
 
-  public static Edge tStart(int patch) {
-    return new Edge(patch, Side.T_START);
+  public static PatchEdge tStart(int patch) {
+    return new PatchEdge(patch, Side.T_START);
   }
 
-  public static Edge tEnd(int patch) {
-    return new Edge(patch, Side.T_END);
+  public static PatchEdge tEnd(int patch) {
+    return new PatchEdge(patch, Side.T_END);
   }
 
-  public static Edge vStart(int patch) {
-    return new Edge(patch, Side.V_START);
+  public static PatchEdge vStart(int patch) {
+    return new PatchEdge(patch, Side.V_START);
   }
 
-  public static Edge vEnd(int patch) {
-    return new Edge(patch, Side.V_END);
+  public static PatchEdge vEnd(int patch) {
+    return new PatchEdge(patch, Side.V_END);
   }
 }

@@ -5,7 +5,7 @@ import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
 
 /** A horn's plate by the distance along its centre line, counted from the throat. */
-public final class Plate {
+public final class UnrolledPlate {
   private List<Station> stations = List.of();
   private double[] paths = {};
   private int throat;

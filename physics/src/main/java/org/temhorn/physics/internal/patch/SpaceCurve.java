@@ -3,20 +3,20 @@ package org.temhorn.physics.internal.patch;
 import java.util.function.DoubleFunction;
 
 /** A polynomial curve in space, over a parameter from 0 to 1. */
-public final class Curve {
+public final class SpaceCurve {
   /** By power of 2σ − 1, the coefficients of x, y and z. */
   private final double[] coefficients;
 
-  private Curve(double[] coefficients) {
+  private SpaceCurve(double[] coefficients) {
     this.coefficients = coefficients;
   }
 
-  public static Curve line(Vec3 from, Vec3 to) {
+  public static SpaceCurve line(Vec3 from, Vec3 to) {
     return through(1, place -> from.toward(to, place));
   }
 
   /** The polynomial that meets a path at the Chebyshev–Lobatto points, both ends among them. */
-  public static Curve through(int degree, DoubleFunction<Vec3> path) {
+  public static SpaceCurve through(int degree, DoubleFunction<Vec3> path) {
     double[] knots = new double[degree + 1];
     Vec3[] differences = new Vec3[degree + 1];
     for (int i = 0; i <= degree; i++) {
@@ -36,7 +36,7 @@ public final class Curve {
         coefficients[j] = lower - knots[i] * coefficients[j];
       }
     }
-    return new Curve(coefficients);
+    return new SpaceCurve(coefficients);
   }
 
   public int degree() {
@@ -79,21 +79,21 @@ public final class Curve {
   }
 
   /** The curve with each x multiplied by a factor. */
-  public Curve narrowed(double factor) {
+  public SpaceCurve narrowed(double factor) {
     double[] narrowed = coefficients.clone();
     for (int i = 0; i < narrowed.length; i += 3) {
       narrowed[i] *= factor;
     }
-    return new Curve(narrowed);
+    return new SpaceCurve(narrowed);
   }
 
   /** The image in a plane across the boresight. */
-  Curve mirroredIn(double z) {
+  SpaceCurve mirroredIn(double z) {
     double[] mirrored = coefficients.clone();
     for (int i = 2; i < mirrored.length; i += 3) {
       mirrored[i] = -mirrored[i];
     }
     mirrored[2] += 2 * z;
-    return new Curve(mirrored);
+    return new SpaceCurve(mirrored);
   }
 }

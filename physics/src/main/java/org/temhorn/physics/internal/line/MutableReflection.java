@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.line;
 
 /** A reflection coefficient that changes in place, so that a sweep allocates nothing. */
-public final class Phasor {
+public final class MutableReflection {
   /** Keeps a total reflection below one after it is rounded to single precision. */
   private static final double MOST_POWER = 1 - 1e-6;
 
