@@ -30,6 +30,7 @@ public record Assembly(
       throw new ImpossibleAssemblyException("a sheet's thickness must be 0 or more");
     }
     AssemblyRules.check(upper, lower, connector);
+    SolidRules.check(upper, lower, connector, thickness, dielectrics);
   }
 
   /** Plates of no thickness, in air. */

@@ -180,12 +180,12 @@ final class AssemblyRules {
     return new Segment(from.z(), from.y(), to.z(), to.y());
   }
 
-  private static String mm(double length) {
+  static String mm(double length) {
     return String.format(Locale.ROOT, "%.3f", 1e3 * length).replaceAll("\\.?0+$", "") + " mm";
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static ImpossibleAssemblyException impossible(String format, Object... values) {
+  static ImpossibleAssemblyException impossible(String format, Object... values) {
     return new ImpossibleAssemblyException(String.format(Locale.ROOT, format, values));
   }
 }

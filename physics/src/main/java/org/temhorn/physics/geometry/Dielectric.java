@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A body of plastic in an assembly. It is symmetric about x = 0. */
 public sealed interface Dielectric permits Fill, Backing, Loft {
+  /** In metres. Surfaces this close touch, so a table of corners may be rounded. */
+  double TOUCHING = 3e-5;
+
   /** The name of its shape, as users write it. */
   String key();
 

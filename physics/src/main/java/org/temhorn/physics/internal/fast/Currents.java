@@ -121,7 +121,8 @@ public final class Currents {
   }
 
   /** Each row takes the rise and the run of its own stretch, so that no fold is missed. */
-  private void placeRows(UnrolledPlate plate, GaussRule rule, int first, double start, double length) {
+  private void placeRows(
+      UnrolledPlate plate, GaussRule rule, int first, double start, double length) {
     plate.moveTo(start);
     double gap = plate.gap();
     double z = plate.z();

@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.galerkin;
 
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
 
 /**
  * The current functions of one patch: first those along t, then those along v. Each is a product of

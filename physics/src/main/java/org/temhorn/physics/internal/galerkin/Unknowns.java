@@ -3,8 +3,8 @@ package org.temhorn.physics.internal.galerkin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Mesh;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Seam;
 
 /** Numbers a mesh's unknowns, and says how much of each patch's functions each one holds. */

@@ -6,12 +6,12 @@ import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.SpaceCurve;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Port;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Symmetry;
 import org.temhorn.physics.internal.patch.Vec3;
 
@@ -101,7 +101,9 @@ final class Feeds {
     int above = capQuarter(tip, pin, Math.PI / 2);
     mesh.lead(coax.pinTip(), List.of(PatchEdge.tEnd(below), PatchEdge.tEnd(above)));
     mesh.lead(PatchEdge.vStart(above), List.of(PatchEdge.vEnd(below)));
-    upperPlate().joinedAtStart(pin).forEach(edge -> mesh.lead(edge, List.of(PatchEdge.vEnd(below))));
+    upperPlate()
+        .joinedAtStart(pin)
+        .forEach(edge -> mesh.lead(edge, List.of(PatchEdge.vEnd(below))));
     return coax.port();
   }
 

@@ -3,10 +3,10 @@ package org.temhorn.physics.internal.mesher;
 import java.util.List;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Part;
-import org.temhorn.physics.internal.patch.SpaceCurve;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /**
@@ -54,7 +54,8 @@ final class Flange {
     mesh.lead(coax.bodyRim(), List.of(PatchEdge.tEnd(ring)));
     outer.forEach(patch -> mesh.lead(PatchEdge.tStart(patch), List.of(PatchEdge.tEnd(ring))));
     if (mesh.choices().flag(drop < (1 - CLEARANCE) * half)) {
-      mesh.join(PatchEdge.tEnd(outer.get(0)), PatchEdge.tStart(add(joint, bottom(), Grading.TO_END)));
+      mesh.join(
+          PatchEdge.tEnd(outer.get(0)), PatchEdge.tStart(add(joint, bottom(), Grading.TO_END)));
     }
     return List.of(PatchEdge.tEnd(outer.get(0)));
   }
@@ -74,11 +75,16 @@ final class Flange {
     int corner = add(SpaceCurve.line(onRim, onRim), lowSide, Grading.TO_END);
     int beside = add(face.arc(body, crossing, topCorner), side(drop), Grading.TO_END);
     int above = add(face.arc(body, topCorner, Math.PI), top(), Grading.TO_END);
-    mesh.join(List.of(coax.dielectricRim()), List.of(PatchEdge.tStart(inside), PatchEdge.tStart(ring)));
+    mesh.join(
+        List.of(coax.dielectricRim()), List.of(PatchEdge.tStart(inside), PatchEdge.tStart(ring)));
     mesh.join(PatchEdge.vEnd(inside), PatchEdge.vStart(ring));
     mesh.lead(PatchEdge.tStart(segment), List.of(PatchEdge.tEnd(inside)));
     for (PatchEdge out :
-        List.of(coax.bodyRim(), PatchEdge.tStart(below), PatchEdge.tStart(beside), PatchEdge.tStart(above))) {
+        List.of(
+            coax.bodyRim(),
+            PatchEdge.tStart(below),
+            PatchEdge.tStart(beside),
+            PatchEdge.tStart(above))) {
       mesh.lead(out, List.of(PatchEdge.tEnd(segment), PatchEdge.tEnd(ring)));
     }
     mesh.join(PatchEdge.vEnd(below), PatchEdge.vStart(corner));

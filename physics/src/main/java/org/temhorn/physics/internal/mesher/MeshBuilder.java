@@ -2,10 +2,10 @@ package org.temhorn.physics.internal.mesher;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Port;
 import org.temhorn.physics.internal.patch.Seam;
 import org.temhorn.physics.internal.patch.Symmetry;

@@ -1,8 +1,8 @@
 package org.temhorn.physics.internal.mesher;
 
 import java.util.List;
-import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Grading;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /**
@@ -66,7 +66,8 @@ record PinBox(
     return List.of(
         SpaceCurve.through(2, t -> new Vec3(back.x() * across.fraction(t), back.y(), back.z())),
         side,
-        SpaceCurve.through(2, t -> new Vec3(front.x() * across.fraction(1 - t), front.y(), front.z())));
+        SpaceCurve.through(
+            2, t -> new Vec3(front.x() * across.fraction(1 - t), front.y(), front.z())));
   }
 
   /** The first crease beyond the circle in one direction, if the box can reach it. */

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.SpaceCurve;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /** Cuts half a plate into strips along its length, and each strip into columns across it. */
@@ -134,7 +134,8 @@ final class PlateMesher {
     Patch.Axis along = mesh.axis(strip.grading(), length, extra);
     List<Integer> patches = columns(strip.from(), strip.to(), along, 0, strip.joint(), box);
     return new StripEnds(
-        edges(patches, PatchEdge::vStart, strip.start()), edges(patches, PatchEdge::vEnd, strip.end()));
+        edges(patches, PatchEdge::vStart, strip.start()),
+        edges(patches, PatchEdge::vEnd, strip.end()));
   }
 
   /** The angle through which a strip bends, beyond a gentle flare's. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Part;
-import org.temhorn.physics.internal.patch.SpaceCurve;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Port;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 
 /** The discs, rings and tubes of a connector, each as whole half circles. */
 final class RoundParts {

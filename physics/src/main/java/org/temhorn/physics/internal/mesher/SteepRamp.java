@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.SpaceCurve;
-import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.PatchEdge;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /**
@@ -61,11 +61,14 @@ final class SteepRamp {
                 part,
                 from.sheetResistance()));
     for (int patch : patches) {
-      mesh.join(PatchEdge.tEnd(patch), patch + 1 == wedge ? PatchEdge.vStart(wedge) : PatchEdge.tStart(patch + 1));
+      mesh.join(
+          PatchEdge.tEnd(patch),
+          patch + 1 == wedge ? PatchEdge.vStart(wedge) : PatchEdge.tStart(patch + 1));
     }
     List<PatchEdge> narrowEnd = patches.stream().map(PatchEdge::vStart).toList();
     List<PatchEdge> wideEnd =
-        Stream.concat(patches.stream().map(PatchEdge::vEnd), Stream.of(PatchEdge.tEnd(wedge))).toList();
+        Stream.concat(patches.stream().map(PatchEdge::vEnd), Stream.of(PatchEdge.tEnd(wedge)))
+            .toList();
     List<PatchEdge> start = widens ? narrowEnd : wideEnd;
     return new StripEnds(joined < 1 ? start.subList(0, 1) : start, widens ? wideEnd : narrowEnd);
   }

@@ -8,7 +8,8 @@ import org.temhorn.physics.geometry.Part;
  *
  * @param sheetResistance in ohms per square
  */
-public record Patch(SpaceCurve from, SpaceCurve to, Axis t, Axis v, Part part, double sheetResistance) {
+public record Patch(
+    SpaceCurve from, SpaceCurve to, Axis t, Axis v, Part part, double sheetResistance) {
   /**
    * One direction of a patch.
    *
