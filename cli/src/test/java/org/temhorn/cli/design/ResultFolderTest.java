@@ -32,7 +32,7 @@ class ResultFolderTest {
   @Test
   void theJsonStatesEachValueInItsKeysUnit() throws IOException {
     JsonNode json = Json.read(write(folder, "n").resolve("result.json"));
-    assertThat(json.at("/format_version").asInt()).isEqualTo(2);
+    assertThat(json.at("/format_version").asInt()).isEqualTo(3);
     assertThat(json.at("/seed").asInt()).isEqualTo(7);
     assertThat(json.at("/spec/band_ghz")).hasToString("[3,9]");
     assertThat(json.at("/spec/search/flare_angle_deg")).hasToString("[15,80]");

@@ -3,7 +3,6 @@ package org.temhorn.formats.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.text.Typography;
 import org.temhorn.physics.figure.Figure;
@@ -16,7 +15,6 @@ final class FigureRules {
 
   private static final double WIDEST_LEVEL = 200;
   private static final Quantity PERCENTAGE = new Quantity(Dimension.PERCENT, 0, 1);
-  private static final Quantity SIGNED_LENGTH = new Quantity(Dimension.LENGTH, -1000, 1000);
 
   private FigureRules() {}
 
@@ -48,6 +46,8 @@ final class FigureRules {
           case RETURN_LOSS -> value < 0 ? "return loss is positive, unlike S11 in dB" : "";
           case FRONT_TO_BACK -> value < 0 ? "it is positive: boresight over the back" : "";
           case BORESIGHT_DIP -> value < 0 ? "it is positive: the peak over boresight" : "";
+          case GAIN_FLATNESS -> value < 0 ? "it is positive: the highest gain less the lowest" : "";
+          case OFF_AXIS_LEVEL -> value > 0 ? "it is negative: a level relative to boresight" : "";
           case BACK_LOBE, SIDE_LOBE ->
               value > 0 ? "a lobe is negative: its level relative to boresight" : "";
           case RINGING -> value > 0 ? "ringing is negative: its level relative to the peak" : "";
@@ -122,34 +122,12 @@ final class FigureRules {
       return narrow.isPresent() ? Optional.empty() : band;
     }
     if (figure.source() == Figure.Source.PHASE && band.isPresent() && band.get().isSingle()) {
-      at.orElse(place).complain("expected a range of frequencies, as one frequency has no ripple");
+      at.orElse(place)
+          .complain(
+              "expected a range of frequencies, as " + figure.key() + " is a change across a band");
       return Optional.empty();
     }
     return band;
-  }
-
-  /** How far beyond the aperture a field is taken. Empty for other figures, and after a mistake. */
-  static OptionalDouble distance(Figure figure, Section section) {
-    if (figure != Figure.FIELD) {
-      return OptionalDouble.empty();
-    }
-    return section
-        .require("distance", "how far beyond the aperture, as in 'distance: 100 mm'")
-        .flatMap(entry -> entry.read(FigureRules::beyondAperture))
-        .map(OptionalDouble::of)
-        .orElse(OptionalDouble.empty());
-  }
-
-  static void refuseDistance(Section section) {
-    section.get("distance").ifPresent(entry -> entry.complain("expected it only with field"));
-  }
-
-  private static double beyondAperture(String text) {
-    if (SIGNED_LENGTH.one(text) <= 0) {
-      throw new BadInputException(
-          Words.quoted(text) + " lies inside the horn; expected a distance beyond the aperture");
-    }
-    return Quantity.LENGTH.one(text);
   }
 
   /** A tolerance's size, without the ± that people put before it. */

@@ -9,7 +9,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** Reads a spec's {@code guards}, which set or lift the requirements that a connector brings. */
 final class GuardReader {
-  static final List<String> KEYS = List.of("boresight_dip", "yield", "shoulder");
+  static final List<String> KEYS = List.of("boresight_dip", "yield", "shoulder", "shape");
 
   private static final List<Figure> FIGURES = List.of(Figure.BORESIGHT_DIP, Figure.YIELD);
   private static final String OFF = "(?i)none|off|false|no";
@@ -26,14 +26,15 @@ final class GuardReader {
   void read(Entry entry) {
     if (isOff(entry)) {
       FIGURES.forEach(spec::liftGuard);
-      spec.guardShoulders(false);
+      spec.guardShoulders(false).guardShape(false);
       return;
     }
     Section guards = entry.section(KEYS);
     for (Figure figure : FIGURES) {
       guards.get(figure.key()).ifPresent(guard -> readLimit(figure, guard));
     }
-    guards.get("shoulder").ifPresent(this::readShoulder);
+    guards.get("shoulder").flatMap(GuardReader::isOn).ifPresent(spec::guardShoulders);
+    guards.get("shape").flatMap(GuardReader::isOn).ifPresent(spec::guardShape);
   }
 
   private void readLimit(Figure figure, Entry guard) {
@@ -63,12 +64,13 @@ final class GuardReader {
                     figure.higherIsBetter() ? new Limit.AtLeast(value) : new Limit.AtMost(value)));
   }
 
-  private void readShoulder(Entry guard) {
+  /** Empty after a mistake. */
+  private static Optional<Boolean> isOn(Entry guard) {
     if (isOff(guard) || says(guard, ON)) {
-      spec.guardShoulders(!isOff(guard));
-    } else {
-      guard.reject("on or none");
+      return Optional.of(!isOff(guard));
     }
+    guard.reject("on or none");
+    return Optional.empty();
   }
 
   private static boolean isOff(Entry entry) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.temhorn.optimizer.spec.Aim;
 import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.optimizer.spec.Objective.Direction;
@@ -13,7 +12,7 @@ import org.temhorn.physics.response.Band;
 
 /** Reads a spec's {@code objectives}. */
 final class ObjectiveReader {
-  static final List<String> KEYS = List.of("minimize", "maximize", "at", "distance");
+  static final List<String> KEYS = List.of("minimize", "maximize", "at", "distance", "beyond");
   private static final int MOST = 10;
 
   private final Optional<Band> band;
@@ -57,8 +56,8 @@ final class ObjectiveReader {
         }
       }
     }
-    if (named.stream().allMatch(figure -> figure.orElse(Figure.FIELD) != Figure.FIELD)) {
-      FigureRules.refuseDistance(section.get());
+    if (named.stream().allMatch(Optional::isPresent)) {
+      FigurePlace.refuseUnused(named.stream().map(Optional::orElseThrow).toList(), section.get());
     }
   }
 
@@ -71,15 +70,19 @@ final class ObjectiveReader {
       return;
     }
     Optional<Band> where = FigureRules.band(figure, entry, item.get("at"), band);
-    OptionalDouble distance = FigureRules.distance(figure, item);
-    if (where.isPresent() && (figure != Figure.FIELD || distance.isPresent())) {
+    Optional<FigurePlace> place = FigurePlace.read(figure, item);
+    if (where.isPresent() && place.isPresent()) {
       if (objectives.stream()
-          .filter(other -> other.distance().equals(distance))
+          .filter(other -> new FigurePlace(other.distance(), other.beyond()).equals(place.get()))
           .map(Aim::objective)
           .anyMatch(other -> other.figure() == figure && other.band().equals(where.get()))) {
         entry.complain("expected each objective once, found " + figure.key() + " again");
       }
-      objectives.add(new Aim(new Objective(direction, figure, where.get()), distance));
+      objectives.add(
+          new Aim(
+              new Objective(direction, figure, where.get()),
+              place.get().distance(),
+              place.get().beyond()));
     }
   }
 }

@@ -3,7 +3,6 @@ package org.temhorn.formats.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.temhorn.formats.BadInputException;
@@ -16,7 +15,8 @@ import org.temhorn.physics.response.Band;
 
 /** Reads a spec's {@code require} section, and finds the limits that no horn could keep. */
 final class RequirementReader {
-  static final List<String> KEYS = List.of("min", "max", "target", "tolerance", "at", "distance");
+  static final List<String> KEYS =
+      List.of("min", "max", "target", "tolerance", "at", "distance", "beyond");
   private static final int MOST_LIMITS = 200;
   private static final double ROUNDING = 1e-12;
 
@@ -113,16 +113,12 @@ final class RequirementReader {
       limits.add(new Limit.Near(target.get(), allowed.get()));
     }
     Optional<Band> where = FigureRules.band(figure, item, limit.get("at"), band);
-    OptionalDouble distance = FigureRules.distance(figure, limit);
-    if (figure != Figure.FIELD) {
-      FigureRules.refuseDistance(limit);
-    } else if (distance.isEmpty()) {
-      return;
-    }
-    if (where.isPresent() || limit.get("at").isEmpty()) {
+    Optional<FigurePlace> place = FigurePlace.read(figure, limit);
+    FigurePlace.refuseUnused(List.of(figure), limit);
+    if (place.isPresent() && (where.isPresent() || limit.get("at").isEmpty())) {
       for (Limit one : limits) {
         Requirement requirement = new Requirement(figure, one, where.orElse(Band.at(1)));
-        add(new Condition(requirement, distance, false), item);
+        add(new Condition(requirement, place.get().distance(), false, place.get().beyond()), item);
       }
     }
   }
@@ -156,6 +152,7 @@ final class RequirementReader {
       Requirement other = earlier.requirement();
       if (other.figure() == next.figure()
           && earlier.condition().distance().equals(condition.distance())
+          && earlier.condition().beyond().equals(condition.beyond())
           && !excludes(
               other.band().low(), other.band().high(), next.band().low(), next.band().high())
           && excludes(

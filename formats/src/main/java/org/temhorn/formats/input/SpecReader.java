@@ -37,6 +37,7 @@ public final class SpecReader {
           "layout",
           "edges",
           "loading",
+          "within",
           "lens");
 
   private static final Map<String, List<String>> LAYOUT =
@@ -135,11 +136,19 @@ public final class SpecReader {
     double feedGap = whole.feed().gap();
     Range gap = whole.launch().map(LaunchSpace::gap).orElse(new Range(feedGap, feedGap));
     checkRoomFor(Figure.HEIGHT, "the feed's gap", gap.low());
+    checkRoomFor(Figure.OVERALL_HEIGHT, "the feed's gap", gap.low());
+    checkRoomFor(
+        Figure.OVERALL_LENGTH,
+        "the least length, feed included,",
+        whole.launch().map(LaunchSpace::shortestFeed).orElse(whole.feed().length())
+            + whole.search().length().low());
     if (whole.launch().isPresent()) {
       Connector connector = whole.launch().get().connector();
       checkRoomFor(Figure.WIDTH, "the connector's body", connector.bodyDiameter());
+      checkRoomFor(Figure.OVERALL_WIDTH, "the connector's flange", connector.flange());
     } else {
       checkRoomFor(Figure.WIDTH, "the feed's width", whole.feed().width());
+      checkRoomFor(Figure.OVERALL_WIDTH, "the feed's width", whole.feed().width());
     }
     if (whole.build().gap() >= gap.high()) {
       String limit = "less than the feed's gap of " + Quantity.LENGTH.show(gap.high());
@@ -172,6 +181,11 @@ public final class SpecReader {
         .get("model")
         .flatMap(entry -> entry.read(text -> Words.choose(text, models, ModelKind::key)))
         .ifPresent(spec::model);
+    search
+        .get("within")
+        .filter(entry -> !entry.isNone())
+        .flatMap(entry -> entry.read(text -> Quantity.LENGTH.one(FigureRules.unsigned(text))))
+        .ifPresent(spec::within);
     count(search, "population", 2, MOST_POPULATION).ifPresent(spec::population);
     count(search, "generations", 1, MOST_GENERATIONS).ifPresent(spec::generations);
   }

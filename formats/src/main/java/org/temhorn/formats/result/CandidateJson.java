@@ -8,6 +8,7 @@ import org.temhorn.optimizer.result.BeamFault;
 import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.optimizer.result.CableSpread;
 import org.temhorn.optimizer.result.Compliance;
+import org.temhorn.optimizer.result.SpecEdit;
 import org.temhorn.optimizer.result.Verdict;
 import org.temhorn.optimizer.spec.Aim;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -61,7 +62,11 @@ final class CandidateJson {
   private static JsonNode requirement(Compliance compliance) {
     ObjectNode node = SpecJson.requirement(compliance.condition());
     node.setAll(verdict(compliance.verdict()));
-    node.put("met", compliance.isMet()).put("guard", compliance.condition().isGuard());
+    node.put("met", compliance.isMet()).put("verdict", compliance.outcome().key());
+    node.put("guard", compliance.condition().isGuard());
+    Unit unit = compliance.condition().requirement().figure().unit();
+    compliance.frequency().ifPresent(hertz -> node.set("worst_at_ghz", Json.number(hertz / 1e9)));
+    compliance.range().ifPresent(range -> node.set("range", Json.range(unit, range)));
     compliance
         .withLongerCable()
         .ifPresent(longer -> node.set("with_longer_cable", verdict(longer)));
@@ -102,7 +107,15 @@ final class CandidateJson {
     node.set("at_ghz", Json.number(fault.frequency() / 1e9));
     return node.put("message", fault.message())
         .put("add_to_require", fault.specLine())
-        .put("fails_spec", fault.failsSpec());
+        .put("fails_spec", fault.failsSpec())
+        .set("edits", Json.array(fault.edits(), CandidateJson::edit));
+  }
+
+  private static JsonNode edit(SpecEdit edit) {
+    return Json.object()
+        .put("section", edit.section())
+        .put("line", edit.line())
+        .put("replaces", edit.replaces());
   }
 
   private static JsonNode s11(Reflection reflection) {

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.temhorn.formats.store.Decimals;
+import org.temhorn.optimizer.spec.Range;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.Band;
 
@@ -67,6 +68,10 @@ public final class Json {
 
   static JsonNode millimetres(double metres) {
     return number(Unit.MILLIMETRE, metres);
+  }
+
+  static ArrayNode range(Unit unit, Range range) {
+    return array(List.of(range.low(), range.high()), end -> number(unit, end));
   }
 
   static ArrayNode gigahertz(Band band) {

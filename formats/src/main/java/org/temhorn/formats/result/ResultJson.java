@@ -13,7 +13,7 @@ import org.temhorn.physics.figure.Unit;
 /** Writes result.json. It holds no time, so one seed gives one file. */
 public final class ResultJson {
   public static final String NAME = "result.json";
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private ResultJson() {}
 
@@ -22,7 +22,8 @@ public final class ResultJson {
     ObjectNode node = Json.object().put("format_version", VERSION);
     node.set("spec", SpecJson.tree(spec));
     node.put("seed", result.seed()).put("complete", result.complete());
-    node.put("meets_spec", result.meetsSpec()).put("assumptions", assumptions(spec));
+    node.put("meets_spec", result.meetsSpec()).put("converged", result.report().converged());
+    node.put("assumptions", assumptions(spec));
     node.set("notes", Json.texts(result.notes()));
     node.putObject("effort")
         .put("searched", result.effort().searched())
@@ -36,6 +37,7 @@ public final class ResultJson {
               .<JsonNode>setAll(CandidateJson.solvedTree(spec, horn)));
     }
     node.set("sensitivities", Json.array(result.sensitivities(), each -> sensitivity(spec, each)));
+    node.setAll(SearchReportJson.tree(result));
     return node.set(
         "pareto_front", Json.array(result.paretoFront(), each -> CandidateJson.tree(spec, each)));
   }

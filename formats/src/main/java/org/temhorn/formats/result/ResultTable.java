@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.physics.figure.Figure;
 
 /** One list of result.json as a table with a horn a row, so that the two cannot disagree. */
@@ -36,6 +37,12 @@ public final class ResultTable {
       pointers.put(
           prefix + "margin" + figure.unit().suffix().replace("_dbi", "_db"),
           "/requirements/" + i + "/margin");
+      pointers.put(prefix + "verdict", "/requirements/" + i + "/verdict");
+      if (spec.conditions().get(i).requirement().limit() instanceof Limit.Near) {
+        pointers.put(prefix + "least" + figure.unit().suffix(), "/requirements/" + i + "/range/0");
+        pointers.put(
+            prefix + "greatest" + figure.unit().suffix(), "/requirements/" + i + "/range/1");
+      }
     }
     for (int i = 0; i < spec.aims().size(); i++) {
       pointers.put(

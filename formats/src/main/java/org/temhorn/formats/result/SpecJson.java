@@ -1,6 +1,5 @@
 package org.temhorn.formats.result;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.optimizer.spec.PlateOptions;
-import org.temhorn.optimizer.spec.Range;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.physics.figure.Figure;
@@ -50,10 +48,10 @@ public final class SpecJson {
     for (Condition condition : spec.conditions()) {
       (condition.isGuard() ? guards : required).add(requirement(condition));
     }
-    node.put("guards_shoulders", spec.guardsShoulders());
-    node.set(
-        "search",
-        search(spec.search(), spec.plates()).set("lens", BuildJson.lenses(spec.fabrication())));
+    node.put("guards_shoulders", spec.guardsShoulders()).put("guards_shape", spec.guardsShape());
+    ObjectNode search = search(spec.search(), spec.plates());
+    search.set("lens", BuildJson.lenses(spec.fabrication()));
+    node.set("search", search.set("within_mm", Json.millimetres(spec.within().orElse(Double.NaN))));
     return node.set("objectives", Json.array(spec.aims(), SpecJson::objective));
   }
 
@@ -61,7 +59,8 @@ public final class SpecJson {
     Requirement requirement = condition.requirement();
     Unit unit = requirement.figure().unit();
     Limit limit = requirement.limit();
-    ObjectNode node = figure(requirement.figure(), requirement.band(), condition.distance());
+    ObjectNode node =
+        figure(requirement.figure(), requirement.band(), condition.distance(), condition.beyond());
     if (limit instanceof Limit.Near near) {
       node.set("target", Json.number(unit, near.target()));
       node.set("tolerance", Json.number(unit, near.tolerance()));
@@ -75,31 +74,33 @@ public final class SpecJson {
 
   static ObjectNode objective(Aim aim) {
     Objective objective = aim.objective();
-    return figure(objective.figure(), objective.band(), aim.distance())
+    return figure(objective.figure(), objective.band(), aim.distance(), aim.beyond())
         .put("direction", objective.direction().key());
   }
 
   private static ObjectNode launch(LaunchSpace launch) {
     ObjectNode node = Json.object();
-    node.set("gap_mm", range(Unit.MILLIMETRE, launch.gap()));
+    node.set("gap_mm", Json.range(Unit.MILLIMETRE, launch.gap()));
     node.set("length_mm", Json.millimetres(launch.longestFeed()));
     node.set("connector", AssemblyJson.connector(launch.connector()));
     return node.set("mount", Json.texts(launch.mounts().stream().map(MountKind::key).toList()));
   }
 
-  private static ObjectNode figure(Figure figure, Band band, OptionalDouble distance) {
+  private static ObjectNode figure(
+      Figure figure, Band band, OptionalDouble distance, OptionalDouble beyond) {
     ObjectNode node = Json.object().put("figure", figure.key()).put("unit", figure.unit().symbol());
     if (figure.source() != Figure.Source.GEOMETRY && figure.source() != Figure.Source.BUILD) {
       node.set("at_ghz", Json.gigahertz(band));
     }
     distance.ifPresent(metres -> node.set("distance_mm", Json.millimetres(metres)));
+    beyond.ifPresent(angle -> node.set("beyond_deg", Json.number(Unit.DEGREE, angle)));
     return node;
   }
 
   private static ObjectNode search(SearchSpace search, PlateOptions plates) {
     ObjectNode node = Json.object();
-    node.set("length_mm", range(Unit.MILLIMETRE, search.length()));
-    node.set("flare_angle_deg", range(Unit.DEGREE, search.flareAngle()));
+    node.set("length_mm", Json.range(Unit.MILLIMETRE, search.length()));
+    node.set("flare_angle_deg", Json.range(Unit.DEGREE, search.flareAngle()));
     node.set("taper", Json.texts(search.tapers().stream().map(TaperFamily::key).toList()));
     node.set("layout", Json.texts(plates.layouts().stream().map(Layout::key).toList()));
     node.set("edges", Json.texts(plates.edges().stream().map(Edge::key).toList()));
@@ -109,9 +110,5 @@ public final class SpecJson {
     return node.put("model", search.model().key())
         .put("population", search.population())
         .put("generations", search.generations());
-  }
-
-  private static JsonNode range(Unit unit, Range range) {
-    return Json.array(List.of(range.low(), range.high()), end -> Json.number(unit, end));
   }
 }

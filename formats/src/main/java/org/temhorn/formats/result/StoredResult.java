@@ -47,7 +47,8 @@ public final class StoredResult {
     }
     isFirstVersion = version.number() == 1;
     version.require(
-        isFirstVersion || version.number() == ResultJson.VERSION, "1 or " + ResultJson.VERSION);
+        version.number() >= 1 && version.number() == Math.rint(version.number()),
+        "a whole number from 1 to " + ResultJson.VERSION);
   }
 
   /** Reads the result in a folder. The path may also name result.json itself. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.result.SpecJson;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Condition;
 import org.temhorn.optimizer.spec.Edge;
@@ -173,6 +174,17 @@ class BuiltSpecReaderTest {
       search: {edges: roled} | search.edges | did you mean 'rolled'
       search: {loading: 400-0 ohm} | search.loading | reversed
       guards: {shoulder: 3 dB} | guards.shoulder | on or none
+      guards: {shape: 45 deg} | guards.shape | on or none
+      require: {off_axis_level: {max: -8 dB}} | require.off_axis_level.beyond | missing
+      require: {off_axis_level: {max: 8 dB, beyond: 45 deg}} | require.off_axis_level.max | expected {max: -8 dB}
+      require: {off_axis_level: {max: -8 dB, beyond: 200 deg}} | require.off_axis_level.beyond | 180
+      require: {side_lobe: {max: -8 dB, beyond: 45 deg}} | require.side_lobe.beyond | only with off_axis_level
+      require: {gain_flatness: {max: -3 dB}} | require.gain_flatness.max | expected {max: 3 dB}
+      require: {gain_flatness: {max: 3 dB, at: 3 GHz}} | require.gain_flatness.at | range of frequencies
+      objectives: [minimize: off_axis_level] | objectives.beyond | missing
+      objectives: [maximize: gain_flatness] | objectives.maximize | 'minimize: gain_flatness'
+      search: {within: 0 mm} | search.within | expected
+      require: {overall_width: {max: 5 mm}} | require.overall_width | the feed's width
       """)
   void namesTheLineTheKeyAndTheCause(String line, String key, String cause) {
     assertThatThrownBy(() -> read("band: 2-12 GHz\n" + line))
@@ -180,6 +192,44 @@ class BuiltSpecReaderTest {
         .hasMessageStartingWith(folder.resolve("spec.yaml") + ":2: " + key + ": ")
         .hasMessageContaining(cause)
         .hasMessageNotContaining("\n");
+  }
+
+  @Test
+  void readsTheKeysOfCleanBeamsAndOfAStart() throws IOException {
+    AssemblySpec spec =
+        read(
+            FED
+                + """
+                require:
+                  off_axis_level: [{max: -8 dB, beyond: 45 deg}, {max: -15 dB, beyond: 180 deg}]
+                  gain_flatness: {max: 3 dB, at: 4-8 GHz}
+                guards: {shape: none}
+                search: {within: ±3 mm}
+                objectives: [{minimize: off_axis_level, beyond: 60 deg}, minimize: overall_length]
+                """);
+
+    assertThat(spec.offAxisAngles())
+        .map(angle -> Math.round(Math.toDegrees(angle)))
+        .containsExactly(60L, 45L, 180L);
+    assertThat(spec.spec().requirements())
+        .contains(new Requirement(Figure.GAIN_FLATNESS, new Limit.AtMost(3), new Band(4e9, 8e9)));
+    assertThat(spec.within()).hasValue(0.003);
+    assertThat(SpecJson.text(spec))
+        .contains("\"beyond_deg\": 45", "\"guards_shape\": false", "\"within_mm\": 3");
+    assertThat(read(FED).guardsShape()).isTrue();
+    assertThat(read(FED + "guards: none").guardsShape()).isFalse();
+    assertThat(read("band: 2-8 GHz\nguards: {shape: on}").guardsShape()).isTrue();
+  }
+
+  @Test
+  void aBoxThatTheConnectorOrTheSearchOverfillsIsRefused() {
+    assertThatThrownBy(() -> read(FED + "require: {overall_width: {max: 9 mm}}"))
+        .hasMessageContaining("contradicts the connector's flange of 9.5 mm");
+    assertThatThrownBy(() -> read(FED + "require: {overall_length: {max: 4 mm}}"))
+        .hasMessageContaining("require.overall_length: contradicts");
+    assertThatThrownBy(
+            () -> read(FED + "require: {overall_length: {max: 42 mm}}\nsearch: {length: 40-90 mm}"))
+        .hasMessageContaining("feed included, of 45.08 mm");
   }
 
   @Test

@@ -51,7 +51,12 @@ class SpecSchemaTest {
     assertThat(keysAt("/properties/guards/anyOf/1")).isEqualTo(GuardReader.KEYS);
     assertThat(keysAt("/properties/search")).isEqualTo(SpecReader.SEARCH_KEYS);
     assertThat(keysAt("/properties/require")).isEqualTo(FigureRules.KEYS);
-    assertThat(keysAt("/definitions/fieldLimit")).isEqualTo(RequirementReader.KEYS);
+    assertThat(RequirementReader.KEYS)
+        .containsExactlyElementsOf(
+            Stream.of("fieldLimit", "offAxisLimit")
+                .flatMap(limit -> keysAt("/definitions/" + limit).stream())
+                .distinct()
+                .toList());
     assertThat(keysAt("/definitions/objective")).isEqualTo(ObjectiveReader.KEYS);
     assertThat(tree.at("/definitions/figure/enum"))
         .map(JsonNode::asText)
@@ -83,14 +88,18 @@ class SpecSchemaTest {
   @EnumSource
   void takesEachFigureInItsOwnUnitOnly(Figure figure) throws IOException {
     String sign =
-        List.of(Figure.BACK_LOBE, Figure.SIDE_LOBE, Figure.RINGING).contains(figure) ? "-" : "";
+        List.of(Figure.BACK_LOBE, Figure.SIDE_LOBE, Figure.RINGING, Figure.OFF_AXIS_LEVEL)
+                .contains(figure)
+            ? "-"
+            : "";
     String spec =
         "band: 1-4 GHz\nrequire: {%s: {%s: %s %%s%s}}"
             .formatted(
                 figure.key(),
                 FigureRules.usualSide(figure),
                 figure == Figure.FIDELITY ? "0.9" : sign + "90",
-                figure == Figure.FIELD ? ", distance: 1 m" : "");
+                Map.of(Figure.FIELD, ", distance: 1 m", Figure.OFF_AXIS_LEVEL, ", beyond: 45 deg")
+                    .getOrDefault(figure, ""));
     assertBoth(true, spec.formatted(figure.unit().symbol()));
     assertBoth(false, spec.formatted("GHz"));
   }
@@ -119,6 +128,13 @@ class SpecSchemaTest {
       true | guards: {yield: 70 %, boresight_dip: off, shoulder: on}
       true | search: {layout: half, edges: [plain, rolled], loading: 0-400 ohm}
       true | objectives: {maximize: field, distance: 100 mm}
+      true | objectives: {minimize: off_axis_level, beyond: 60 deg}
+      true | guards: {shape: none}
+      true | search: {within: 3 mm}
+      false | search: {within: 3}
+      false | require: {off_axis_level: {max: -8 dB}}
+      false | require: {side_lobe: {max: -8 dB, beyond: 45 deg}}
+      false | require: {overall_width: {max: 9 cm, at: 2 GHz}}
       false | feed: {connector: bnc}
       false | build: {gap: 0.1}
       false | require: {field: {min: 50 V/m}}

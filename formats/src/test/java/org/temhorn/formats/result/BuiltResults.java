@@ -14,6 +14,8 @@ import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.optimizer.result.CableSpread;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.result.Parameter;
+import org.temhorn.optimizer.result.Price;
+import org.temhorn.optimizer.result.SearchReport;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Condition;
 import org.temhorn.optimizer.spec.Layout;
@@ -120,7 +122,16 @@ public final class BuiltResults {
         List.of(),
         List.of(),
         new Effort(200, 12, 0),
-        true);
+        true,
+        SearchReport.NONE
+            .withConverged(true)
+            .withByTaper(List.of(best))
+            .withPrices(List.of(new Price(spec.conditions().get(0), -2.1))));
+  }
+
+  /** Prints the stored sample of the newest format version. */
+  public static void main(String[] arguments) {
+    System.out.print(Json.text(ResultJson.tree(of("Sample"))));
   }
 
   private static MadeUpHorn horn(
@@ -141,6 +152,7 @@ public final class BuiltResults {
         .figure(Figure.FIELD, 60)
         .buildYield(new BuildYield(0.85, ModelKind.FAST, without, Optional.of(Tolerances.Kind.GAP)))
         .verdict(12, 0.1, withLongerCable)
+        .range(12, 25, 2e9)
         .verdict(60, 0)
         .verdict(0.25, 0)
         .verdict(0.85, 0);

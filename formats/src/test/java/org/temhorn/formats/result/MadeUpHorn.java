@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.BeamFault;
 import org.temhorn.optimizer.result.BuildYield;
@@ -15,6 +17,7 @@ import org.temhorn.optimizer.result.Parameter;
 import org.temhorn.optimizer.result.Verdict;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Condition;
+import org.temhorn.optimizer.spec.Range;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.AssemblyResponse;
@@ -42,7 +45,9 @@ public final class MadeUpHorn {
     this.spec = spec;
     this.assembly = assembly;
     this.model = model;
-    figures.put(Figure.LENGTH, assembly.length());
+    Stream.of(Figure.values())
+        .filter(figure -> figure.source() == Figure.Source.GEOMETRY)
+        .forEach(size -> figures.put(size, size.of(assembly)));
     buildYield = new BuildYield(Double.NaN, model, Map.of(), Optional.empty());
   }
 
@@ -71,6 +76,19 @@ public final class MadeUpHorn {
     compliance.add(
         new Compliance(
             condition, new Verdict(condition.requirement(), value, uncertainty), longer));
+    return this;
+  }
+
+  /** Of the last verdict's figure, and the frequency of that verdict's value. */
+  public MadeUpHorn range(double least, double greatest, double frequency) {
+    Compliance last = compliance.remove(compliance.size() - 1);
+    compliance.add(
+        new Compliance(
+            last.condition(),
+            last.verdict(),
+            last.withLongerCable(),
+            Optional.of(new Range(least, greatest)),
+            OptionalDouble.of(frequency)));
     return this;
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.response.Band;
@@ -42,12 +43,13 @@ class StoredResultTest {
    */
   @Test
   void theWriterStillGivesTheSampleOfItsVersion() throws IOException {
-    assertThat(Json.text(ResultJson.tree(BuiltResults.of("Sample")))).isEqualTo(sample(2));
+    assertThat(Json.text(ResultJson.tree(BuiltResults.of("Sample")))).isEqualTo(sample(3));
   }
 
-  @Test
-  void theSampleOfVersionTwoGivesEachAssemblyWhole() throws IOException {
-    StoredResult stored = read(sample(2));
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theLaterSamplesGiveEachAssemblyWhole(int version) throws IOException {
+    StoredResult stored = read(sample(version));
     RecursiveComparisonConfiguration toRounding =
         RecursiveComparisonConfiguration.builder()
             .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
@@ -81,7 +83,8 @@ class StoredResultTest {
   @CsvSource(
       delimiter = '~',
       value = {
-        "1 ~ \"format_version\": 1 ~ \"format_version\": 3 ~ format_version: a newer temhorn wrote version 3",
+        "1 ~ \"format_version\": 1 ~ \"format_version\": 4 ~ format_version: a newer temhorn wrote version 4",
+        "1 ~ \"format_version\": 1 ~ \"format_version\": 2.5 ~ format_version: expected a whole number",
         "1 ~ \"format_version\" ~ \"version\" ~ format_version: missing",
         "1 ~ \"format_version\": 1, ~ \"format_version\": 1 ~ result.json:3: damaged JSON",
         "1 ~ \"complete\" ~ \"seed\" ~ Duplicate field 'seed'",

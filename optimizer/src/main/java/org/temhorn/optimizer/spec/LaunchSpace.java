@@ -43,4 +43,9 @@ public record LaunchSpace(
       case THROUGH -> 1.5 * connector.bodyDiameter();
     };
   }
+
+  /** The same for the mount that needs least. */
+  public double shortestFeed() {
+    return mounts.stream().mapToDouble(mount -> shortestFeed(connector, mount)).min().orElseThrow();
+  }
 }

@@ -1,7 +1,5 @@
 package org.temhorn.optimizer.spec;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,13 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Feed;
-import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
@@ -45,7 +41,7 @@ public final class SpecBuilder {
   private @Nullable Double feedWidth;
   private @Nullable Double feedLength;
   private @Nullable Range length;
-  private Range flareAngle = new Range(Math.toRadians(10), Math.toRadians(90));
+  private @Nullable Range flareAngle;
   private List<TaperFamily> tapers = List.of(TaperFamily.values());
   private ModelKind model = ModelKind.FAST;
   private int population = 160;
@@ -246,10 +242,10 @@ public final class SpecBuilder {
    * @throws IllegalArgumentException if the connector does not suit the band or the feed
    */
   public AssemblySpec buildAssembly() {
-    double shortest = FreeSpace.wavelength(band.high());
-    double gap = feedGap != null ? feedGap.low() : rounded(shortest / 18);
+    DefaultSizes usual = new DefaultSizes(band, conditions);
+    double gap = feedGap != null ? feedGap.low() : usual.idealGap();
     Feed matched =
-        Feed.matched(impedance, gap, feedLength != null ? feedLength : rounded(shortest / 3));
+        Feed.matched(impedance, gap, feedLength != null ? feedLength : usual.idealFeed());
     Feed feed =
         feedWidth == null ? matched : new Feed(gap, feedWidth, matched.length(), Optional.empty());
     if (connector == null && (mount != null || (feedGap != null && !feedGap.isFixed()))) {
@@ -271,10 +267,14 @@ public final class SpecBuilder {
                 Aim.of(new Objective(Objective.Direction.MAXIMIZE, Figure.REALIZED_GAIN, band)),
                 Aim.of(new Objective(Objective.Direction.MINIMIZE, Figure.LENGTH, band)))
             : aims;
+    Optional<LaunchSpace> launch =
+        Optional.ofNullable(connector).map(chosen -> launch(chosen, usual));
+    double leastFeed = launch.map(LaunchSpace::shortestFeed).orElse(feed.length());
+    Range lengths = length != null ? length : usual.flareLengths(wanted, leastFeed);
     SearchSpace search =
         new SearchSpace(
-            length != null ? length : usualLength(wanted),
-            flareAngle,
+            lengths,
+            flareAngle != null ? flareAngle : usual.flareAngles(lengths),
             tapers,
             model,
             population,
@@ -284,7 +284,7 @@ public final class SpecBuilder {
         band,
         impedance,
         feed,
-        Optional.ofNullable(connector).map(this::launch),
+        launch,
         tolerances != null ? tolerances : usualTolerances(),
         required,
         guardsShoulders != null ? guardsShoulders : connector != null,
@@ -319,25 +319,30 @@ public final class SpecBuilder {
         .toList();
   }
 
-  /** A narrow gap keeps the bare pin short, and a wide one forgives the workshop. */
-  private LaunchSpace launch(Connector chosen) {
-    double pin = chosen.pinDiameter();
-    double widest = Math.max(2.4 * pin, Math.min(5 * pin, FreeSpace.wavelength(band.high()) / 18));
-    double longest = feedLength != null ? feedLength : rounded(4 * chosen.bodyDiameter());
+  private LaunchSpace launch(Connector chosen, DefaultSizes usual) {
+    double least =
+        mount == MountKind.END
+            ? LaunchSpace.shortestFeed(chosen, MountKind.END)
+            : Math.max(LaunchSpace.shortestFeed(chosen, MountKind.THROUGH), framedPad(chosen));
+    double longest = feedLength != null ? feedLength : usual.longestLaunch(chosen, least);
     return new LaunchSpace(
         chosen,
         mounts(chosen, longest),
-        feedGap != null ? feedGap : new Range(rounded(0.8 * pin), rounded(widest)),
+        feedGap != null ? feedGap : usual.launchGaps(chosen),
         longest);
+  }
+
+  /** The feed that a print needs to hold a through flange; none without a method. */
+  private double framedPad(Connector chosen) {
+    return fabrication
+        .method()
+        .map(method -> chosen.padReach() + method.pinToThroat(chosen))
+        .orElse(0.0);
   }
 
   /** A frame needs the whole pad of a through flange, and an end mount needs a square flange. */
   private List<MountKind> mounts(Connector chosen, double longest) {
-    double framed =
-        fabrication
-            .method()
-            .map(method -> chosen.padReach() + method.pinToThroat(chosen))
-            .orElse(0.0);
+    double framed = framedPad(chosen);
     boolean isOblong = chosen.holes().count() == 2;
     if (isOblong && mount == MountKind.END) {
       throw new IllegalArgumentException(
@@ -357,35 +362,5 @@ public final class SpecBuilder {
     return longest < Math.max(framed, LaunchSpace.shortestFeed(chosen, MountKind.THROUGH))
         ? List.of(MountKind.END)
         : List.of(MountKind.values());
-  }
-
-  /**
-   * From a quarter of the longest wavelength, moved to take in any required length. A match gains
-   * little beyond two thirds of it; a beam may need one and a half.
-   */
-  private Range usualLength(List<Aim> wanted) {
-    List<Requirement> requirements = conditions.stream().map(Condition::requirement).toList();
-    double longest = FreeSpace.wavelength(band.low());
-    double floor = 0;
-    double ceiling = Double.POSITIVE_INFINITY;
-    for (Requirement requirement : requirements) {
-      if (requirement.figure() == Figure.LENGTH && requirement.limit().high() > 0) {
-        floor = Math.max(floor, requirement.limit().low());
-        ceiling = Math.min(ceiling, requirement.limit().high());
-      }
-    }
-    boolean shapesTheBeam =
-        Stream.concat(
-                requirements.stream().map(Requirement::figure),
-                wanted.stream().map(aim -> aim.objective().figure()))
-            .anyMatch(figure -> figure.source() == Figure.Source.BEAM);
-    double usual = rounded((shapesTheBeam ? 1.5 : 2.0 / 3) * longest);
-    double high = Double.isFinite(ceiling) ? ceiling : Math.max(usual, 2 * floor);
-    return new Range(
-        Math.min(high, floor > 0 ? floor : rounded(Math.min(longest / 4, high / 2))), high);
-  }
-
-  private static double rounded(double value) {
-    return new BigDecimal(value).round(new MathContext(2)).doubleValue();
   }
 }
