@@ -1,17 +1,16 @@
 package org.temhorn.cli.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.terminal.Terminal;
@@ -25,16 +24,18 @@ import org.temhorn.formats.touchstone.Measurement;
 import org.temhorn.formats.trace.TraceReader;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.Reflection;
 import org.temhorn.report.analysis.CurrentStudy;
+import org.temhorn.report.analysis.FrequencySteps;
 import org.temhorn.report.analysis.HornAnalysis;
-import org.temhorn.report.analysis.MatchedBands;
+import org.temhorn.report.analysis.HornAnalysis.AnalysisRequest;
+import org.temhorn.report.analysis.HornComparison;
+import org.temhorn.report.analysis.MagnitudeCurve;
 import org.temhorn.report.analysis.MeasuredStudy;
+import org.temhorn.report.analysis.MeasuredTrace;
 import org.temhorn.report.analysis.PhaseCentreStudy;
+import org.temhorn.report.analysis.Report;
 import org.temhorn.report.analysis.Solver;
 import org.temhorn.report.analysis.Study;
-import org.temhorn.report.analysis.Trace;
-import org.temhorn.report.page.AnalysisPage.Measured;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +43,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Computes one horn over a band. */
-@Command(name = "analyze", description = "Compute one horn's match, gain and patterns over a band.")
+/** Computes one horn over a band, or compares several. */
+@Command(
+    name = "analyze",
+    description = "Compute a horn's match, gain and patterns over a band, or compare several.")
 public final class AnalyzeCommand implements Callable<Integer> {
   private static final int MOST_POINTS = 20_001;
   private static final int MOST_CUTS = 1000;
@@ -55,8 +58,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "HORN",
-      description = "A horn file (.yaml), or a table of stations or of plates.")
-  private Path file = Path.of("");
+      arity = "1..*",
+      description =
+          "A horn file (.yaml), or a table of stations or of plates. Several are compared.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--band",
@@ -87,8 +92,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--measured",
       paramLabel = "FILE",
-      description = "A network analyser's trace (Touchstone or CSV) to compare with.")
-  private @Nullable Path measuredFile;
+      description =
+          "A network analyser's trace (Touchstone or CSV) to compare with. May be repeated.")
+  private List<Path> measuredFiles = new ArrayList<>();
 
   @Mixin private StudyOptions asked = new StudyOptions();
   @Mixin private ModelOptions model = new ModelOptions();
@@ -100,7 +106,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = Terminal.of(command);
     Flags flags = new Flags();
-    Optional<NamedHorn> stated = flags.read(() -> HornReader.read(file, terminal::warn));
+    List<NamedHorn> stated = new ArrayList<>();
+    for (Path file : files) {
+      flags.read(() -> readHorn(file, terminal)).ifPresent(stated::add);
+    }
     Optional<Band> range = flags.read("--band", band, Frequencies::band);
     int leastPoints = range.map(Band::isSingle).orElse(true) ? 1 : 2;
     Optional<Integer> count =
@@ -110,11 +119,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
     for (String list : cuts) {
       flags.read("--cuts", list, Quantity.FREQUENCY::list).ifPresent(cutsAsked::addAll);
     }
-    Path traceFile = measuredFile;
-    Optional<Measurement> trace =
-        traceFile == null
-            ? Optional.empty()
-            : flags.read(() -> TraceReader.read(traceFile, terminal::warn));
+    List<Measurement> measurements = new ArrayList<>();
+    for (Path file : measuredFiles) {
+      flags.read(() -> readTrace(file, range, terminal)).ifPresent(measurements::add);
+    }
     Solver solver = model.read(flags, threads);
     asked.read(flags, range, solver.kind(), terminal);
     flags.throwIfAny();
@@ -127,37 +135,62 @@ public final class AnalyzeCommand implements Callable<Integer> {
               + Frequencies.show(range.orElseThrow())
               + ", so --points has no effect");
     }
-    NamedHorn subject = atPort(stated.orElseThrow(), port);
     double[] frequencies = range.orElseThrow().evenly(count.orElseThrow());
-    List<Double> sweep = Arrays.stream(frequencies).boxed().distinct().toList();
     List<Double> cutFrequencies = onGrid(cutsAsked, frequencies);
-    List<Double> drawn =
-        Stream.concat(spread(sweep, DRAWN_OF_SWEEP), spread(cutFrequencies, DRAWN_OF_CUTS))
-            .toList();
-    List<Study> studies =
-        new ArrayList<>(List.of(new PhaseCentreStudy(subject.assembly()), new CurrentStudy(drawn)));
-    studies.addAll(asked.studies(subject, frequencies, drawn, solver, terminal));
-    trace.ifPresent(
-        found ->
-            studies.add(new MeasuredStudy(found, subject, range.orElseThrow(), solver, terminal)));
-    Optional<Measured> measured =
-        trace.map(found -> measured(found.against(subject.portImpedance()), range.orElseThrow()));
-    HornAnalysis.Request request =
-        new HornAnalysis.Request(subject, sweep, cutFrequencies, measured, studies);
-    Solver.Job job =
-        new Solver.Job(file.toString(), subject.assembly(), request.sampling(), studies);
-    Supplier<Solver.Solved> work = solver.plan(List.of(job), terminal);
+    List<MeasuredTrace> traces = named(measurements);
+    List<String> names = DistinctNames.of(stated.stream().map(NamedHorn::name).toList(), files);
+    List<Supplier<HornAnalysis>> planned = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      NamedHorn subject = atPort(names.get(i), stated.get(i), port);
+      AnalysisRequest request =
+          request(subject, frequencies, cutFrequencies, traces, solver, terminal);
+      planned.add(plan(files.get(i), request, solver, terminal));
+    }
     OutputFolder folder =
-        Outputs.open(out.folderFor(file), frequencies.length, cutFrequencies.size());
+        Outputs.open(
+            out.folderFor(files.get(0), files.size() == 1 ? "" : "-comparison"),
+            files.size() * frequencies.length,
+            files.size() * cutFrequencies.size());
 
-    Solver.Solved solved = work.get();
-    HornAnalysis analysis = new HornAnalysis(request, solved.responses().get(0), solved.notes());
-    analysis.print(terminal.out());
-    Outputs.publish(folder, command, analysis.files(), terminal);
+    List<HornAnalysis> analyses = planned.stream().map(Supplier::get).toList();
+    Report report = analyses.size() == 1 ? analyses.get(0) : new HornComparison(analyses);
+    report.print(terminal.out());
+    Outputs.publish(folder, command, report.files(), terminal);
     return ExitStatus.DONE;
   }
 
-  /** A cut that differs from a frequency of the sweep only by rounding is taken there. */
+  private AnalysisRequest request(
+      NamedHorn subject,
+      double[] frequencies,
+      List<Double> cutFrequencies,
+      List<MeasuredTrace> traces,
+      Solver solver,
+      Terminal terminal) {
+    List<Double> sweep = Arrays.stream(frequencies).boxed().distinct().toList();
+    List<Double> drawn = new ArrayList<>(FrequencySteps.spread(sweep, DRAWN_OF_SWEEP));
+    drawn.addAll(FrequencySteps.spread(cutFrequencies, DRAWN_OF_CUTS));
+    List<Study> studies =
+        new ArrayList<>(List.of(new PhaseCentreStudy(subject.assembly()), new CurrentStudy(drawn)));
+    studies.addAll(asked.studies(subject, frequencies, drawn, solver, terminal));
+    Band range = new Band(frequencies[0], frequencies[frequencies.length - 1]);
+    traces.forEach(
+        trace -> studies.add(new MeasuredStudy(trace, subject, range, solver, terminal)));
+    return new AnalysisRequest(subject, sweep, cutFrequencies, studies);
+  }
+
+  /** Checks that the model can solve the horn, and returns the work without starting it. */
+  private static Supplier<HornAnalysis> plan(
+      Path file, AnalysisRequest request, Solver solver, Terminal terminal) {
+    Solver.Job job =
+        new Solver.Job(
+            file.toString(), request.subject().assembly(), request.sampling(), request.studies());
+    Supplier<Solver.Solved> work = solver.plan(List.of(job), terminal);
+    return () -> {
+      Solver.Solved solved = work.get();
+      return new HornAnalysis(request, solved.responses().get(0), solved.notes());
+    };
+  }
+
   private static List<Double> onGrid(List<Double> cuts, double[] grid) {
     if (cuts.size() > MOST_CUTS) {
       throw new BadInputException(
@@ -165,37 +198,54 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     Set<Double> snapped = new TreeSet<>();
     for (double cut : cuts) {
-      snapped.add(Arrays.stream(grid).filter(Band.at(cut)::contains).findFirst().orElse(cut));
+      snapped.add(FrequencySteps.snapped(cut, grid));
     }
     return List.copyOf(snapped);
   }
 
-  /** At most so many, evenly spread, with both ends. */
-  private static Stream<Double> spread(List<Double> all, int most) {
-    int count = Math.min(most, all.size());
-    return IntStream.range(0, count)
-        .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)));
-  }
-
-  private static NamedHorn atPort(NamedHorn horn, Optional<Double> impedance) {
+  private NamedHorn atPort(String name, NamedHorn horn, Optional<Double> impedance) {
     double ohms = impedance.orElse(horn.portImpedance());
     if (horn.assembly().connector().isPresent() && ohms != Connector.IMPEDANCE) {
       throw new BadInputException(
-          "--impedance: this horn's connector is a %s line, and S11 is taken against that; leave the option out"
-              .formatted(Quantity.IMPEDANCE.show(Connector.IMPEDANCE)));
+          "--impedance: %s connector is a %s line, and S11 is taken against that; leave the option out"
+              .formatted(
+                  files.size() == 1 ? "this horn's" : name + "'s",
+                  Quantity.IMPEDANCE.show(Connector.IMPEDANCE)));
     }
-    return new NamedHorn(horn.name(), horn.assembly(), ohms);
+    return new NamedHorn(name, horn.assembly(), ohms);
   }
 
-  private Measured measured(Reflection reflection, Band range) {
-    Path source = Objects.requireNonNull(measuredFile);
-    Trace trace = new Trace(reflection);
-    if (trace.overlap(range).isEmpty()) {
+  private NamedHorn readHorn(Path file, Terminal terminal) {
+    boolean isPartOfValue =
+        file.toString().matches("[\\d.,-]*([kMG]?Hz|[mc]?m|[np]s|ohms?|V/m)|-|to");
+    if (isPartOfValue && files.size() > 1 && !Files.exists(file)) {
+      throw new BadInputException(
+          file
+              + ": no such horn file. A value with a space in it needs quotes, as in \"2-11 GHz\".");
+    }
+    return HornReader.read(file, terminal::warn);
+  }
+
+  private static Measurement readTrace(Path file, Optional<Band> range, Terminal terminal) {
+    Measurement measurement = TraceReader.read(file, terminal::warn);
+    MagnitudeCurve curve =
+        new MagnitudeCurve(measurement.against(measurement.referenceImpedance()));
+    if (range.isPresent() && curve.overlap(range.get()).isEmpty()) {
       throw new BadInputException(
           "%s: expected frequencies within --band %s, found %s; check its frequency unit"
-              .formatted(source, Frequencies.show(range), Frequencies.show(trace.band())));
+              .formatted(file, Frequencies.show(range.get()), Frequencies.show(curve.band())));
     }
-    return new Measured(
-        String.valueOf(source.getFileName()), reflection, new MatchedBands(reflection).all());
+    return measurement;
+  }
+
+  private List<MeasuredTrace> named(List<Measurement> measurements) {
+    List<String> names =
+        DistinctNames.of(
+            measuredFiles.stream().map(file -> String.valueOf(file.getFileName())).toList(),
+            measuredFiles);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i -> new MeasuredTrace(names.get(i), i + 1, names.size() == 1, measurements.get(i)))
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.temhorn.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.store.OutputFolder;
@@ -23,10 +24,10 @@ final class Outputs {
   static void publish(
       OutputFolder folder, CommandSpec command, Map<String, String> files, Terminal terminal) {
     folder.withInputs(Inputs.of(command)).publish(command.name(), files).forEach(terminal::warn);
+    List<String> names =
+        files.keySet().stream().map(name -> name.replaceFirst("/.*", "/")).distinct().toList();
     terminal
         .out()
-        .println(
-            PlainText.printable(
-                "Wrote " + String.join(", ", files.keySet()) + " in " + folder.path()));
+        .println(PlainText.printable("Wrote " + String.join(", ", names) + " in " + folder.path()));
   }
 }

@@ -19,13 +19,15 @@ import org.temhorn.physics.pulse.Waveform;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.report.analysis.FieldStudy;
+import org.temhorn.report.analysis.FrequencySteps;
 import org.temhorn.report.analysis.LinkStudy;
 import org.temhorn.report.analysis.PulseStudy;
 import org.temhorn.report.analysis.Solver;
+import org.temhorn.report.analysis.SphereStudy;
 import org.temhorn.report.analysis.Study;
 import picocli.CommandLine.Option;
 
-/** The options that ask {@code analyze} for a pulse, a near field or a link, as a picocli mixin. */
+/** The options of {@code analyze} for a pulse, a near field, a link or the whole pattern. */
 final class StudyOptions {
   private static final double USUAL_FIELD = 100;
   private static final String DEFAULT = "default";
@@ -69,6 +71,13 @@ final class StudyOptions {
       description = "Solve two of these horns face to face, their apertures this far apart.")
   private @Nullable String link;
 
+  @Option(
+      names = "--sphere",
+      paramLabel = "FREQUENCY",
+      description = "Write and draw the realized gain in every direction at this frequency.")
+  private @Nullable String sphere;
+
+  private Optional<Double> sphereFrequency = Optional.empty();
   private Optional<Waveform> waveform = Optional.empty();
   private Optional<Double> fieldDistance = Optional.empty();
   private double wantedField = USUAL_FIELD;
@@ -82,6 +91,7 @@ final class StudyOptions {
     }
     fieldDistance = flags.read("--field-at", fieldAt, text -> distance(text, model));
     linkDistance = flags.read("--link", link, text -> distance(text, model));
+    sphereFrequency = flags.read("--sphere", sphere, text -> sphereFrequency(text, model));
     wantedField = flags.read("--field-strength", fieldStrength, this::strength).orElse(USUAL_FIELD);
   }
 
@@ -99,6 +109,10 @@ final class StudyOptions {
         distance -> studies.add(new FieldStudy(subject.assembly(), distance, wantedField, drawn)));
     linkDistance.ifPresent(
         distance -> studies.add(new LinkStudy(subject, distance, sweep, solver, terminal)));
+    sphereFrequency.ifPresent(
+        frequency ->
+            studies.add(
+                new SphereStudy(subject.assembly(), FrequencySteps.snapped(frequency, sweep))));
     return studies;
   }
 
@@ -146,6 +160,14 @@ final class StudyOptions {
       throw new BadInputException("expected --field-at too, to say where");
     }
     return Quantity.FIELD.one(text);
+  }
+
+  private static double sphereFrequency(String text, ModelKind model) {
+    if (model != ModelKind.FULL_WAVE) {
+      throw new BadInputException(
+          "the " + model.key() + " model gives the two principal cuts only; use --model full-wave");
+    }
+    return Quantity.FREQUENCY.one(text);
   }
 
   private static double distance(String text, ModelKind model) {

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.temhorn.cli.ExitStatus;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornFile;
 import org.temhorn.formats.input.HornParameter;
 import org.temhorn.formats.input.HornReader;
@@ -16,7 +19,9 @@ import org.temhorn.formats.input.Quantity;
 import org.temhorn.formats.input.Variation;
 import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Sampling;
+import org.temhorn.report.analysis.FrequencySteps;
 import org.temhorn.report.analysis.HornSweep;
 import org.temhorn.report.analysis.HornSweep.Member;
 import org.temhorn.report.analysis.PhaseCentreStudy;
@@ -32,9 +37,18 @@ import picocli.CommandLine.Parameters;
 /** Draws design charts. */
 @Command(
     name = "sweep",
-    description = "Vary one or two parameters of a horn, and chart its figures at one frequency.")
+    description =
+        "Vary one or two parameters of a horn, and chart its figures at a frequency or over a band.")
 public final class SweepCommand implements Callable<Integer> {
   private static final int MOST_HORNS = 5000;
+
+  /** Horns times frequencies. Every one keeps both its cuts in memory. */
+  private static final int MOST_BEAMS = 200_000;
+
+  /** As in {@code analyze}, so that the two commands give the same worst values. */
+  private static final int USUAL_STEPS = 36;
+
+  private static final int MOST_DEFAULT_POINTS = 10 * USUAL_STEPS + 1;
 
   @Parameters(paramLabel = "HORN", description = "A horn file (.yaml).")
   private Path file = Path.of("");
@@ -47,8 +61,19 @@ public final class SweepCommand implements Callable<Integer> {
           "Once or twice: a number of the horn file, with a range (flare_angle=20-80deg) or a list (length=50mm,75mm,100mm).")
   private List<String> vary = new ArrayList<>();
 
-  @Option(names = "--at", required = true, paramLabel = "FREQUENCY", description = "Such as 7GHz.")
+  @Option(
+      names = "--at",
+      required = true,
+      paramLabel = "FREQUENCY",
+      description = "Such as 7GHz, or a band such as 3-10GHz for each figure's worst value.")
   private String at = "";
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description =
+          "Frequencies in that band, both ends included (default: 37, or more for long horns).")
+  private @Nullable String points;
 
   @Option(
       names = "--steps",
@@ -73,35 +98,63 @@ public final class SweepCommand implements Callable<Integer> {
           .read("--vary", variation, text -> Variation.read(text, count))
           .ifPresent(variations::add);
     }
-    Optional<Double> frequency = flags.read("--at", at, Quantity.FREQUENCY::one);
+    Optional<Band> band = flags.read("--at", at, Frequencies::band);
+    Optional<Integer> pointCount =
+        flags.read("--points", points, text -> Quantity.count(text, 2, MOST_BEAMS));
     Solver solver = model.read(flags, threads);
     flags.throwIfAny();
 
-    checkExtent(variations);
+    checkVariations(variations);
     List<Member> members = new ArrayList<>();
-    addMembers(members, base.orElseThrow(), variations, List.of(), file + " with");
+    Band range = band.orElseThrow();
+    // A phase centre has no worst value over a band.
+    Function<Assembly, List<Study>> studies =
+        horn -> range.isSingle() ? List.of(new PhaseCentreStudy(horn)) : List.of();
+    addMembers(members, base.orElseThrow(), variations, List.of(), file + " with", studies);
+    double[] frequencies = frequencies(range, pointCount, members, terminal);
     List<Solver.Job> jobs = new ArrayList<>();
     for (Member member : members) {
-      double[] only = {frequency.orElseThrow()};
-      jobs.add(
-          new Solver.Job(
-              member.name(),
-              member.horn(),
-              new Sampling(
-                  member.portImpedance(), only, only, Sampling.anglesFor(member.horn(), only[0])),
-              member.studies()));
+      int angles = Sampling.anglesFor(member.horn(), range.high());
+      Sampling sampling = new Sampling(member.portImpedance(), frequencies, frequencies, angles);
+      jobs.add(new Solver.Job(member.name(), member.horn(), sampling, member.studies()));
     }
     Supplier<Solver.Solved> work = solver.plan(jobs, terminal);
-    OutputFolder folder = Outputs.open(out.folderFor(file, "-sweep"), jobs.size(), jobs.size());
+    OutputFolder folder =
+        Outputs.open(
+            out.folderFor(file, "-sweep"),
+            jobs.size() * frequencies.length,
+            jobs.size() * Math.min(frequencies.length, HornSweep.MOST_CUTS_PER_HORN));
 
     Solver.Solved solved = work.get();
     List<HornParameter> parameters = variations.stream().map(Variation::parameter).toList();
-    HornSweep sweep =
-        new HornSweep(
-            base.orElseThrow().name(), parameters, members, solved.responses(), solved.notes());
+    HornSweep sweep = new HornSweep(base.orElseThrow().name(), parameters, members, solved);
     sweep.print(terminal.out());
     Outputs.publish(folder, command, sweep.files(), terminal);
     return ExitStatus.DONE;
+  }
+
+  private static double[] frequencies(
+      Band band, Optional<Integer> asked, List<Member> members, Terminal terminal) {
+    if (band.isSingle()) {
+      if (asked.isPresent()) {
+        terminal.warn(
+            "--at is the one frequency " + Frequencies.show(band) + ", so --points has no effect");
+      }
+      return new double[] {band.low()};
+    }
+    long needed =
+        members.stream()
+            .mapToLong(member -> FrequencySteps.neededFor(member.horn(), band))
+            .max()
+            .orElseThrow();
+    long multiple = (needed + USUAL_STEPS - 2) / USUAL_STEPS;
+    int count = asked.orElse((int) Math.min(USUAL_STEPS * multiple + 1, MOST_DEFAULT_POINTS));
+    if ((long) count * members.size() > MOST_BEAMS) {
+      throw new BadInputException(
+          "--at: %s horns at %s frequencies each are more than the limit of %s solutions; lower --steps or --points"
+              .formatted(members.size(), count, MOST_BEAMS));
+    }
+    return band.evenly(count);
   }
 
   private HornFile readHorn(Terminal terminal) {
@@ -113,7 +166,7 @@ public final class SweepCommand implements Callable<Integer> {
     return HornReader.readYaml(file, terminal::warn);
   }
 
-  private static void checkExtent(List<Variation> variations) {
+  private static void checkVariations(List<Variation> variations) {
     if (variations.size() > 2) {
       throw new BadInputException(
           "--vary: expected one or two parameters, found " + variations.size());
@@ -140,11 +193,12 @@ public final class SweepCommand implements Callable<Integer> {
       HornFile horn,
       List<Variation> variations,
       List<Double> values,
-      String place) {
+      String place,
+      Function<Assembly, List<Study>> studies) {
     if (values.size() == variations.size()) {
       Assembly assembly = Flags.at(place, horn::assembly);
-      List<Study> studies = List.of(new PhaseCentreStudy(assembly));
-      members.add(new Member(place, values, assembly, horn.portImpedance(), studies));
+      members.add(
+          new Member(place, values, assembly, horn.portImpedance(), studies.apply(assembly)));
       return;
     }
     HornParameter parameter = variations.get(values.size()).parameter();
@@ -157,7 +211,8 @@ public final class SweepCommand implements Callable<Integer> {
           changed,
           variations,
           more,
-          place + " " + parameter.key() + "=" + parameter.quantity().show(value));
+          place + " " + parameter.key() + "=" + parameter.quantity().show(value),
+          studies);
     }
   }
 }

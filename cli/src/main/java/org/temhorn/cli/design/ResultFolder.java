@@ -2,6 +2,7 @@ package org.temhorn.cli.design;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,12 +17,14 @@ import org.temhorn.formats.result.StoredResult;
 import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.physics.internal.Parallel;
+import org.temhorn.report.page.BuildFileLinks;
 import org.temhorn.report.page.ExplorerPage;
 import org.temhorn.workshop.Exports;
 
 /** Where a design run writes. Open it before the search, and write to it afterwards. */
 public final class ResultFolder {
   private static final String COMMAND = "design";
+  private static final String PAGE = "report.html";
 
   /** In bytes: a few hundred horns in result.json and in the explorer, and a checkpoint. */
   private static final long ROOM = 8 << 20;
@@ -57,8 +60,16 @@ public final class ResultFolder {
     JsonNode tree = ResultJson.tree(result);
     List<Supplier<Map<String, byte[]>>> parts =
         List.of(() -> lists(result, tree, threads), () -> bestHorn(result, tree));
-    Map<String, byte[]> all = new LinkedHashMap<>();
-    Parallel.map(threads, parts.size(), i -> parts.get(i).get()).forEach(all::putAll);
+    List<Map<String, byte[]>> made = Parallel.map(threads, parts.size(), i -> parts.get(i).get());
+    Map<String, byte[]> all = new LinkedHashMap<>(made.get(0));
+    Map<String, byte[]> best = made.get(1);
+    if (!best.isEmpty()) {
+      String page = new String(all.get(PAGE), StandardCharsets.UTF_8);
+      all.put(
+          PAGE,
+          BuildFileLinks.add(page, rankName(1), best.keySet()).getBytes(StandardCharsets.UTF_8));
+      all.putAll(underRank(1, best));
+    }
     List<String> warnings = new ArrayList<>();
     if (!result.complete() && holdsFinishedResult()) {
       folder
@@ -76,7 +87,7 @@ public final class ResultFolder {
         "candidates.csv", new ResultTable(result.spec(), tree.path("candidates"), true).text());
     files.put(
         "pareto.csv", new ResultTable(result.spec(), tree.path("pareto_front"), false).text());
-    files.put("report.html", ExplorerPage.render(result, threads));
+    files.put(PAGE, ExplorerPage.render(result, threads));
     return OutputFolder.utf8(files);
   }
 
@@ -86,7 +97,7 @@ public final class ResultFolder {
       return Map.of();
     }
     ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
-    return underRank(1, Exports.files(best, Exports.USUAL_THICKNESS));
+    return Exports.files(best, Exports.USUAL_THICKNESS);
   }
 
   private boolean holdsFinishedResult() {
@@ -99,12 +110,18 @@ public final class ResultFolder {
   }
 
   /**
-   * Adds a horn's files to a result, in its rank's folder. They go when the result is replaced.
+   * Adds a horn's files to a result, in its rank's folder, and links to them in the explorer. They
+   * go when the result is replaced.
    *
    * @return warnings for the user
    */
   public static List<String> addRank(Path result, int rank, Map<String, byte[]> files) {
-    return OutputFolder.open(result).extendBytes(COMMAND, underRank(rank, files));
+    return OutputFolder.open(result)
+        .extendAndRevise(
+            COMMAND,
+            underRank(rank, files),
+            PAGE,
+            page -> BuildFileLinks.add(page, rankName(rank), files.keySet()));
   }
 
   /** The name of a rank's folder, such as {@code rank-01}. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,58 @@ class SweepCommandTest {
     CommandRun run = sweep((Object[]) options.split(" "));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).startsWith("error: --vary: ").contains(cause);
+  }
+
+  @Test
+  void overABandEachFigureIsTheWorstOfWhatAnalyzeGives() throws IOException {
+    CommandRun run =
+        CommandRun.of(
+            "sweep",
+            HORN,
+            "--vary=flare_angle=30deg,45deg",
+            "--at=3-9GHz",
+            "--model=fast",
+            "--out=" + folder);
+    assertThat(run.out()).contains("2 horns at their worst over 3-9 GHz", "overall");
+    Path single = folder.resolve("single");
+    CommandRun.of(
+        "analyze",
+        HORN.resolveSibling("l100-a45.yaml"),
+        "--band=3-9GHz",
+        "--model=fast",
+        "--out=" + single);
+    CsvFile worst = CsvFile.read(folder.resolve("sweep.csv"));
+    CsvFile each = CsvFile.read(single.resolve("sweep.csv"));
+    for (String column : List.of("return_loss_db", "realized_gain_dbi", "front_to_back_db")) {
+      assertThat(worst.numbers(column).get(1))
+          .isCloseTo(Collections.min(each.numbers(column)), within(1e-3));
+    }
+    for (String column :
+        List.of("vswr", "back_lobe_db", "beamwidth_h_deg", "antenna_factor_db_per_m")) {
+      assertThat(worst.numbers(column).get(1))
+          .isCloseTo(Collections.max(each.numbers(column)), within(1e-3));
+    }
+    List<Double> match = each.numbers("return_loss_db");
+    assertThat(worst.cells("frequency_ghz").get(1))
+        .isEqualTo(each.cells("frequency_ghz").get(match.indexOf(Collections.min(match))));
+    List<Double> gains = each.numbers("realized_gain_dbi");
+    assertThat(worst.numbers("gain_flatness_db").get(1))
+        .isCloseTo(Collections.max(gains) - Collections.min(gains), within(1e-3));
+    assertThat(CsvFile.read(folder.resolve("frequencies.csv")).rows()).hasSize(2 * 37);
+    assertThat(CsvFile.read(folder.resolve("cuts.csv")).cells("frequency_ghz"))
+        .containsOnly("3", "6", "9");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--at=2-20GHz, 73, false", "--at=2-20GHz --points=5, 5, true"})
+  void aBandGetsEnoughPointsForTheRippleOrAWarning(String options, int points, boolean warns)
+      throws IOException {
+    String command = "sweep %s --vary=length=100mm --model=aperture %s".formatted(HORN, options);
+    CommandRun run =
+        CommandRun.of(
+            Stream.concat(Stream.of(command.split(" ")), Stream.of("--out=" + folder)).toArray());
+    assertThat(CsvFile.read(folder.resolve("frequencies.csv")).rows()).hasSize(points);
+    assertThat(run.out().contains("use --points")).isEqualTo(warns);
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -140,6 +141,27 @@ public final class OutputFolder {
   /** Like {@link #extend}, for files that are not all text. */
   public List<String> extendBytes(String command, Map<String, byte[]> files) {
     return write(command, files, true);
+  }
+
+  /**
+   * Like {@link #extendBytes}, and in the same step revises a text file of that output, such as a
+   * page that links to the new files. If the user has edited or removed it, it is left alone.
+   */
+  public List<String> extendAndRevise(
+      String command, Map<String, byte[]> files, String name, UnaryOperator<String> revision) {
+    List<String> warnings = new ArrayList<>();
+    change(
+        () -> {
+          Map<String, byte[]> all = new LinkedHashMap<>();
+          if (Inventory.read(records.resolve(command + RecordedOutput.EXTENSION))
+              .isAsWritten(path, name)) {
+            all.putAll(utf8(Map.of(name, revision.apply(Files.readString(path.resolve(name))))));
+          }
+          all.putAll(files);
+          warnings.addAll(publisher.prepare(new Publication(command, all, inputs, true)));
+          publisher.finish();
+        });
+    return Stream.concat(lockWarning.stream(), warnings.stream()).toList();
   }
 
   /**

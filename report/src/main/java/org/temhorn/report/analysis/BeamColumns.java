@@ -2,10 +2,12 @@ package org.temhorn.report.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.figure.AntennaFactor;
@@ -14,16 +16,18 @@ import org.temhorn.physics.figure.Lobes;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
+import org.temhorn.physics.response.Reflection;
 import org.temhorn.report.text.TextTable;
 
 /** The figures of one horn at one frequency, as the columns of a file and of the screen. */
 public final class BeamColumns {
   private static final int CUT_STEP_DEGREES = 2;
 
-  /** Single precision leaves nothing true in a null deeper than this, in dBi. */
-  private static final double DEEPEST_NULL = -100;
+  /** In dBi. A deeper null is only the rounding noise of single precision. */
+  static final double DEEPEST_NULL = -100;
 
   private static final List<Figure> FILED =
       List.of(
@@ -54,20 +58,22 @@ public final class BeamColumns {
   private BeamColumns() {}
 
   /** Those of every horn, and then those that its studies add. */
-  static List<Column> filed(double portImpedance, Findings findings) {
-    return joined(filed(portImpedance), findings.columns);
+  static List<BeamColumn> filed(double portImpedance, StudyOutput output) {
+    return joined(filed(portImpedance), output.columns);
   }
 
-  private static List<Column> filed(double portImpedance) {
-    List<Column> columns = new ArrayList<>(FILED.stream().map(Column::of).toList());
+  private static List<BeamColumn> filed(double portImpedance) {
+    List<BeamColumn> columns = new ArrayList<>(FILED.stream().map(BeamColumn::of).toList());
     columns.add(
-        new Column("antenna_factor", "_db_per_m", beam -> AntennaFactor.of(beam, portImpedance)));
-    columns.add(Column.of(Figure.EFFICIENCY));
+        new BeamColumn(
+            "antenna_factor", "_db_per_m", beam -> AntennaFactor.of(beam, portImpedance)));
+    columns.add(BeamColumn.of(Figure.EFFICIENCY));
     columns.add(
-        new Column(
+        new BeamColumn(
             Figure.SQUINT.key(),
             Figure.SQUINT.unit().suffix(),
-            beam -> Figure.SQUINT.unit().fromSi(signed(Figure.SQUINT, beam))));
+            beam -> Figure.SQUINT.unit().fromSi(signed(Figure.SQUINT, beam)),
+            Comparator.comparingDouble(Math::abs)));
     return columns;
   }
 
@@ -76,26 +82,51 @@ public final class BeamColumns {
     return byKey(filed(portImpedance));
   }
 
-  static Map<String, ToDoubleFunction<AssemblyBeam>> byKey(List<Column> columns) {
+  static Map<String, ToDoubleFunction<AssemblyBeam>> byKey(List<BeamColumn> columns) {
     Map<String, ToDoubleFunction<AssemblyBeam>> values = new LinkedHashMap<>();
     columns.forEach(column -> values.put(column.key(), column.value()));
     return values;
   }
 
-  static List<String> headings(List<Column> columns) {
+  static List<String> headings(List<BeamColumn> columns) {
     return joined(
         List.of("frequency_ghz", "s11_re", "s11_im"),
-        columns.stream().map(Column::heading).toList());
+        columns.stream().map(BeamColumn::heading).toList());
   }
 
-  static List<Object> cells(Complex s11, AssemblyBeam beam, List<Column> columns) {
-    List<Object> cells =
-        new ArrayList<>(
-            List.of(
-                beam.frequency() / 1e9, rounded(s11.getReal(), 6), rounded(s11.getImaginary(), 6)));
-    for (Column column : columns) {
-      cells.add(rounded(column.value().applyAsDouble(beam), 4));
-    }
+  /** A row for each frequency of a response that has S11 and a beam at the same ones. */
+  static List<List<Object>> rows(AssemblyResponse response, List<BeamColumn> columns) {
+    return IntStream.range(0, response.beams().size())
+        .mapToObj(
+            i ->
+                cells(
+                    response.reflection(),
+                    i,
+                    columns,
+                    column -> column.value().applyAsDouble(response.beams().get(i))))
+        .toList();
+  }
+
+  /** One row: the frequency and S11 of the worst match, and each column's own worst value. */
+  static List<Object> worstCells(AssemblyResponse response, List<BeamColumn> columns) {
+    Reflection reflection = response.reflection();
+    return cells(
+        reflection,
+        MagnitudeCurve.indexOfWorst(reflection),
+        columns,
+        column -> column.worst(response.beams()));
+  }
+
+  private static List<Object> cells(
+      Reflection reflection,
+      int index,
+      List<BeamColumn> columns,
+      ToDoubleFunction<BeamColumn> value) {
+    Complex s11 = reflection.s11(index);
+    List<Object> cells = new ArrayList<>();
+    cells.add(reflection.frequency(index) / 1e9);
+    cells.addAll(List.of(rounded(s11.getReal(), 6), rounded(s11.getImaginary(), 6)));
+    columns.forEach(column -> cells.add(rounded(value.applyAsDouble(column), 4)));
     return cells;
   }
 
@@ -107,7 +138,11 @@ public final class BeamColumns {
    * Both cuts at every second degree, which every sampling includes; round the whole circle unless
    * the horn is mirrored.
    */
-  static List<List<Object>> cutRows(Assembly assembly, Beam beam) {
+  static List<List<Object>> cutRows(Assembly assembly, List<AssemblyBeam> beams) {
+    return beams.stream().flatMap(beam -> cutRows(assembly, beam.beam()).stream()).toList();
+  }
+
+  private static List<List<Object>> cutRows(Assembly assembly, Beam beam) {
     BigDecimal gigahertz = new BigDecimal(Decimals.gigahertz(beam.frequency()));
     List<List<Object>> rows = new ArrayList<>();
     int first = assembly.isMirrored() ? 0 : -180;
@@ -125,7 +160,7 @@ public final class BeamColumns {
     if (horns.stream().anyMatch(horn -> !horn.isMirrored())) {
       shown.add(Figure.SQUINT);
     }
-    if (horns.stream().anyMatch(Caveats::isLoaded)) {
+    if (horns.stream().anyMatch(Caveats::hasLoss)) {
       shown.add(Figure.EFFICIENCY);
     }
     if (!beam.axialFields().isEmpty()) {
@@ -163,7 +198,7 @@ public final class BeamColumns {
     return both;
   }
 
-  /** A cell with so many decimals, or an empty one. It spells itself far quicker than a double. */
+  /** A cell with so many decimals, or an empty one. It prints far quicker than a double. */
   static Object rounded(double value, int decimals) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)

@@ -33,7 +33,13 @@ final class Caveats {
                 + "; no connector or balun is modelled.");
   }
 
-  static boolean isLoaded(Assembly assembly) {
+  /** Whether resistive film or lossy plastic takes some of the power. */
+  static boolean hasLoss(Assembly assembly) {
+    return isLoaded(assembly)
+        || assembly.dielectrics().stream().anyMatch(body -> body.material().lossTangent() > 0);
+  }
+
+  private static boolean isLoaded(Assembly assembly) {
     return assembly.upper().isLoaded() || assembly.lower().isLoaded();
   }
 
@@ -51,6 +57,12 @@ final class Caveats {
     }
     if (isLoaded(assembly)) {
       parts.add("resistive loading");
+    }
+    if (assembly.thickness() > 0) {
+      parts.add("the sheet's thickness");
+    }
+    if (!assembly.dielectrics().isEmpty()) {
+      parts.add("dielectrics");
     }
     return String.join(" or ", parts);
   }

@@ -28,9 +28,9 @@ public final class CurrentStudy implements Study {
   }
 
   @Override
-  public void report(AssemblyResponse response, Findings findings) {
+  public void report(AssemblyResponse response, StudyOutput output) {
     if (!facets.isEmpty()) {
-      findings.plots.add(data -> CurrentPictures.write(data, facets));
+      output.plots.add(data -> CurrentPictures.write(data, facets));
     }
   }
 }

@@ -71,14 +71,16 @@ public final class FieldStudy implements Study {
   }
 
   @Override
-  public void report(AssemblyResponse response, Findings findings) {
-    findings.columns.add(Column.of(Figure.FIELD));
-    findings.columns.add(new Column("forward_power", "_w", this::forwardPower));
+  public void report(AssemblyResponse response, StudyOutput output) {
+    output.columns.add(BeamColumn.of(Figure.FIELD));
+    output.columns.add(new BeamColumn("forward_power", "_w", this::forwardPower));
     AssemblyBeam weakest =
-        findings.swept.stream().min(Comparator.comparingDouble(Figure.FIELD::of)).orElseThrow();
-    findings.files.put("field-map.csv", mapTable());
-    findings.paragraphs.add(out -> print(out, weakest));
-    findings.figures.add(
+        output.swept.beams().stream()
+            .min(Comparator.comparingDouble(Figure.FIELD::of))
+            .orElseThrow();
+    output.files.put("field-map.csv", mapTable());
+    output.paragraphs.add(out -> print(out, weakest));
+    output.figures.add(
         data -> {
           data.key(Figure.FIELD.column()).figure(Figure.FIELD, Figure.FIELD.of(weakest));
           data.key("field_distance_mm").figure(Figure.LENGTH, distance);
@@ -86,7 +88,7 @@ public final class FieldStudy implements Study {
           data.key("forward_power_w").number(forwardPower(weakest), 9);
           data.key("uniform_areas").objects(List.copyOf(maps.keySet()), f -> writeArea(data, f));
         });
-    findings.plots.add(data -> data.key("field").object(() -> writePlots(data)));
+    output.plots.add(data -> data.key("field").object(() -> writePlots(data)));
   }
 
   private double forwardPower(AssemblyBeam beam) {

@@ -21,11 +21,11 @@ import org.temhorn.report.text.TaskProgress;
 
 /** Full-wave solutions, with their cost said before and their estimated error after. */
 final class FullWaveRun implements Supplier<Solved> {
-  /** Of the coarser mesh and the power balance, beside the solution itself. */
+  /** The checks on a coarser mesh and of the power balance add half to the time. */
   private static final double COST_WITH_CHECKS = 1.5;
 
-  private static final double DOUBTFUL_S11_ERROR = 0.05;
-  private static final double DOUBTFUL_IMBALANCE = 0.02;
+  private static final double LARGE_S11_ERROR = 0.05;
+  private static final double LARGE_IMBALANCE = 0.02;
 
   private static final List<Figure> ESTIMATED =
       List.of(Figure.DIRECTIVITY, Figure.BACK_LOBE, Figure.EFFICIENCY, Figure.FIELD);
@@ -43,7 +43,7 @@ final class FullWaveRun implements Supplier<Solved> {
     model = solver.fullWave();
     Cost total = new Cost(0, 0, 0);
     for (Job job : jobs) {
-      Cost one = solver.refusing(job.place(), () -> model.cost(job.assembly(), job.sampling()));
+      Cost one = solver.orBadInput(job.place(), () -> model.cost(job.assembly(), job.sampling()));
       total =
           new Cost(
               Math.max(total.unknowns(), one.unknowns()),
@@ -66,7 +66,7 @@ final class FullWaveRun implements Supplier<Solved> {
             + " MB and "
             + roughly(cost.seconds())
             + " on one core");
-    // Horns side by side use the cores best, but each one takes the heap for its own.
+    // One horn to each core is quickest, if the heap holds all their matrices at once.
     boolean sideBySide =
         jobs.size() >= solver.threads()
             && 2 * cost.bytes() * solver.threads() < Runtime.getRuntime().maxMemory();
@@ -91,7 +91,7 @@ final class FullWaveRun implements Supplier<Solved> {
         plain
             .withFieldDistances(studies.stream().flatMap(s -> s.fieldDistances().stream()).toList())
             .withCurrents(currents -> studies.forEach(study -> study.observe(currents)));
-    return solver.refusing(
+    return solver.orBadInput(
         job.place(), () -> observed.solveChecked(job.assembly(), job.sampling()));
   }
 
@@ -104,20 +104,20 @@ final class FullWaveRun implements Supplier<Solved> {
   private List<String> accuracy(List<CheckedAssembly> solved) {
     double s11 = 0;
     double imbalance = 0;
-    boolean isLoaded = jobs.stream().map(Job::assembly).anyMatch(Caveats::isLoaded);
+    boolean hasLoss = jobs.stream().map(Job::assembly).anyMatch(Caveats::hasLoss);
     Map<Figure, Double> errors = new EnumMap<>(Figure.class);
     for (int i = 0; i < solved.size(); i++) {
       CheckedAssembly checked = solved.get(i);
       s11 = Math.max(s11, checked.s11Error());
       imbalance = Math.max(imbalance, checked.powerImbalance());
       for (Figure figure : ESTIMATED) {
-        if (isLoaded || figure != Figure.EFFICIENCY) {
+        if (hasLoss || figure != Figure.EFFICIENCY) {
           errors.merge(figure, largestError(checked, figure), Math::max);
         }
       }
       jobs.get(i).studies().forEach(study -> errors.putAll(study.errors(checked)));
     }
-    if (s11 > DOUBTFUL_S11_ERROR || imbalance > DOUBTFUL_IMBALANCE) {
+    if (s11 > LARGE_S11_ERROR || imbalance > LARGE_IMBALANCE) {
       status.warn(
           "the estimated error is large"
               + (solver.mesh() == MeshLevel.FINE ? "" : "; try a finer --mesh"));
@@ -130,7 +130,7 @@ final class FullWaveRun implements Supplier<Solved> {
                 .map(error -> ", " + describe(error.getKey(), error.getValue()))
                 .collect(Collectors.joining())
             + ".",
-        (isLoaded ? "Radiated plus dissipated" : "Radiated")
+        (hasLoss ? "Radiated plus dissipated" : "Radiated")
             + " and accepted power differ by "
             + Decimals.fixed(100 * imbalance, 2)
             + "%.");

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.temhorn.formats.input.HornReader.NamedHorn;
 import org.temhorn.formats.input.Quantity;
 import org.temhorn.formats.store.CsvTable;
@@ -18,19 +17,18 @@ import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Assembly;
-import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Sampling;
 import org.temhorn.report.page.AnalysisPage;
 import org.temhorn.report.page.PageData;
+import org.temhorn.report.text.HornSize;
 import org.temhorn.report.text.PlainText;
 import org.temhorn.report.text.TextTable;
 
-/** One horn over a band: what {@code analyze} prints and writes. */
-public final class HornAnalysis {
+/** One horn over a band. */
+public final class HornAnalysis implements Report {
   /** Of figures.json. */
   private static final int FORMAT_VERSION = 1;
 
@@ -40,12 +38,8 @@ public final class HornAnalysis {
    * @param frequencies of the sweep
    * @param cuts the frequencies of cuts.csv, rising
    */
-  public record Request(
-      NamedHorn subject,
-      List<Double> frequencies,
-      List<Double> cuts,
-      Optional<AnalysisPage.Measured> measured,
-      List<Study> studies) {
+  public record AnalysisRequest(
+      NamedHorn subject, List<Double> frequencies, List<Double> cuts, List<Study> studies) {
     /** S11 and a beam at every frequency that anything needs. */
     public Sampling sampling() {
       Set<Double> match = new TreeSet<>(frequencies);
@@ -60,63 +54,91 @@ public final class HornAnalysis {
     }
   }
 
-  private final Request request;
   private final Assembly assembly;
   private final AssemblyResponse swept;
-  private final List<AssemblyBeam> cuts;
-  private final Findings findings;
-  private final List<Column> columns;
-  private final List<String> notes;
+  private final Band band;
+  private final StudyOutput output;
+  private final List<BeamColumn> columns;
+  private final List<String> accuracyNotes;
+  private final AnalysisPage.Analysis analysis;
+  private final Optional<MatchComparison> match;
 
   /**
    * @param response to the request's sampling
-   * @param notes on how far the figures can be trusted
+   * @param accuracyNotes on how far the figures can be trusted
    */
-  public HornAnalysis(Request request, AssemblyResponse response, List<String> notes) {
-    this.request = request;
-    this.notes = notes;
-    assembly = request.subject().assembly();
+  public HornAnalysis(
+      AnalysisRequest request, AssemblyResponse response, List<String> accuracyNotes) {
+    this.accuracyNotes = accuracyNotes;
+    NamedHorn subject = request.subject();
+    assembly = subject.assembly();
     swept = Responses.at(response, request.frequencies());
-    cuts = Responses.beamsAt(response, request.cuts());
-    findings = Findings.of(request.studies(), response, swept.beams());
-    columns = BeamColumns.filed(request.subject().portImpedance(), findings);
+    band = new MagnitudeCurve(swept.reflection()).band();
+    output = StudyOutput.of(request.studies(), response, swept);
+    columns = BeamColumns.filed(subject.portImpedance(), output);
+    analysis =
+        new AnalysisPage.Analysis(
+            subject.name(),
+            assembly,
+            subject.portImpedance(),
+            swept,
+            Responses.beamsAt(response, request.cuts()),
+            new MatchedBands(swept.reflection()).all(),
+            BeamColumns.byKey(columns),
+            output.measured,
+            BeamColumns.joined(output.notes, accuracyNotes));
+    match =
+        output.measured.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new MatchComparison(List.of(analysis)));
   }
 
-  /** Each file's text by its name. */
+  @Override
   public Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("sweep.csv", sweepTable());
-    if (!cuts.isEmpty()) {
-      CsvTable table = new CsvTable(BeamColumns.cutHeadings());
-      cuts.forEach(beam -> BeamColumns.cutRows(assembly, beam.beam()).forEach(table::row));
-      files.put("cuts.csv", table.text());
+    files.put("sweep.csv", csv(sweepHeadings(), sweepRows()));
+    if (!analysis.askedCuts().isEmpty()) {
+      files.put("cuts.csv", csv(BeamColumns.cutHeadings(), cutRows()));
     }
-    files.putAll(findings.files);
-    if (!findings.figures.isEmpty()) {
+    files.putAll(output.files);
+    match.flatMap(MatchComparison::table).ifPresent(table -> files.put("comparison.csv", table));
+    if (!output.figures.isEmpty()) {
       PageData json = new PageData();
       json.key("format_version").count(FORMAT_VERSION).key("model").text(swept.model().key());
-      findings.figures.forEach(writer -> writer.accept(json));
+      output.figures.forEach(writer -> writer.accept(json));
       files.put("figures.json", json.finish() + "\n");
     }
-    files.put("analysis.html", page());
+    List<Consumer<PageData>> plots = new ArrayList<>(output.plots);
+    match.ifPresent(comparison -> plots.add(comparison::write));
+    files.put("analysis.html", AnalysisPage.render(analysis, plots));
     return files;
   }
 
+  @Override
   public void print(PrintWriter out) {
+    printAlone(out);
+    if (output.measured.size() > 1) {
+      out.println();
+      match.orElseThrow().print(out);
+    }
+  }
+
+  /** All but the table that compares the curves. */
+  void printAlone(PrintWriter out) {
     out.println(
-        "%s: length %s, width %s, height %s, by the %s model"
+        "%s: length %s, width %s, height %s (overall %s mm), by the %s model"
             .formatted(
-                PlainText.printable(request.subject().name()),
+                PlainText.printable(analysis.title()),
                 millimetres(assembly.length()),
                 millimetres(assembly.width()),
                 millimetres(assembly.height()),
+                HornSize.OVERALL.text(assembly),
                 swept.model().key()));
     out.println();
-    Band band = new Trace(swept.reflection()).band();
-    printTable(out, band);
+    printTable(out);
     out.println();
-    double ripple = Figure.GROUP_DELAY_RIPPLE.worst(assembly, swept, band);
-    long needed = pointsToResolve(band);
+    double ripple = worst(Figure.GROUP_DELAY_RIPPLE);
+    long needed = FrequencySteps.neededFor(assembly, band);
     if (swept.beams().size() < needed) {
       out.println(
           "This horn's ripple is finer than the steps, so the worst values and the matched band are rough; use --points "
@@ -126,17 +148,43 @@ public final class HornAnalysis {
       out.println(
           "Group delay ripple: " + Decimals.fixed(Unit.NANOSECOND.fromSi(ripple), 3) + " ns");
     }
-    MatchSummary.of(swept.reflection(), request.measured().map(AnalysisPage.Measured::reflection))
-        .forEach(out::println);
-    notes.forEach(out::println);
-    out.println(Caveats.port(assembly, Quantity.IMPEDANCE.show(request.subject().portImpedance())));
-    for (Consumer<PrintWriter> paragraph : findings.paragraphs) {
+    if (!band.isSingle()) {
+      out.println("Gain flatness: " + Decimals.fixed(worst(Figure.GAIN_FLATNESS), 2) + " dB");
+    }
+    out.println(MatchSummary.predicted(swept.reflection()));
+    accuracyNotes.forEach(out::println);
+    out.println(Caveats.port(assembly, Quantity.IMPEDANCE.show(analysis.portImpedance())));
+    for (Consumer<PrintWriter> paragraph : output.paragraphs) {
       out.println();
       paragraph.accept(out);
     }
   }
 
-  private void printTable(PrintWriter out, Band band) {
+  AnalysisPage.Analysis analysis() {
+    return analysis;
+  }
+
+  List<String> accuracyNotes() {
+    return accuracyNotes;
+  }
+
+  double worst(Figure figure) {
+    return figure.worst(assembly, swept, band);
+  }
+
+  List<String> sweepHeadings() {
+    return BeamColumns.headings(columns);
+  }
+
+  List<List<Object>> sweepRows() {
+    return BeamColumns.rows(swept, columns);
+  }
+
+  List<List<Object>> cutRows() {
+    return BeamColumns.cutRows(assembly, analysis.askedCuts());
+  }
+
+  private void printTable(PrintWriter out) {
     List<Figure> shown = BeamColumns.shown(List.of(assembly), swept.beams().get(0));
     TextTable table = BeamColumns.screenTable(List.of("frequency"), List.of("GHz"), shown);
     if (swept.beams().size() <= BeamColumns.MOST_ROWS_SHOWN) {
@@ -146,50 +194,15 @@ public final class HornAnalysis {
       }
     }
     if (!band.isSingle()) {
-      table.row(
-          BeamColumns.screenRow(
-              List.of("worst"), shown, figure -> figure.worst(assembly, swept, band)));
+      table.row(BeamColumns.screenRow(List.of("worst"), shown, this::worst));
     }
     table.print(out);
   }
 
-  /** Four to each period of the echo from the aperture. */
-  private long pointsToResolve(Band band) {
-    double period = FreeSpace.LIGHT_SPEED / (2 * assembly.upper().pathLength());
-    return 1 + (long) Math.ceil(4 * (band.high() - band.low()) / period);
-  }
-
-  private String sweepTable() {
-    List<Column> all = new ArrayList<>(columns);
-    request.measured().ifPresent(measured -> all.add(measuredColumn(measured.reflection())));
-    CsvTable table = new CsvTable(BeamColumns.headings(all));
-    for (int i = 0; i < swept.beams().size(); i++) {
-      table.row(BeamColumns.cells(swept.reflection().s11(i), swept.beams().get(i), all));
-    }
+  private static String csv(List<String> headings, List<List<Object>> rows) {
+    CsvTable table = new CsvTable(headings);
+    rows.forEach(table::row);
     return table.text();
-  }
-
-  private static Column measuredColumn(Reflection measured) {
-    Trace trace = new Trace(measured);
-    return new Column(
-        "measured_return_loss",
-        "_db",
-        beam -> Figure.RETURN_LOSS.ofReflection(trace.magnitudeAt(beam.frequency())));
-  }
-
-  private String page() {
-    return AnalysisPage.render(
-        new AnalysisPage.Analysis(
-            request.subject().name(),
-            assembly,
-            request.subject().portImpedance(),
-            swept,
-            cuts,
-            new MatchedBands(swept.reflection()).all(),
-            request.measured(),
-            Stream.concat(findings.notes.stream(), notes.stream()).toList()),
-        BeamColumns.byKey(columns),
-        findings.plots);
   }
 
   private static String millimetres(double length) {

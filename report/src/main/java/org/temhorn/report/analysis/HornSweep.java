@@ -5,31 +5,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornParameter;
 import org.temhorn.formats.input.Quantity;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.figure.Figure;
-import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.response.Band;
 import org.temhorn.report.page.SweepPage;
+import org.temhorn.report.text.HornSize;
 import org.temhorn.report.text.PlainText;
 import org.temhorn.report.text.TextTable;
 
-/**
- * A family of horns at one frequency: what {@code sweep} prints and writes.
- *
- * @param responses one for each member, at the one frequency
- * @param notes on how far the figures can be trusted
- */
-public record HornSweep(
-    String title,
-    List<HornParameter> parameters,
-    List<Member> members,
-    List<AssemblyResponse> responses,
-    List<String> notes) {
+/** A family of horns at one frequency, or at their worst over a band. */
+public final class HornSweep implements Report {
+  /** Over a band, cuts are kept at its ends and its middle. */
+  public static final int MOST_CUTS_PER_HORN = 3;
+
   /**
    * One horn of the family.
    *
@@ -39,110 +34,206 @@ public record HornSweep(
   public record Member(
       String name, List<Double> values, Assembly horn, double portImpedance, List<Study> studies) {}
 
-  /** Each file's text by its name. */
-  public Map<String, String> files() {
-    List<String> varied = parameters.stream().map(HornParameter::column).toList();
-    List<String> sizes = List.of(Figure.WIDTH.column(), Figure.HEIGHT.column());
-    CsvTable figures =
-        new CsvTable(
-            BeamColumns.<String>joined(
-                BeamColumns.joined(varied, BeamColumns.headings(columns(0))), sizes));
-    CsvTable cuts = new CsvTable(BeamColumns.<String>joined(varied, BeamColumns.cutHeadings()));
-    List<SweepPage.Point> points = new ArrayList<>();
+  private record SolvedMember(Member member, AssemblyResponse response, List<BeamColumn> columns) {
+    List<AssemblyBeam> cuts() {
+      return FrequencySteps.spread(response.beams(), MOST_CUTS_PER_HORN);
+    }
+  }
+
+  private final String title;
+  private final List<HornParameter> parameters;
+  private final List<SolvedMember> solved = new ArrayList<>();
+  private final SolvedMember first;
+  private final Band band;
+  private final List<String> notes;
+
+  /**
+   * @param solution one response for each member, all at the same frequencies
+   */
+  public HornSweep(
+      String title, List<HornParameter> parameters, List<Member> members, Solver.Solved solution) {
+    this.title = title;
+    this.parameters = parameters;
     for (int i = 0; i < members.size(); i++) {
       Member member = members.get(i);
-      List<Object> cells =
-          BeamColumns.joined(
-              member.values(),
-              BeamColumns.cells(responses.get(i).reflection().s11(0), beam(i), columns(i)));
-      cells.add(Unit.MILLIMETRE.fromSi(member.horn().width()));
-      cells.add(Unit.MILLIMETRE.fromSi(member.horn().height()));
-      figures.row(cells);
-      for (List<Object> row : BeamColumns.cutRows(member.horn(), beam(i).beam())) {
-        cuts.row(BeamColumns.<Object>joined(member.values(), row));
-      }
-      points.add(
-          new SweepPage.Point(
-              member.values(), member.horn(), beam(i), BeamColumns.byKey(columns(i))));
+      AssemblyResponse response = solution.responses().get(i);
+      StudyOutput output = StudyOutput.of(member.studies(), response, response);
+      solved.add(
+          new SolvedMember(member, response, BeamColumns.filed(member.portImpedance(), output)));
     }
+    first = solved.get(0);
+    band = new MagnitudeCurve(first.response().reflection()).band();
+    notes = new ArrayList<>(solution.notes());
+    long needed =
+        members.stream()
+            .mapToLong(member -> FrequencySteps.neededFor(member.horn(), band))
+            .max()
+            .orElseThrow();
+    if (first.response().beams().size() < needed) {
+      notes.add(
+          "The longest horn's ripple is finer than the frequency steps, so its worst values are rough; use --points "
+              + needed
+              + " or more.");
+    }
+  }
+
+  @Override
+  public Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("sweep.csv", figures.text());
-    files.put("cuts.csv", cuts.text());
-    files.put("sweep.html", page(points));
+    files.put("sweep.csv", hornTable());
+    if (!band.isSingle()) {
+      files.put("frequencies.csv", frequencyTable());
+    }
+    files.put("cuts.csv", cutTable());
+    files.put("sweep.html", page());
     return files;
   }
 
+  @Override
   public void print(PrintWriter out) {
     out.println(
-        "%s: %d %s at %s, by the %s model"
+        "%s: %s %s %s %s, by the %s model"
             .formatted(
                 PlainText.printable(title),
-                members.size(),
-                members.size() == 1 ? "horn" : "horns",
-                Quantity.FREQUENCY.show(beam(0).frequency()),
-                responses.get(0).model().key()));
+                solved.size(),
+                solved.size() == 1 ? "horn" : "horns",
+                band.isSingle() ? "at" : "at their worst over",
+                Frequencies.show(band),
+                first.response().model().key()));
     out.println();
-    if (members.size() <= BeamColumns.MOST_ROWS_SHOWN) {
-      List<Figure> shown = BeamColumns.shown(members.stream().map(Member::horn).toList(), beam(0));
-      TextTable table =
-          BeamColumns.screenTable(
-              parameters.stream().map(HornParameter::key).toList(),
-              parameters.stream().map(parameter -> parameter.quantity().symbol()).toList(),
-              shown);
-      for (int i = 0; i < members.size(); i++) {
-        table.row(
-            BeamColumns.screenRow(
-                members.get(i).values().stream().map(Decimals::brief).toList(), shown, beam(i)));
-      }
-      table.print(out);
+    if (solved.size() <= BeamColumns.MOST_ROWS_SHOWN) {
+      printTable(out);
       out.println();
     }
     notes.forEach(out::println);
     out.println(
         Caveats.port(
-            members.get(0).horn(),
+            first.member().horn(),
             hasOnePort()
-                ? Quantity.IMPEDANCE.show(members.get(0).portImpedance())
+                ? Quantity.IMPEDANCE.show(first.member().portImpedance())
                 : "each horn's feed.impedance"));
   }
 
-  private String page(List<SweepPage.Point> points) {
-    List<SweepPage.Parameter> axes =
-        parameters.stream()
-            .map(
-                parameter ->
-                    new SweepPage.Parameter(parameter.key(), parameter.quantity().symbol()))
-            .toList();
-    List<String> remarks =
-        hasOnePort()
-            ? notes
-            : BeamColumns.joined(
-                notes,
-                List.of(
-                    "The port named here is the first horn's; each has its own feed.impedance."));
+  private void printTable(PrintWriter out) {
+    List<Figure> shown =
+        BeamColumns.shown(
+            solved.stream().map(each -> each.member().horn()).toList(),
+            first.response().beams().get(0));
+    TextTable table =
+        BeamColumns.screenTable(
+            BeamColumns.joined(
+                parameters.stream().map(HornParameter::key).toList(), List.of("overall")),
+            BeamColumns.joined(
+                parameters.stream().map(parameter -> parameter.quantity().symbol()).toList(),
+                List.of("mm")),
+            shown);
+    for (SolvedMember each : solved) {
+      List<String> labels =
+          BeamColumns.joined(
+              each.member().values().stream().map(Decimals::brief).toList(),
+              List.of(HornSize.OVERALL.text(each.member().horn())));
+      Map<String, Double> worst = worstValues(each);
+      table.row(
+          BeamColumns.screenRow(
+              labels,
+              shown,
+              figure -> figure.unit().toSi(worst.getOrDefault(figure.key(), Double.NaN))));
+    }
+    table.print(out);
+  }
+
+  /** A row for each horn. Over a band, its frequency and S11 are those of the worst match. */
+  private String hornTable() {
+    List<String> headings = headings(BeamColumns.headings(first.columns()));
+    headings.addAll(List.of(Figure.WIDTH.column(), Figure.HEIGHT.column()));
+    HornSize.OVERALL.figures().forEach(figure -> headings.add(figure.column()));
+    if (!band.isSingle()) {
+      headings.addAll(List.of(Figure.GAIN_FLATNESS.column(), "band_low_ghz", "band_high_ghz"));
+    }
+    CsvTable table = new CsvTable(headings);
+    for (SolvedMember each : solved) {
+      Assembly horn = each.member().horn();
+      List<Object> cells =
+          BeamColumns.joined(
+              each.member().values(), BeamColumns.worstCells(each.response(), each.columns()));
+      cells.addAll(HornSize.PLATES.millimetres(horn).subList(1, 3));
+      cells.addAll(HornSize.OVERALL.millimetres(horn));
+      if (!band.isSingle()) {
+        cells.addAll(
+            List.of(
+                BeamColumns.rounded(gainFlatness(each), 4), band.low() / 1e9, band.high() / 1e9));
+      }
+      table.row(cells);
+    }
+    return table.text();
+  }
+
+  private String frequencyTable() {
+    CsvTable table = new CsvTable(headings(BeamColumns.headings(first.columns())));
+    for (SolvedMember each : solved) {
+      for (List<Object> row : BeamColumns.rows(each.response(), each.columns())) {
+        table.row(BeamColumns.<Object>joined(each.member().values(), row));
+      }
+    }
+    return table.text();
+  }
+
+  private String cutTable() {
+    CsvTable table = new CsvTable(headings(BeamColumns.cutHeadings()));
+    for (SolvedMember each : solved) {
+      for (List<Object> row : BeamColumns.cutRows(each.member().horn(), each.cuts())) {
+        table.row(BeamColumns.<Object>joined(each.member().values(), row));
+      }
+    }
+    return table.text();
+  }
+
+  /** The varied parameters' headings, and then these. */
+  private List<String> headings(List<String> others) {
+    return BeamColumns.joined(parameters.stream().map(HornParameter::column).toList(), others);
+  }
+
+  private String page() {
+    List<String> remarks = new ArrayList<>(notes);
+    if (!hasOnePort()) {
+      remarks.add("The port named here is the first horn's; each has its own feed.impedance.");
+    }
     return SweepPage.render(
-        new SweepPage.Sweep(
+        new SweepPage.SweepCharts(
             title,
-            responses.get(0).model(),
-            beam(0).frequency(),
-            members.get(0).portImpedance(),
-            axes,
-            points,
+            first.response().model(),
+            band,
+            first.member().portImpedance(),
+            parameters.stream()
+                .map(each -> new SweepPage.VariedParameter(each.key(), each.quantity().symbol()))
+                .toList(),
+            solved.stream()
+                .map(
+                    each ->
+                        new SweepPage.SweptHorn(
+                            each.member().values(),
+                            each.member().horn(),
+                            each.cuts(),
+                            worstValues(each)))
+                .toList(),
             remarks));
   }
 
+  /** By each column's key, in the unit that people read it in. */
+  private Map<String, Double> worstValues(SolvedMember each) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    each.columns()
+        .forEach(column -> values.put(column.key(), column.worst(each.response().beams())));
+    values.put(Figure.GAIN_FLATNESS.key(), gainFlatness(each));
+    return values;
+  }
+
+  private double gainFlatness(SolvedMember each) {
+    return Figure.GAIN_FLATNESS.worst(each.member().horn(), each.response(), band);
+  }
+
   private boolean hasOnePort() {
-    return members.stream().mapToDouble(Member::portImpedance).distinct().count() == 1;
-  }
-
-  private List<Column> columns(int index) {
-    Member member = members.get(index);
-    AssemblyResponse response = responses.get(index);
-    return BeamColumns.filed(
-        member.portImpedance(), Findings.of(member.studies(), response, response.beams()));
-  }
-
-  private AssemblyBeam beam(int index) {
-    return responses.get(index).beams().get(0);
+    return solved.stream().mapToDouble(each -> each.member().portImpedance()).distinct().count()
+        == 1;
   }
 }

@@ -45,7 +45,7 @@ public final class LinkStudy implements Study {
   }
 
   @Override
-  public void report(AssemblyResponse response, Findings findings) {
+  public void report(AssemblyResponse response, StudyOutput output) {
     NavigableMap<Double, LinkPoint> link = new TreeMap<>();
     solve().forEach(point -> link.put(point.frequency(), point));
     ToDoubleFunction<AssemblyBeam> s21 =
@@ -54,18 +54,18 @@ public final class LinkStudy implements Study {
         beam ->
             s21.applyAsDouble(beam) / 2
                 + Lobes.decibels(4 * Math.PI * distance / FreeSpace.wavelength(beam.frequency()));
-    findings.columns.add(new Column("link_s21", "_db", s21));
-    findings.columns.add(new Column("link_gain", "_dbi", gain));
-    findings.files.put("link.s2p", touchstone(link.values()));
-    findings.plots.add(data -> data.key("linkDistance").figure(Figure.LENGTH, distance));
-    List<AssemblyBeam> beams = findings.swept;
-    findings.paragraphs.add(
+    output.columns.add(new BeamColumn("link_s21", "_db", s21));
+    output.columns.add(new BeamColumn("link_gain", "_dbi", gain));
+    output.files.put("link.s2p", touchstone(link.values()));
+    output.plots.add(data -> data.key("linkDistance").figure(Figure.LENGTH, distance));
+    List<AssemblyBeam> beams = output.swept.beams();
+    output.paragraphs.add(
         out -> {
           out.println(
               "Two of these horns with their apertures %s apart: S21 is %s."
                   .formatted(Quantity.LENGTH.show(distance), range(beams, s21)));
           out.println(
-              "Friis's formula with that distance makes of it a gain that differs from the far field's realized gain by %s."
+              "The gain that Friis's formula gives from that S21 and distance differs from the far-field realized gain by %s."
                   .formatted(
                       range(
                           beams,
@@ -77,7 +77,7 @@ public final class LinkStudy implements Study {
     Sampling sampling =
         new Sampling(subject.portImpedance(), frequencies, new double[0], Sampling.USUAL_ANGLES);
     try (TaskProgress bar = status.progress("Solving the link")) {
-      return solver.refusing(
+      return solver.orBadInput(
           "--link",
           () ->
               solver

@@ -2,7 +2,6 @@ package org.temhorn.report.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.store.Decimals;
@@ -11,50 +10,51 @@ import org.temhorn.physics.response.Reflection;
 
 /** The matched band of a prediction, and how a measurement's differs from it, in words. */
 final class MatchSummary {
+  private static final String HEADING = "Matched band (return loss of 10 dB or more), ";
   private static final int MOST_BANDS_NAMED = 6;
 
   private MatchSummary() {}
 
-  static List<String> of(Reflection prediction, Optional<Reflection> measurement) {
-    MatchedBands predicted = new MatchedBands(prediction);
+  static String predicted(Reflection prediction) {
+    return HEADING + "predicted: " + describe(new MatchedBands(prediction));
+  }
+
+  /** The measurement's matched band, and its differences over the band that both cover. */
+  static List<String> measured(Reflection prediction, Reflection measurement) {
     List<String> lines = new ArrayList<>();
-    lines.add("Matched band (return loss of 10 dB or more), predicted: " + describe(predicted));
-    if (measurement.isPresent()) {
-      MatchedBands measured = new MatchedBands(measurement.get());
-      lines.add("Matched band (return loss of 10 dB or more), measured:  " + describe(measured));
-      if (predicted.widest().isPresent() && measured.widest().isPresent()) {
-        lines.add("Difference, measured minus predicted: " + shifts(predicted, measured));
-      }
-      Trace trace = new Trace(prediction);
-      Trace other = new Trace(measurement.get());
-      trace
-          .overlap(other.band())
-          .ifPresent(
-              shared ->
-                  lines.add(
-                      "Difference in |S11|: %s rms over %s"
-                          .formatted(
-                              Decimals.fixed(trace.rmsDifference(other, shared), 3),
-                              Frequencies.show(shared))));
+    lines.add(HEADING + "measured:  " + describe(new MatchedBands(measurement)));
+    MagnitudeCurve predictedCurve = new MagnitudeCurve(prediction);
+    MagnitudeCurve measuredCurve = new MagnitudeCurve(measurement);
+    Band shared = predictedCurve.overlap(measuredCurve.band()).orElseThrow();
+    MatchedBands predicted = new MatchedBands(predictedCurve.within(shared));
+    MatchedBands measured = new MatchedBands(measuredCurve.within(shared));
+    if (predicted.widest().isPresent() && measured.widest().isPresent()) {
+      lines.add("Difference, measured minus predicted: " + shifts(predicted, measured));
     }
+    lines.add(
+        "Difference in |S11|: %s rms over %s"
+            .formatted(
+                Decimals.fixed(predictedCurve.rmsDifference(measuredCurve, shared), 3),
+                Frequencies.show(shared)));
     return lines;
   }
 
-  private static String describe(MatchedBands matched) {
+  /** As in "2.50-4.10 GHz, 4.80-11.00 GHz". */
+  static String bands(MatchedBands matched) {
     List<Band> bands = matched.all();
     if (bands.isEmpty()) {
       return "none";
     }
+    return bands.size() <= MOST_BANDS_NAMED
+        ? bands.stream().map(MatchSummary::show).collect(Collectors.joining(", "))
+        : show(matched.widest().orElseThrow()) + " and " + (bands.size() - 1) + " narrower ones";
+  }
+
+  private static String describe(MatchedBands matched) {
     boolean isCut =
-        matched.isOpen(bands.get(0).low()) || matched.isOpen(bands.get(bands.size() - 1).high());
-    String named =
-        bands.size() <= MOST_BANDS_NAMED
-            ? bands.stream().map(MatchSummary::show).collect(Collectors.joining(", "))
-            : show(matched.widest().orElseThrow())
-                + " and "
-                + (bands.size() - 1)
-                + " narrower ones";
-    return named + (isCut ? " (as far as the samples go)" : "");
+        matched.all().stream()
+            .anyMatch(band -> matched.isOpen(band.low()) || matched.isOpen(band.high()));
+    return bands(matched) + (isCut ? " (as far as the samples go)" : "");
   }
 
   private static String shifts(MatchedBands predicted, MatchedBands measured) {

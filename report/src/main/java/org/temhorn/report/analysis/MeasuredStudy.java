@@ -9,46 +9,76 @@ import org.temhorn.optimizer.internal.diagnosis.Diagnosis;
 import org.temhorn.optimizer.internal.diagnosis.ReflectionModel;
 import org.temhorn.physics.aperture.ApertureModel;
 import org.temhorn.physics.fast.FastModel;
+import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.physics.response.Reflection;
+import org.temhorn.report.page.AnalysisPage;
 import org.temhorn.report.page.PageData;
+import org.temhorn.report.text.PlainText;
 import org.temhorn.report.text.StatusListener;
 
-/** A measured trace against the prediction: the adapter's delay, and the likeliest build error. */
+/**
+ * A measured trace against the prediction: how their matches differ, the adapter's delay, and the
+ * likeliest build error. The trace must overlap the band.
+ */
 public record MeasuredStudy(
-    Measurement measurement, NamedHorn subject, Band band, Solver solver, StatusListener status)
+    MeasuredTrace trace, NamedHorn subject, Band band, Solver solver, StatusListener status)
     implements Study {
   @Override
-  public void report(AssemblyResponse response, Findings findings) {
+  public void report(AssemblyResponse response, StudyOutput output) {
+    Measurement measurement = trace.measurement();
     if (!measurement.hasPhase() && measurement.referenceImpedance() != subject.portImpedance()) {
       status.warn(
-          "--measured: with no phase, the trace cannot be converted to the port's impedance");
+          "--measured: with no phase, the trace cannot be converted to the port's impedance ("
+              + trace.name()
+              + ")");
     }
-    Optional<Comparison> compared =
-        solver.refusing(
+    Reflection measured = measurement.against(subject.portImpedance());
+    MagnitudeCurve magnitudes = new MagnitudeCurve(measured);
+    output.measured.add(
+        new AnalysisPage.Measured(trace.name(), measured, new MatchedBands(measured).all()));
+    output.columns.add(
+        new BeamColumn(
+            trace.key() + "_return_loss",
+            "_db",
+            beam -> Figure.RETURN_LOSS.ofReflection(magnitudes.magnitudeAt(beam.frequency()))));
+    List<String> fit = fitBuildError(output);
+    output.paragraphs.add(
+        out -> {
+          out.println("Measured: " + PlainText.printable(trace.name()));
+          MatchSummary.measured(output.swept.reflection(), measured).forEach(out::println);
+          fit.forEach(out::println);
+        });
+    fit.forEach(line -> output.notes.add(trace.isOnlyOne() ? line : trace.name() + ": " + line));
+  }
+
+  /** Adds the fit's files, and returns its sentences. */
+  private List<String> fitBuildError(StudyOutput output) {
+    Optional<DiagnosisReport> fitted =
+        solver.orBadInput(
             "--measured",
             () ->
-                Comparison.of(
-                    measurement, subject.assembly(), subject.portImpedance(), band, model()));
-    if (compared.isEmpty()) {
-      findings.paragraphs.add(
-          out ->
-              out.println(
-                  "To fit an adapter's delay and a build error, the trace needs %d points in the band."
-                      .formatted(Diagnosis.LEAST_POINTS)));
-      return;
+                DiagnosisReport.of(
+                    trace.measurement(),
+                    subject.assembly(),
+                    subject.portImpedance(),
+                    band,
+                    model()));
+    if (fitted.isEmpty()) {
+      return List.of(
+          "To fit an adapter's delay and a build error, the trace needs %s points in the band."
+              .formatted(Diagnosis.LEAST_POINTS));
     }
-    Comparison comparison = compared.get();
-    findings.files.put("measured.csv", comparison.table());
-    findings.figures.add(
-        json -> json.key("measured").object(() -> write(json, comparison.diagnosis())));
-    List<String> lines = new ArrayList<>(comparison.lines());
+    DiagnosisReport fit = fitted.get();
+    output.files.put(trace.key().replace('_', '-') + ".csv", fit.table());
+    output.figures.add(json -> json.key(trace.key()).object(() -> write(json, fit.diagnosis())));
+    List<String> lines = new ArrayList<>(fit.lines());
     if (solver.kind() != ModelKind.FULL_WAVE) {
       lines.add("This model's own error can pass for a build error; use --model full-wave.");
     }
-    findings.paragraphs.add(out -> lines.forEach(out::println));
-    findings.notes.addAll(lines);
+    return lines;
   }
 
   private ReflectionModel model() {
@@ -59,7 +89,8 @@ public record MeasuredStudy(
     };
   }
 
-  private static void write(PageData json, Diagnosis diagnosis) {
+  private void write(PageData json, Diagnosis diagnosis) {
+    json.key("trace").text(trace.name());
     json.key("adapter_delay_ps").number(1e12 * diagnosis.delay(), 2);
     json.key("difference_rms").number(diagnosis.rms(), 5);
     json.key("build_error")

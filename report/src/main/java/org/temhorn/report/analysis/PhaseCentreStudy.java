@@ -29,10 +29,10 @@ public final class PhaseCentreStudy implements Study {
   }
 
   @Override
-  public void report(AssemblyResponse response, Findings findings) {
+  public void report(AssemblyResponse response, StudyOutput output) {
     for (PrincipalPlane plane : PrincipalPlane.values()) {
-      findings.columns.add(
-          new Column(
+      output.columns.add(
+          new BeamColumn(
               "phase_centre_" + plane.key(),
               "_mm",
               beam -> 1e3 * centres.getOrDefault(new Key(plane, beam.frequency()), Double.NaN)));

@@ -115,12 +115,12 @@ final class PulseReport {
     return all;
   }
 
-  void addTo(Findings findings) {
-    findings.files.put("pulse.csv", table());
-    findings.paragraphs.add(this::printRadiated);
-    findings.paragraphs.add(this::printEchoes);
-    findings.figures.add(this::writeFigures);
-    findings.plots.add(data -> data.key("pulse").object(() -> writePlots(data)));
+  void addTo(StudyOutput output) {
+    output.files.put("pulse.csv", table());
+    output.paragraphs.add(this::printRadiated);
+    output.paragraphs.add(this::printEchoes);
+    output.figures.add(this::writeFigures);
+    output.plots.add(data -> data.key("pulse").object(() -> writePlots(data)));
   }
 
   private String table() {

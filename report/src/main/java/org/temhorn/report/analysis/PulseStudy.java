@@ -134,7 +134,7 @@ public final class PulseStudy implements Study {
   }
 
   @Override
-  public void report(AssemblyResponse response, Findings findings) {
+  public void report(AssemblyResponse response, StudyOutput output) {
     AssemblyResponse solved = Responses.at(response, frequencies());
     EchoPath path = new EchoPath(subject.assembly());
     Map<Direction, IntFunction<Complex>> fields = new LinkedHashMap<>();
@@ -147,7 +147,7 @@ public final class PulseStudy implements Study {
       }
     }
     new PulseReport(waveformName, duration, band, incident, solved.reflection(), fields, path)
-        .addTo(findings);
+        .addTo(output);
   }
 
   @Override

@@ -27,7 +27,7 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
    * One horn to solve.
    *
    * @param place names it in a message
-   * @param studies hear of its currents
+   * @param studies are given its currents
    */
   public record Job(String place, Assembly assembly, Sampling sampling, List<Study> studies) {}
 
@@ -39,7 +39,7 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
   public record Solved(List<AssemblyResponse> responses, List<String> notes) {}
 
   /**
-   * Checks every job, and gives the work to start once nothing else stands in its way.
+   * Checks every job, and returns the work without starting it, so that bad input costs no time.
    *
    * @throws BadInputException if a horn is out of scale, or beyond the chosen model
    */
@@ -72,7 +72,7 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
   }
 
   /** Does some full-wave work, and reports a horn that the model refuses as bad input. */
-  <T> T refusing(String place, Supplier<T> work) {
+  <T> T orBadInput(String place, Supplier<T> work) {
     try {
       return work.get();
     } catch (ImpossibleAssemblyException refusal) {

@@ -9,17 +9,17 @@ import org.temhorn.physics.response.SurfaceCurrents;
 
 /** Something that {@code analyze} works out beside the sweep, from the same solution. */
 public interface Study {
-  /** Those at which it needs S11 and a beam, besides the sweep's. */
+  /** The frequencies at which it needs S11 and a beam, besides the sweep's. */
   default List<Double> frequencies() {
     return List.of();
   }
 
-  /** Those beyond the aperture at which it needs each beam's field on the axis. */
+  /** The distances beyond the aperture at which it needs each beam's field on the axis. */
   default List<Double> fieldDistances() {
     return List.of();
   }
 
-  /** Hears of each beam's currents from the full-wave model, on any thread. */
+  /** Receives the currents at each beam's frequency from the full-wave model, on any thread. */
   default void observe(SurfaceCurrents currents) {}
 
   /** The estimated error of each figure that it gives, from a full-wave solution. */
@@ -28,5 +28,5 @@ public interface Study {
   }
 
   /** Adds what it found, once the horn is solved. */
-  void report(AssemblyResponse response, Findings findings);
+  void report(AssemblyResponse response, StudyOutput output);
 }

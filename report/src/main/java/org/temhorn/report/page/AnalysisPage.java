@@ -2,7 +2,6 @@ package org.temhorn.report.page;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -16,7 +15,7 @@ import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Reflection;
 
-/** The plots of one horn, with a measured trace laid over its return loss. */
+/** The plots of one horn, with measured traces laid over its return loss. */
 public final class AnalysisPage {
   private static final int SLIDER_STOPS = 41;
   private static final List<Figure> OF_MATCH = List.of(Figure.RETURN_LOSS);
@@ -27,6 +26,7 @@ public final class AnalysisPage {
    * @param portImpedance in ohms
    * @param askedCuts the beams whose cuts the user asked for
    * @param matchedBands where the response's return loss is 10 dB or more
+   * @param curves each beam's values, by the key under which the scripts know them
    */
   public record Analysis(
       String title,
@@ -35,7 +35,8 @@ public final class AnalysisPage {
       AssemblyResponse response,
       List<AssemblyBeam> askedCuts,
       List<Band> matchedBands,
-      Optional<Measured> measured,
+      Map<String, ToDoubleFunction<AssemblyBeam>> curves,
+      List<Measured> measured,
       List<String> notes) {}
 
   /**
@@ -50,46 +51,52 @@ public final class AnalysisPage {
   /**
    * The page's HTML.
    *
-   * @param curves each beam's values, by the key under which analysis.js knows them
    * @param plots each writes the keys of a further section
    */
-  public static String render(
-      Analysis analysis,
-      Map<String, ToDoubleFunction<AssemblyBeam>> curves,
-      List<Consumer<PageData>> plots) {
-    AssemblyResponse response = analysis.response();
-    List<AssemblyBeam> beams = response.beams();
+  public static String render(Analysis analysis, List<Consumer<PageData>> plots) {
     PageData data = Page.data(analysis.title(), analysis.portImpedance(), analysis.notes());
     analysis.horn().connector().ifPresent(connector -> Page.connector(data, connector.type()));
-    Curves.assembly(data, analysis.horn());
-    Curves.impedances(data, analysis.horn());
-    data.key("model").text(response.model().key());
-    data.key("matched").list(analysis.matchedBands(), data::band);
-    data.key("askedCuts").list(analysis.askedCuts(), beam -> data.gigahertz(beam.frequency()));
-    data.key("match").object(() -> Curves.match(data, response.reflection(), OF_MATCH));
-    data.key("beams")
-        .object(
-            () -> {
-              data.key("ghz").list(beams, beam -> data.gigahertz(beam.frequency()));
-              curves.forEach(
-                  (key, value) ->
-                      data.key(key).list(beams, beam -> data.number(value.applyAsDouble(beam), 4)));
-            });
-    SortedMap<Double, Beam> stops = new TreeMap<>();
-    Stream.concat(
-            Curves.spread(beams, SLIDER_STOPS, List.of()).stream(), analysis.askedCuts().stream())
-        .forEach(beam -> stops.put(beam.frequency(), beam.beam()));
-    data.key("cuts").objects(List.copyOf(stops.values()), beam -> Curves.cuts(data, beam, 1));
+    data.key("model").text(analysis.response().model().key());
+    writeHorn(data, analysis);
+    writeMeasured(data, analysis.measured());
     plots.forEach(plot -> plot.accept(data));
-    analysis
-        .measured()
-        .ifPresent(measured -> data.key("measured").object(() -> write(data, measured)));
     return Page.render("analysis.js", data);
   }
 
-  private static void write(PageData data, Measured measured) {
-    data.key("name").text(measured.name());
-    data.key("matched").list(measured.matchedBands(), data::band);
-    data.key("match").object(() -> Curves.match(data, measured.reflection(), OF_MATCH));
+  /** Its shape, its figures against frequency and its cuts. */
+  static void writeHorn(PageData data, Analysis analysis) {
+    List<AssemblyBeam> beams = analysis.response().beams();
+    GeometryData.write(data, analysis.horn());
+    GeometryData.impedances(data, analysis.horn());
+    data.key("matched").list(analysis.matchedBands(), data::band);
+    data.key("askedCuts").list(analysis.askedCuts(), beam -> data.gigahertz(beam.frequency()));
+    data.key("match")
+        .object(() -> CurveData.match(data, analysis.response().reflection(), OF_MATCH));
+    data.key("beams").object(() -> writeCurves(data, beams, analysis.curves()));
+    SortedMap<Double, Beam> stops = new TreeMap<>();
+    Stream.concat(
+            CurveData.spread(beams, SLIDER_STOPS, List.of()).stream(),
+            analysis.askedCuts().stream())
+        .forEach(beam -> stops.put(beam.frequency(), beam.beam()));
+    data.key("cuts").objects(List.copyOf(stops.values()), beam -> CurveData.cuts(data, beam, 1));
+  }
+
+  private static void writeCurves(
+      PageData data, List<AssemblyBeam> beams, Map<String, ToDoubleFunction<AssemblyBeam>> curves) {
+    data.key("ghz").list(beams, beam -> data.gigahertz(beam.frequency()));
+    curves.forEach(
+        (key, value) ->
+            data.key(key).list(beams, beam -> data.number(value.applyAsDouble(beam), 4)));
+  }
+
+  static void writeMeasured(PageData data, List<Measured> traces) {
+    data.key("measured")
+        .objects(
+            traces,
+            trace -> {
+              data.key("name").text(trace.name());
+              data.key("matched").list(trace.matchedBands(), data::band);
+              data.key("match").object(() -> CurveData.match(data, trace.reflection(), OF_MATCH));
+            });
   }
 }

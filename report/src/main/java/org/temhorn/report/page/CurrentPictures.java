@@ -14,7 +14,7 @@ import org.temhorn.physics.response.CurrentFacet;
 /** Writes the surface current at some frequencies for currents.js, which unpacks it. */
 public final class CurrentPictures {
   /** Levels are one byte a facet, in such steps below the highest at that frequency. */
-  private static final double DECIBELS_A_CODE = 0.5;
+  private static final double DECIBELS_PER_CODE = 0.5;
 
   private CurrentPictures() {}
 
@@ -48,7 +48,7 @@ public final class CurrentPictures {
     byte[] codes = new byte[facets.size()];
     for (int i = 0; i < codes.length; i++) {
       double depth = -2 * Lobes.decibels(facets.get(i).density() / highest);
-      codes[i] = (byte) Math.min(255, Math.round(depth / DECIBELS_A_CODE));
+      codes[i] = (byte) Math.min(255, Math.round(depth / DECIBELS_PER_CODE));
     }
     data.key("highest").number(highest, 6);
     data.key("levels").text(Base64.getEncoder().encodeToString(codes));
@@ -71,6 +71,6 @@ public final class CurrentPictures {
 
   private static DoubleStream coordinates(CurrentFacet facet) {
     return facet.corners().stream()
-        .flatMapToDouble(corner -> DoubleStream.of(corner.z(), corner.y(), corner.x()));
+        .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y(), corner.z()));
   }
 }

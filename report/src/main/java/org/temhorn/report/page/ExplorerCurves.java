@@ -39,7 +39,8 @@ final class ExplorerCurves {
           Figure.BACK_LOBE,
           Figure.BEAMWIDTH_H,
           Figure.BEAMWIDTH_E,
-          Figure.DIRECTIVITY);
+          Figure.DIRECTIVITY,
+          Figure.SIDE_LOBE);
   private static final int POINTS_PER_RIPPLE = 8;
   private static final int FEWEST_MATCH_POINTS = 61;
   private static final int MOST_MATCH_POINTS = 301;
@@ -47,11 +48,14 @@ final class ExplorerCurves {
   private static final int BEAMS_PER_RIPPLE = 6;
   private static final int MOST_BEAMS_PER_STOP = 4;
 
-  /** Cuts are most of a horn's bytes, so the many horns without a solution get few. */
+  /** Cuts take most of the page's size, so the many unranked horns get only this many. */
   private static final int FEW_CUTS = 5;
 
   private static final int PULSE_POINTS_PER_CYCLE = 8;
   private static final int MOST_PULSE_POINTS = 600;
+
+  /** So many cuts spread over the band, and those at some other frequencies. */
+  private record CutChoice(int count, List<Double> extraFrequencies) {}
 
   private final HornModel fast = new FastModel();
   private final AssemblySpec spec;
@@ -82,7 +86,7 @@ final class ExplorerCurves {
     plotted =
         figures.stream()
             .filter(f -> f.source() == Figure.Source.REFLECTION || f.source() == Figure.Source.BEAM)
-            .filter(f -> f != Figure.FIELD)
+            .filter(f -> f != Figure.FIELD && f != Figure.OFF_AXIS_LEVEL)
             .toList();
     namedFrequencies = bands.stream().filter(Band::isSingle).map(Band::low).toList();
 
@@ -94,8 +98,7 @@ final class ExplorerCurves {
     double ripples = (band.high() - band.low()) * 2 * longest / FreeSpace.LIGHT_SPEED;
     int points = Math.max(FEWEST_MATCH_POINTS, (int) (POINTS_PER_RIPPLE * ripples));
     matchFrequencies = band.evenly(Math.min(points, MOST_MATCH_POINTS));
-    // The back lobe ripples too. A whole number of beams between the slider's stops keeps them
-    // even.
+    // The back lobe ripples too. A whole number of beams per stop keeps the slider's stops even.
     int perStop =
         Math.min(1 + (int) (BEAMS_PER_RIPPLE * ripples / SLIDER_STOPS), MOST_BEAMS_PER_STOP);
     beamFrequencies =
@@ -107,7 +110,7 @@ final class ExplorerCurves {
             .toArray();
   }
 
-  /** That of the first figure of the pulse that the spec names, or else the whole band. */
+  /** The band of the first figure of the pulse that the spec names, or else the whole band. */
   private static Band pulseBand(Spec spec) {
     Set<Figure> ofPulse = Set.of(Figure.RINGING, Figure.FIDELITY);
     return Stream.concat(
@@ -135,34 +138,41 @@ final class ExplorerCurves {
 
   void write(PageData data, AssemblyCandidate candidate, boolean isRanked) {
     Optional<AssemblyResponse> solution = candidate.response();
+    Optional<AssemblyResponse> estimate =
+        solution.isEmpty() || (isRanked && candidate.model() != ModelKind.FAST)
+            ? candidate.assembly().idealHorn().map(this::solveFast)
+            : Optional.empty();
+    List<Double> faults =
+        solution
+            .or(() -> estimate)
+            .map(shown -> FaultFrequencies.of(candidate, shown))
+            .orElse(List.of());
+    faults.stream().findFirst().ifPresent(first -> data.key("faultAt").gigahertz(first));
+    CutChoice cuts =
+        new CutChoice(
+            isRanked ? SLIDER_STOPS : FEW_CUTS,
+            Stream.concat(namedFrequencies.stream(), faults.stream()).toList());
     solution.ifPresent(
         response ->
             data.key("solved")
-                .object(() -> writeSolved(data, candidate.assembly(), response, isRanked)));
-    if (solution.isEmpty() || (isRanked && candidate.model() != ModelKind.FAST)) {
-      int cuts = isRanked ? SLIDER_STOPS : FEW_CUTS;
-      candidate
-          .assembly()
-          .idealHorn()
-          .ifPresent(horn -> data.key("fast").object(() -> writeFast(data, horn, cuts)));
-    }
+                .object(
+                    () -> {
+                      writeSolved(data, candidate.assembly(), response);
+                      writeCuts(data, response, cuts, isRanked ? 1 : 2);
+                    }));
+    estimate.ifPresent(response -> data.key("fast").object(() -> writeFast(data, response, cuts)));
   }
 
-  private void writeSolved(
-      PageData data, Assembly horn, AssemblyResponse response, boolean isRanked) {
+  private void writeSolved(PageData data, Assembly horn, AssemblyResponse response) {
     List<AssemblyBeam> beams = response.beams();
-    data.key("match").object(() -> Curves.match(data, response.reflection(), ofMatch()));
+    data.key("match").object(() -> CurveData.match(data, response.reflection(), ofMatch()));
     data.key("beams")
         .object(
             () -> {
-              Curves.beams(data, beams, ofBeam());
-              for (int i = 0; i < spec.fieldDistances().size(); i++) {
-                double distance = spec.fieldDistances().get(i);
-                data.key("field" + i)
-                    .list(beams, beam -> data.number(Figure.FIELD.of(beam, distance), 2));
-              }
+              CurveData.beams(data, beams, ofBeam());
+              writeAtPlaces(data, beams, Figure.FIELD, spec.fieldDistances());
+              writeAtPlaces(data, beams, Figure.OFF_AXIS_LEVEL, spec.offAxisAngles());
             });
-    writeCuts(data, response, isRanked ? SLIDER_STOPS : FEW_CUTS, isRanked ? 1 : 2);
     if (Frequencies.tooNarrowForPulse(pulseBand).isEmpty()) {
       RadiatedPulse.of(beams, pulseBand)
           .ifPresent(pulse -> data.key("pulse").object(() -> writePulse(data, pulse, horn)));
@@ -186,22 +196,40 @@ final class ExplorerCurves {
             i -> data.number(20 * Math.log10(pulse.envelope(start + span * i / steps)), 1));
   }
 
-  private void writeFast(PageData data, Horn horn, int cuts) {
+  /** A column for each distance or angle, under the figure's key and that place's index. */
+  private static void writeAtPlaces(
+      PageData data, List<AssemblyBeam> beams, Figure figure, List<Double> places) {
+    for (int i = 0; i < places.size(); i++) {
+      double place = places.get(i);
+      data.key(figure.key() + i).list(beams, beam -> data.number(figure.of(beam, place), 2));
+    }
+  }
+
+  private AssemblyResponse solveFast(Horn horn) {
     int angles = Sampling.anglesFor(horn, beamFrequencies[beamFrequencies.length - 1]);
     Sampling sampling =
         new Sampling(spec.portImpedance(), matchFrequencies, beamFrequencies, angles);
-    AssemblyResponse response = AssemblyResponse.of(fast.solve(horn, sampling));
-    data.key("match").object(() -> Curves.matchFigures(data, response.reflection(), ofMatch()));
-    data.key("beams").object(() -> Curves.beamFigures(data, response.beams(), ofBeam()));
+    return AssemblyResponse.of(fast.solve(horn, sampling));
+  }
+
+  private void writeFast(PageData data, AssemblyResponse response, CutChoice cuts) {
+    data.key("match").object(() -> CurveData.matchFigures(data, response.reflection(), ofMatch()));
+    data.key("beams")
+        .object(
+            () -> {
+              CurveData.beamFigures(data, response.beams(), ofBeam());
+              writeAtPlaces(data, response.beams(), Figure.OFF_AXIS_LEVEL, spec.offAxisAngles());
+            });
     writeCuts(data, response, cuts, 2);
   }
 
-  private void writeCuts(PageData data, AssemblyResponse response, int count, int stride) {
+  private static void writeCuts(
+      PageData data, AssemblyResponse response, CutChoice cuts, int stride) {
     data.key("model").text(response.model().key());
     data.key("cuts")
         .objects(
-            Curves.spread(response.beams(), count, namedFrequencies),
-            beam -> Curves.cuts(data, beam.beam(), stride));
+            CurveData.spread(response.beams(), cuts.count(), cuts.extraFrequencies()),
+            beam -> CurveData.cuts(data, beam.beam(), stride));
   }
 
   private static void writeAxis(PageData data, double[] frequencies) {
@@ -209,10 +237,10 @@ final class ExplorerCurves {
   }
 
   private List<Figure> ofMatch() {
-    return plotted.stream().filter(figure -> !Curves.OF_BEAM.contains(figure)).toList();
+    return plotted.stream().filter(figure -> !CurveData.OF_BEAM.contains(figure)).toList();
   }
 
   private List<Figure> ofBeam() {
-    return plotted.stream().filter(Curves.OF_BEAM::contains).toList();
+    return plotted.stream().filter(CurveData.OF_BEAM::contains).toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.temhorn.report.page;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.BeamFault;
 import org.temhorn.optimizer.result.BuildYield;
@@ -13,13 +14,28 @@ import org.temhorn.physics.figure.Figure;
 /**
  * One horn of the explorer, under the name that the result's tables give it.
  *
- * @param rank 0 for a horn that is only on the front
+ * @param ids its places in the result, such as rank-2 and front-7. The page makes the options of
+ *     {@code export} from them, and puts the first in its address
  */
-record ExplorerHorn(String name, int rank, AssemblyCandidate candidate) {
+record ExplorerHorn(String name, List<String> ids, AssemblyCandidate candidate) {
+  ExplorerHorn withId(String id) {
+    return new ExplorerHorn(name, Stream.concat(ids.stream(), Stream.of(id)).toList(), candidate);
+  }
+
+  /** Its number in one of the result's lists, from 1; 0 if it is not on that list. */
+  private int placeIn(String list) {
+    return ids.stream()
+        .filter(id -> id.startsWith(list + "-"))
+        .mapToInt(id -> Integer.parseInt(id.substring(list.length() + 1)))
+        .findFirst()
+        .orElse(0);
+  }
+
   /** Its part of the page's data. */
   String json(int index, AssemblySpec spec, ExplorerCurves curves) {
     PageData data = new PageData();
-    data.key("index").count(index).key("name").text(name).key("rank").count(rank);
+    data.key("index").count(index).key("name").text(name).key("ids").texts(ids);
+    data.key("rank").count(placeIn("rank")).key("front").count(placeIn("front"));
     data.key("model").text(candidate.model().key()).key("meets").flag(candidate.meetsSpec());
     data.key("shape").text(HornShape.brief(candidate));
     data.key("flare").number(Math.toDegrees(HornShape.flareAngle(candidate)), 2);
@@ -40,9 +56,9 @@ record ExplorerHorn(String name, int rank, AssemblyCandidate candidate) {
     data.key("build").object(() -> write(data, candidate.buildYield()));
     candidate.cable().ifPresent(cable -> data.key("cable").object(() -> write(data, cable)));
     data.key("faults").objects(candidate.beamFaults(), fault -> write(data, fault));
-    Curves.assembly(data, candidate.assembly());
-    Curves.impedances(data, candidate.assembly());
-    curves.write(data, candidate, rank > 0);
+    GeometryData.write(data, candidate.assembly());
+    GeometryData.impedances(data, candidate.assembly());
+    curves.write(data, candidate, placeIn("rank") > 0);
     return data.finish();
   }
 
@@ -54,20 +70,40 @@ record ExplorerHorn(String name, int rank, AssemblyCandidate candidate) {
     }
   }
 
-  private static void write(PageData data, Compliance compliance) {
-    Verdict verdict = compliance.verdict();
-    Figure figure = verdict.requirement().figure();
-    data.key("value").figure(figure, verdict.value()).key("met").flag(compliance.isMet());
-    data.key("margin").figure(figure, verdict.margin());
-    if (verdict.uncertainty() > 0) {
-      data.key("uncertainty").figure(figure, verdict.uncertainty());
-    }
+  private void write(PageData data, Compliance compliance) {
+    data.key("outcome").text(outcome(compliance));
+    write(data, compliance.verdict());
     compliance
         .withLongerCable()
-        .ifPresent(longer -> data.key("longerCable").figure(figure, longer.value()));
-    if (verdict.isMet() && !compliance.isMet()) {
-      data.key("missedByCable").flag(true);
+        .ifPresent(longer -> data.key("longerCable").object(() -> write(data, longer)));
+    candidate
+        .response()
+        .flatMap(response -> FaultFrequencies.worst(compliance.condition(), response))
+        .ifPresent(frequency -> data.key("worstAt").gigahertz(frequency));
+  }
+
+  /** A miss with any cable counts before a margin that is too close. */
+  private static String outcome(Compliance compliance) {
+    Verdict own = compliance.verdict();
+    if (compliance.isMet()) {
+      return "met";
     }
+    if (!own.isMet() && !(own.margin() >= 0)) {
+      return "missed";
+    }
+    if (compliance.withLongerCable().filter(longer -> longer.margin() < 0).isPresent()) {
+      return "missed_with_longer_cable";
+    }
+    return own.isMet() ? "too_close_with_longer_cable" : "too_close";
+  }
+
+  private static void write(PageData data, Verdict verdict) {
+    Figure figure = verdict.requirement().figure();
+    data.key("value")
+        .figure(figure, verdict.value())
+        .key("margin")
+        .figure(figure, verdict.margin());
+    data.key("uncertainty").figure(figure, verdict.uncertainty());
   }
 
   private static void write(PageData data, BuildYield build) {

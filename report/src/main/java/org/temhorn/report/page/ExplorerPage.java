@@ -1,12 +1,10 @@
 package org.temhorn.report.page;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
+import org.temhorn.optimizer.result.Price;
+import org.temhorn.optimizer.result.SearchReport;
 import org.temhorn.optimizer.result.Sensitivity;
 import org.temhorn.optimizer.spec.Aim;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -15,9 +13,7 @@ import org.temhorn.optimizer.spec.Objective;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
-import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.internal.Parallel;
-import org.temhorn.physics.response.Band;
 
 /** The Pareto explorer: the best horn against the spec, then every horn of a design run. */
 public final class ExplorerPage {
@@ -26,7 +22,7 @@ public final class ExplorerPage {
   /** The page's HTML, which is the same for any number of threads. */
   public static String render(AssemblyResult result, int threads) {
     AssemblySpec spec = result.spec();
-    List<ExplorerHorn> entries = entries(result);
+    List<ExplorerHorn> entries = ExplorerHorns.of(result);
     ExplorerCurves curves =
         new ExplorerCurves(spec, entries.stream().map(ExplorerHorn::candidate).toList());
     List<String> horns =
@@ -35,7 +31,7 @@ public final class ExplorerPage {
     PageData data = Page.data(spec.name(), spec.portImpedance(), result.notes());
     spec.launch().ifPresent(launch -> Page.connector(data, launch.connector().type()));
     data.key("band").band(spec.band()).key("complete").flag(result.complete());
-    // As text, because a script's numbers are too short for every long.
+    // As text, because JavaScript's numbers would round a long seed.
     data.key("seed").text(Long.toString(result.seed()));
     data.key("searched").count(result.effort().searched());
     data.key("solved").count(result.effort().solved());
@@ -44,35 +40,50 @@ public final class ExplorerPage {
     data.key("objectives").objects(spec.aims(), each -> write(data, each));
     data.key("fieldDistances")
         .list(spec.fieldDistances(), each -> data.figure(Figure.LENGTH, each));
+    data.key("offAxisAngles")
+        .list(spec.offAxisAngles(), each -> data.number(Math.toDegrees(each), 4));
     data.key("build").object(() -> write(data, spec.build()));
     data.key("sensitivities").objects(result.sensitivities(), each -> write(data, each, spec));
+    writeSearchReport(data, result);
     curves.writeShared(data);
     data.key("horns").list(horns, data::embed);
     return Page.render("explorer.js", data, "explorer.css");
   }
 
-  /** The ranked horns, then the rest of the front, numbered by their place in it. */
-  private static List<ExplorerHorn> entries(AssemblyResult result) {
-    List<ExplorerHorn> entries = new ArrayList<>();
-    Set<Assembly> ranked = new HashSet<>();
-    for (AssemblyCandidate candidate : result.candidates()) {
-      int rank = entries.size() + 1;
-      entries.add(new ExplorerHorn("Rank " + rank, rank, candidate));
-      ranked.add(candidate.assembly());
+  private static void writeSearchReport(PageData data, AssemblyResult result) {
+    SearchReport report = result.report();
+    List<Condition> conditions = result.spec().conditions();
+    if (result.effort().solved() > 0 && result.meetsSpec()) {
+      data.key("converged").flag(report.converged());
     }
-    List<AssemblyCandidate> front = result.paretoFront();
-    for (int i = 0; i < front.size(); i++) {
-      if (!ranked.contains(front.get(i).assembly())) {
-        entries.add(new ExplorerHorn("Front " + (i + 1), 0, front.get(i)));
-      }
-    }
-    return entries;
+    List<Aim> aims = result.spec().aims();
+    data.key("prices")
+        .objects(
+            aims.isEmpty() ? List.of() : report.prices(),
+            price -> {
+              Figure limited = price.condition().requirement().figure();
+              data.key("requirement").count(conditions.indexOf(price.condition()));
+              data.key("step").figure(limited, Price.easing(limited));
+              data.key("change").figure(aims.get(0).objective().figure(), price.change());
+            });
+    data.key("conflicts")
+        .objects(
+            report.conflicts(),
+            conflict -> {
+              data.key("requirement").count(conditions.indexOf(conflict.condition()));
+              data.key("easing")
+                  .figure(conflict.condition().requirement().figure(), conflict.easing());
+              data.key("missed").flag(conflict.isMissed());
+            });
+    data.key("byTaper")
+        .texts(report.byTaper().stream().flatMap(horn -> HornShape.taper(horn).stream()).toList());
   }
 
   private static void write(PageData data, Condition condition) {
     Requirement requirement = condition.requirement();
     Figure figure = requirement.figure();
-    writeScope(data, figure, requirement.band(), condition.distance());
+    data.key("figure").text(figure.key()).key("band").band(requirement.band());
+    writePlace(data, condition.distance(), condition.beyond());
     data.key("low").figure(figure, requirement.limit().low());
     data.key("high").figure(figure, requirement.limit().high());
     data.key("guard").flag(condition.isGuard());
@@ -80,12 +91,13 @@ public final class ExplorerPage {
 
   private static void write(PageData data, Aim aim) {
     Objective objective = aim.objective();
-    writeScope(data, objective.figure(), objective.band(), aim.distance());
+    data.key("figure").text(objective.figure().key()).key("band").band(objective.band());
+    writePlace(data, aim.distance(), aim.beyond());
     data.key("maximize").flag(objective.direction() == Objective.Direction.MAXIMIZE);
   }
 
-  private static void writeScope(PageData data, Figure figure, Band band, OptionalDouble distance) {
-    data.key("figure").text(figure.key()).key("band").band(band);
+  private static void writePlace(PageData data, OptionalDouble distance, OptionalDouble beyond) {
+    beyond.ifPresent(angle -> data.key("beyond").number(Math.toDegrees(angle), 4));
     distance.ifPresent(metres -> data.key("distance").figure(Figure.LENGTH, metres));
   }
 

@@ -1,6 +1,7 @@
 package org.temhorn.report.page;
 
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.Parameter;
@@ -11,7 +12,7 @@ import org.temhorn.physics.taper.HornDesign;
 
 /** What kind of horn a candidate is, in the few words that a table has room for. */
 public final class HornShape {
-  /** Choices that go without saying. */
+  /** The default choices, which are not named. */
   private static final Set<String> USUAL = Set.of(Layout.FULL.key(), Edge.PLAIN.key());
 
   private HornShape() {}
@@ -31,6 +32,16 @@ public final class HornShape {
       words.add("loaded");
     }
     return String.join(", ", words);
+  }
+
+  /** The name of its taper; empty for a horn that the search did not draw from one. */
+  static Optional<String> taper(AssemblyCandidate horn) {
+    for (Parameter parameter : horn.parameters()) {
+      if (parameter instanceof Parameter.Choice choice && choice.key().equals("taper")) {
+        return Optional.of(choice.value());
+      }
+    }
+    return horn.design().map(design -> design.taper().family().key());
   }
 
   /** NaN for a horn that the search did not shape. */

@@ -16,12 +16,12 @@ import org.temhorn.physics.geometry.StripLine;
 final class ImpedanceProfile {
   private static final int STEPS = 18;
 
-  record Point(double z, double ohms) {}
+  record LocalImpedance(double z, double ohms) {}
 
   private ImpedanceProfile() {}
 
   /** At every row of either plate, and between rows far apart, where the impedance curves. */
-  static List<Point> of(Assembly assembly) {
+  static List<LocalImpedance> of(Assembly assembly) {
     List<PlateRow> upper = forward(assembly.upper());
     List<PlateRow> lower = forward(assembly.lower());
     double start = Math.max(upper.get(0).z(), lower.get(0).z());
@@ -33,7 +33,7 @@ final class ImpedanceProfile {
             .sorted()
             .distinct()
             .toArray();
-    List<Point> points = new ArrayList<>();
+    List<LocalImpedance> points = new ArrayList<>();
     for (int i = 1; i < rows.length; i++) {
       int steps = (int) Math.ceil(STEPS * (rows[i] - rows[i - 1]) / (end - start));
       for (int step = i == 1 ? 0 : 1; step <= steps; step++) {
@@ -41,7 +41,7 @@ final class ImpedanceProfile {
         PlateRow above = at(upper, z);
         PlateRow below = at(lower, z);
         if (above.y() > below.y()) {
-          points.add(new Point(z, ohms(above, below) + ohms(below, above)));
+          points.add(new LocalImpedance(z, ohms(above, below) + ohms(below, above)));
         }
       }
     }

@@ -15,9 +15,12 @@ import org.temhorn.physics.geometry.ConnectorType;
  * travels only in the data, and the scripts put it only into text nodes.
  */
 final class Page {
+  /** Whatever the scripts read stands before this. */
+  static final String SCRIPTS_START = "<script type=\"module\">\n";
+
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-  private static final List<String> STYLES = List.of("page.css", "figures.css", "print.css");
+  private static final List<String> STYLES = List.of("page.css", "figures.css");
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -60,11 +63,14 @@ final class Page {
         html.append(resource(style));
       }
     }
-    html.append("</style>\n</head>\n<body>\n<main></main>\n")
+    html.append("</style>\n<style id=\"print-style\" media=\"print\">\n")
+        .append(resource("print.css"))
+        .append("</style>\n</head>\n<body>\n<main></main>\n")
         .append("<noscript>This page draws its charts with JavaScript.</noscript>\n")
         .append("<script type=\"application/json\" id=\"data\">")
         .append(data.finish())
-        .append("</script>\n<script type=\"module\">\n");
+        .append("</script>\n")
+        .append(SCRIPTS_START);
     inline(module, new HashSet<>(), html);
     // A module runs once the page is parsed, and so after the library that follows it.
     return String.join(

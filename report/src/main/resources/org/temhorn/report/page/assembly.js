@@ -1,5 +1,5 @@
 // A horn's parts, from the page's data. Lengths are millimetres.
-import { brief, extent, fixed } from "./format.js";
+import { brief, fixed, indices } from "./format.js";
 
 /** Rows of { z, y, width, ohms }. The data leaves out a lower plate that mirrors the upper. */
 export function platesOf({ plates }) {
@@ -55,21 +55,46 @@ export function connectorParts(horn) {
   ];
 }
 
-export function sizeOf(horn) {
-  const rows = Object.values(platesOf(horn)).flat();
-  const [bottom, top] = extent(rows.map(({ y }) => y));
-  return {
-    length: horn.length,
-    width: extent(rows.map((row) => row.width))[1],
-    height: top - bottom,
-  };
+/** The same rows on the faces away from the gap. Only a horn with a thickness has them. */
+export const outerFacesOf = ({ outerFaces }) => platesOf({ plates: outerFaces });
+
+/** The outer faces of every dielectric, each with corners as [x, y, z] and its sides to outline. */
+export function dielectricFaces({ dielectrics }) {
+  // The data holds the half of each body with x ≥ 0. Where the halves join there is no surface.
+  const isOnJoint = (...corners) => corners.every(([x]) => x === 0);
+  const face = (corners, edges) => ({
+    corners,
+    edges: edges.filter((i) => !isOnJoint(corners[i], corners[(i + 1) % 4])),
+  });
+  return dielectrics
+    .flatMap(({ sections }) => [
+      ...[sections[0], sections.at(-1)].map((end) => face(end, indices(4))),
+      ...segmentsOf(sections).flatMap(([from, to]) =>
+        indices(4).map((i) => face([from[i], to[i], to[(i + 1) % 4], from[(i + 1) % 4]], [0])),
+      ),
+    ])
+    .filter(({ corners }) => !isOnJoint(...corners))
+    .flatMap((half) => [half, { ...half, corners: half.corners.map(([x, y, z]) => [-x, y, z]) }]);
 }
 
 export const millimetres = (value) => (value < 10 ? brief(value, 3) : fixed(value, 1));
 
+const boxText = (sides) => `${sides.map(millimetres).join(" × ")} mm`;
+
+/** The size of the plates. Their length leaves out the feed. */
 export function sizeText(horn) {
-  const { length, width, height } = sizeOf(horn);
-  return `${[length, width, height].map(millimetres).join(" × ")} mm`;
+  return boxText(horn.size);
+}
+
+/** The box that the antenna fits, with its feed, connector and plastic. */
+export const overallSizeText = (horn) => boxText(horn.overall);
+
+/** Both sizes, as [label, value] pairs. */
+export function sizeFacts(horn) {
+  return [
+    ["Overall length × width × height", overallSizeText(horn)],
+    ["The plates, from the throat", sizeText(horn)],
+  ];
 }
 
 /** Such as "SMA connector, through mount". */
@@ -79,7 +104,8 @@ export function portText({ connector }) {
     : "ideal port";
 }
 
-/** Darker for a higher sheet resistance. */
+/** A grey as [red, green, blue], darker for a higher sheet resistance. */
 export function resistiveColour(ohms) {
-  return `hsl(215 12% ${Math.max(22, 78 - 18 * Math.log10(1 + ohms))}%)`;
+  const grey = Math.max(60, 205 - 46 * Math.log10(1 + ohms));
+  return [grey - 10, grey, grey + 14].map(Math.round);
 }

@@ -1,6 +1,6 @@
 // What a horn does once it is built: its yield, its cable, and the faults of its beam.
 import { el, table } from "./dom.js";
-import { FIGURES, amount, brief, data, quantity, withUnit } from "./format.js";
+import { FIGURES, amount, brief, data, differenceUnit, quantity, withUnit } from "./format.js";
 
 const TOLERANCE_UNITS = { gap: "mm", cut: "mm", bend: "°" };
 const MOVED_BY_CABLE = ["return_loss", "realized_gain", "back_lobe", "squint"];
@@ -8,13 +8,12 @@ const MOVED_BY_CABLE = ["return_loss", "realized_gain", "back_lobe", "squint"];
 /** Each fault with the line that rules it out; false if there is none. */
 export function faultList({ faults, model }) {
   const source = model === "full-wave" ? "" : ` (${model} model)`;
-  const item = ({ kind, message, line, fails }) =>
+  const item = ({ kind, message, line }) =>
     el(
       "li",
       {},
       el("b", { class: "fail" }, `${quantity(kind, "").label}${source}: `),
       `${message}.`,
-      fails && " This breaks the guard against shoulders.",
       " To rule it out, add under “require”: ",
       el("code", {}, line),
     );
@@ -44,16 +43,15 @@ function cableCard({ cable: { spread, advice }, verdicts }) {
   const named = [...data.objectives, ...data.requirements].map(({ figure }) => figure);
   const worst = (key) =>
     data.requirements
-      .map(({ figure }, i) => (figure === key ? verdicts[i].longerCable : null))
+      .map(({ figure }, i) => (figure === key ? verdicts[i].longerCable?.value : null))
       .filter((value) => value != null)
       .map((value) => amount(value, FIGURES[key]))
       .join(", ");
   const rows = [...new Set([...named, ...MOVED_BY_CABLE])]
     .filter((key) => spread[key] != null)
     .map((key) => {
-      const { label, unit, decimals } = FIGURES[key];
-      const difference = { unit: unit === "dBi" ? "dB" : unit, decimals };
-      return [label, amount(spread[key], difference), worst(key) || "–"];
+      const difference = { ...FIGURES[key], unit: differenceUnit(FIGURES[key]) };
+      return [FIGURES[key].label, amount(spread[key], difference), worst(key) || "–"];
     });
   return el(
     "div",
@@ -66,18 +64,4 @@ function cableCard({ cable: { spread, advice }, verdicts }) {
 
 export function asBuiltCards(horn) {
   return [horn.build.costliest != null && yieldCard(horn), horn.cable != null && cableCard(horn)];
-}
-
-/** What a horn file needs beside the saved table of plates; false at an ideal port. */
-export function connectorLine({ connector }) {
-  if (!connector) return false;
-  const keys = Object.entries(connector).map(
-    ([key, value]) => `${key}: ${value}${typeof value === "number" ? " mm" : ""}`,
-  );
-  return el(
-    "p",
-    { class: "fine", id: "connector-line" },
-    "A horn file names the saved table under “plates”, and adds ",
-    el("code", {}, `connector: {${keys.join(", ")}}`),
-  );
 }

@@ -1,12 +1,13 @@
 // ECharts in the page's style: mounting, axes, pens, legends and tooltips.
 import { add, el, svg } from "./dom.js";
 import { brief } from "./format.js";
+import { onLayoutChange } from "./print.js";
 
 export const INK = "#1b2733";
 export const MUTED = "#566573";
 export const RULE = "#e4e8ed";
 export const AXIS = "#aab4bf";
-export const ALARM = "#b42318";
+export const RED = "#b42318";
 
 /** Each differs from the others in its dashes as well as its colour. */
 export const PENS = [
@@ -18,6 +19,12 @@ export const PENS = [
   { color: "#1b2733", dash: [7, 3, 2, 3, 2, 3] },
   { color: "#2b9fd0", dash: [5, 2] },
 ];
+
+/** A pen for any number of curves: once the pens run out, the colours pair with other dashes. */
+export function penAt(index) {
+  const round = Math.floor(index / PENS.length);
+  return { ...PENS[index % PENS.length], dash: PENS[(index + round) % PENS.length].dash };
+}
 
 export const TICKS = { color: MUTED, fontSize: 11, formatter: (value) => brief(value, 5) };
 
@@ -34,7 +41,7 @@ export function mountChart(parent, label, { shape = "", renderer = "svg" } = {})
     }
   };
   new ResizeObserver(fit).observe(box);
-  matchMedia("print").addEventListener("change", fit);
+  onLayoutChange(fit);
   return chart;
 }
 

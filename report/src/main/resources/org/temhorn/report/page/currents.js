@@ -1,13 +1,12 @@
 // The surface current on the whole assembly, at a frequency that the user chooses.
 import { add, card, el, facts, fill } from "./dom.js";
-import { brief, data, extent, withUnit } from "./format.js";
-import { section } from "./frame.js";
-import { heatColour, heatKey } from "./heat.js";
+import { brief, bytesOf, data, extent, withUnit } from "./format.js";
+import { section } from "./layout.js";
+import { colourKey, levelColour } from "./colormap.js";
 import { frequencySlider } from "./slider.js";
 import { turntable } from "./turntable.js";
 
 const CURRENT_DECADES = 3;
-const bytesOf = (text) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 
 /** Each facet's corners and its current in A/m. It undoes CurrentPictures.java's packing. */
 function unpackCurrents({ mesh, highest, levels }) {
@@ -43,7 +42,7 @@ export function showCurrents(firstGigahertz) {
     block,
     "div",
     { class: "card" },
-    heatKey(decades.map((decade) => perMetre(10 ** decade))),
+    colourKey(decades.map((decade) => perMetre(10 ** decade))),
     figures,
     el(
       "p",
@@ -55,8 +54,7 @@ export function showCurrents(firstGigahertz) {
   const slider = { id: "current-frequency", label: "Current at", firstGigahertz };
   frequencySlider(control, slider, (stop) => {
     const facets = unpackCurrents(stop).map(({ corners, current }) => {
-      const colour = heatColour(1 + (Math.log10(current) - top) / CURRENT_DECADES);
-      return { corners, colour: () => colour };
+      return { corners, colour: levelColour(1 + (Math.log10(current) - top) / CURRENT_DECADES) };
     });
     views.forEach((show) => show(facets));
     const onCable = stop.onCable != null && [["Highest on the cable", perMetre(stop.onCable)]];

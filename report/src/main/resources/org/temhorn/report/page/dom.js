@@ -1,6 +1,6 @@
 // Builds elements. A string always becomes a text node, so users' text is never markup.
 
-function furnish(node, attributes, children) {
+function configure(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") node.addEventListener(name, value);
     else if (value != null && value !== false) node.setAttribute(name, value === true ? "" : value);
@@ -16,11 +16,15 @@ export function fill(node, ...children) {
 
 /** An HTML element. An attribute whose value is a function is a listener for that event. */
 export function el(tag, attributes = {}, ...children) {
-  return furnish(document.createElement(tag), attributes, children);
+  return configure(document.createElement(tag), attributes, children);
 }
 
 export function svg(tag, attributes = {}, ...children) {
-  return furnish(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+  return configure(
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+    attributes,
+    children,
+  );
 }
 
 /** Appends a new element and returns it. */

@@ -1,16 +1,18 @@
 // The page of `temhorn design`.
-import { showAnswer } from "./answer.js";
+import { followAddress } from "./address.js";
+import { showBestHorn } from "./best.js";
 import { swatch } from "./chart.js";
 import { add, el, fill } from "./dom.js";
 import { FIGURES, bandText, brief, counted, data } from "./format.js";
-import { assumptions, masthead, noteList, section } from "./frame.js";
-import { hornListing } from "./listing.js";
-import { MAIN_MEASURES, ROOM_FOR_MEASURES, scopeText } from "./measures.js";
+import { assumptions, pageHeader, noteList, section } from "./layout.js";
+import { hornTable } from "./horntable.js";
+import { MAIN_METRICS, ROOM_FOR_METRICS, scopeText } from "./metrics.js";
 import { parallelPlot } from "./parallel.js";
 import { showPickedHorn } from "./picked.js";
 import { scatterPlot } from "./scatter.js";
-import { follow, selection } from "./selection.js";
-import { STANDINGS, standingLabel, standingOf } from "./standing.js";
+import { FILTERS, follow, scrollToPicked, selection, setFilter } from "./selection.js";
+import { STATUSES, frontMark, statusLabel, statusOf } from "./status.js";
+import { showTradeOffs } from "./tradeoffs.js";
 
 function aimText(objective) {
   const label = FIGURES[objective.figure].label.replace(/^[A-Z](?=[a-z])/, (initial) =>
@@ -19,31 +21,34 @@ function aimText(objective) {
   return `${objective.maximize ? "maximize" : "minimize"} ${label} ${scopeText(objective)}`.trim();
 }
 
+function filterBox(filter) {
+  const change = () => setFilter(filter, box.checked);
+  const box = el("input", { type: "checkbox", id: `only-${filter.key}`, change });
+  follow("filter", () => (box.checked = selection.filters.has(filter)));
+  return el("label", {}, box, filter.label);
+}
+
 function showFront() {
-  const entries = STANDINGS.flatMap((standing) => {
-    const count = data.horns.filter((horn) => standingOf(horn) === standing).length;
-    const line = swatch({ ...standing, width: 1 });
-    return count
-      ? [el("li", {}, standingLabel(standing), el("small", {}, String(count)), line)]
-      : [];
+  const entries = STATUSES.flatMap((status) => {
+    const count = data.horns.filter((horn) => statusOf(horn) === status).length;
+    const line = swatch({ ...status, width: 1 });
+    return count ? [el("li", {}, statusLabel(status), el("small", {}, String(count)), line)] : [];
   });
-  const jump = el("a", { href: "#picked", class: "on-screen trailing" });
-  const part = section(
-    "front",
-    "The Pareto front",
-    el("ul", { class: "legend standings" }, entries),
-    jump,
-  );
+  const jump = el("button", { class: "plain link on-screen trailing", click: scrollToPicked });
+  const onFront = String(data.horns.filter(({ front }) => front).length);
+  entries.push(el("li", {}, frontMark(), "On the Pareto front", el("small", {}, onFront)));
+  const part = section("front", "All horns", el("ul", { class: "legend statuses" }, entries), jump);
+  add(part, "div", { class: "controls on-screen" }, FILTERS.map(filterBox));
   const grid = add(part, "div", {
-    class: MAIN_MEASURES.length > ROOM_FOR_MEASURES ? "grid" : "grid front",
+    class: MAIN_METRICS.length > ROOM_FOR_METRICS ? "grid" : "grid front",
   });
   scatterPlot(grid);
   parallelPlot(grid);
-  hornListing(part);
+  hornTable(part);
   follow("pick", () => fill(jump, `See ${selection.picked.name} in full ↓`));
 }
 
-masthead(
+pageHeader(
   "design",
   [
     bandText(data.band),
@@ -56,11 +61,16 @@ masthead(
   ].filter(Boolean),
 );
 if (data.horns.length) {
-  document.body.style.setProperty("--measures", MAIN_MEASURES.length);
-  showAnswer(data.horns[0]);
+  document.body.style.setProperty("--metrics", MAIN_METRICS.length);
+  const linked = followAddress();
+  showBestHorn(data.horns[0]);
+  showTradeOffs();
   showFront();
   showPickedHorn();
+  // On a reload the browser restores the place by itself.
+  if (linked && performance.getEntriesByType("navigation")[0]?.type === "navigate")
+    scrollToPicked();
 } else {
-  fill(add(section("answer", "The search found no horn"), "div"), noteList(data.notes));
+  fill(add(section("best", "The search found no horn"), "div"), noteList(data.notes));
 }
-assumptions([...new Set([...data.horns.map(({ model }) => model), "fast"])]);
+assumptions(data.horns, [...new Set([...data.horns.map(({ model }) => model), "fast"])]);

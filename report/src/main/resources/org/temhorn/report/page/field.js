@@ -1,9 +1,9 @@
 // The field in a plane in front of the horn.
-import { platesOf, sizeOf } from "./assembly.js";
+import { platesOf } from "./assembly.js";
 import { add, card, el, facts, fill, svg } from "./dom.js";
 import { FIGURES, amount, brief, data, extent, fixed, quantity, withUnit } from "./format.js";
-import { section } from "./frame.js";
-import { heatColour, heatKey } from "./heat.js";
+import { section } from "./layout.js";
+import { colourKey, cssColour, levelColour } from "./colormap.js";
 import { FREQUENCY, againstFrequency, lineChart } from "./lines.js";
 import { frequencySlider } from "./slider.js";
 
@@ -37,11 +37,16 @@ function mapView({ x: [left, right], y: [bottom, top], levels }) {
   const cell = (level, i, j) => {
     const [cellX, cellY] = at([i - 0.5, j + 0.5]);
     const size = { width: scale * stepX + 0.4, height: scale * stepY + 0.4 };
-    return svg("rect", { x: cellX, y: cellY, ...size, fill: heatColour(1 + level / MAP.depth) });
+    return svg("rect", {
+      x: cellX,
+      y: cellY,
+      ...size,
+      fill: cssColour(levelColour(1 + level / MAP.depth)),
+    });
   };
   const contour = contourOf(levels, MAP.uniform).map(([from, to]) => `M${at(from)}L${at(to)}`);
   const [low, high] = extent(Object.values(platesOf(data)).flatMap((rows) => rows.map((r) => r.y)));
-  const half = sizeOf(data).width / 2;
+  const half = data.size[1] / 2;
   const text = (textX, textY, anchor, words) =>
     svg("text", { class: "quiet small", x: textX, y: textY, "text-anchor": anchor }, words);
   return svg(
@@ -85,7 +90,7 @@ export function showField(trace, firstGigahertz) {
   box.append(
     control,
     view,
-    heatKey([3, 2, 1, 0].map((i) => withUnit(fixed((-i * MAP.depth) / 3, 0), "dB"))),
+    colourKey([3, 2, 1, 0].map((i) => withUnit(fixed((-i * MAP.depth) / 3, 0), "dB"))),
     figures,
     el(
       "p",

@@ -8,6 +8,7 @@ const LABELS = {
   beamwidth_e: "E-plane beamwidth",
   front_to_back: "Front-to-back ratio",
   field: "Field on the axis",
+  off_axis_level: "Off-axis level",
 };
 const SYMBOLS = { deg: "°", ohm: "Ω" };
 const DECIMALS = { "": 2, ns: 3, fidelity: 4 };
@@ -53,6 +54,11 @@ export function amount(value, { unit, decimals }) {
   return withUnit(fixed(value, decimals), unit);
 }
 
+/** The unit of a change in a quantity. */
+export function differenceUnit({ unit }) {
+  return { dBi: "dB", "%": "points" }[unit] ?? unit;
+}
+
 export function titled({ label, unit }) {
   return unit ? `${label} (${unit})` : label;
 }
@@ -73,11 +79,16 @@ export function extent(values) {
   return values.reduce(widen, [Infinity, -Infinity]);
 }
 
+export const indices = (count) => Array.from({ length: count }, (_, i) => i);
+
+/** The bytes of a Base64 text. */
+export const bytesOf = (text) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+
 /** At most this many items, evenly spread, with both ends. */
 export function thinned(items, most) {
   if (items.length <= most) return items;
   const step = (items.length - 1) / (most - 1);
-  return Array.from({ length: most }, (_, i) => items[Math.round(i * step)]);
+  return indices(most).map((i) => items[Math.round(i * step)]);
 }
 
 export function nearestTo(target, items, valueOf) {

@@ -1,6 +1,6 @@
 // One quantity against another, with a spec's limits drawn in.
 import {
-  ALARM,
+  RED,
   MUTED,
   TICKS,
   drawChart,
@@ -25,10 +25,10 @@ function limitSeries([from, to], level, isFloor, y) {
     formatter: `${isFloor ? "≥" : "≤"} ${withUnit(brief(level), y.unit)}`,
     position: isFloor ? "bottom" : "top",
     align: from === to ? "center" : "right",
-    color: ALARM,
+    color: RED,
     fontSize: 11,
   };
-  const common = { type: "line", name: "limit", silent: true, z: 4, itemStyle: { color: ALARM } };
+  const common = { type: "line", name: "limit", silent: true, z: 4, itemStyle: { color: RED } };
   if (from === to) {
     const arrow = { symbol: "triangle", symbolSize: [11, 8], symbolRotate: isFloor ? 0 : 180 };
     return { ...common, ...arrow, symbolOffset: [0, isFloor ? 4 : -4], label, data: [[to, level]] };
@@ -37,8 +37,8 @@ function limitSeries([from, to], level, isFloor, y) {
     ...common,
     symbol: "circle",
     symbolSize: 1,
-    lineStyle: { color: ALARM, width: 1.2 },
-    areaStyle: { color: ALARM, opacity: 0.07, origin: isFloor ? "start" : "end" },
+    lineStyle: { color: RED, width: 1.2 },
+    areaStyle: { color: RED, opacity: 0.07, origin: isFloor ? "start" : "end" },
     data: [[from, level], { value: [to, level], label }],
   };
 }

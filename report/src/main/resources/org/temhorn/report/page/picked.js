@@ -1,19 +1,20 @@
 // The picked horn in full, with any that are overlaid on it.
-import { badges } from "./answer.js";
-import { asBuiltCards, connectorLine, faultList } from "./built.js";
+import { overallSizeText, sizeText } from "./assembly.js";
+import { buildFilesCard, buildGuideLink } from "./buildfiles.js";
+import { asBuiltCards, faultList } from "./built.js";
 import { legend, swatch } from "./chart.js";
 import { add, el, fill, table } from "./dom.js";
-import { sizeText } from "./assembly.js";
-import { FIGURES, amount, data, fixed, titled } from "./format.js";
-import { noteList, portCaveat, section } from "./frame.js";
+import { FIGURES, amount, data, titled } from "./format.js";
+import { noteList, portNote, section } from "./layout.js";
 import { FREQUENCY, againstFrequency, lineChart } from "./lines.js";
-import { awayText, limitText } from "./measures.js";
+import { awayText, beyondText, limitText } from "./metrics.js";
 import { cutViewer } from "./polar.js";
 import { pulseViewer } from "./pulses.js";
 import { follow, selection, shownHorns, toggleOverlay } from "./selection.js";
-import { saveButton, shapeViewer } from "./shape.js";
-import { standingLabel, standingOf } from "./standing.js";
-import { marked, modelTag, requirementName } from "./verdicts.js";
+import { shapeViewer } from "./shape.js";
+import { statusLabel, statusOf } from "./status.js";
+import { badges, shapeText, verdictCard } from "./summary.js";
+import { markedValue, modelTag, requirementName } from "./verdicts.js";
 
 /** The fast model's curves share their frequencies, which the data holds once. */
 function fastCurves({ fast }) {
@@ -43,12 +44,17 @@ function overlayButton(horn) {
 function comparisonTable(traces) {
   const rows = traces.map(({ name, pen, horn }) => [
     [swatch(pen), name],
-    standingLabel(standingOf(horn)),
+    statusLabel(statusOf(horn)),
     horn.model,
-    `${horn.shape}, ${fixed(horn.flare, 1)}°`,
+    shapeText(horn),
+    overallSizeText(horn),
     sizeText(horn),
     ...data.requirements.map(({ figure }, i) => [
-      marked(horn.verdicts[i].met, amount(horn.verdicts[i].value, FIGURES[figure])),
+      markedValue(
+        amount(horn.verdicts[i].value, FIGURES[figure]),
+        [horn.verdicts[i]],
+        FIGURES[figure],
+      ),
       modelTag(horn, figure),
     ]),
     overlayButton(horn),
@@ -57,39 +63,61 @@ function comparisonTable(traces) {
   const overlay = el("span", { class: "on-screen" }, "Overlay");
   return table(
     "The horns shown",
-    ["Horn", "Verdict", "Model", "Shape, flare", "Length × width × height", ...limits, overlay],
+    [
+      "Horn",
+      "Verdict",
+      "Model",
+      "Shape",
+      "Overall size",
+      "The plates, from the throat",
+      ...limits,
+      overlay,
+    ],
     rows,
   );
 }
 
-function showShape() {
-  const status = el("span", { class: "controls" });
-  const part = section(
-    "picked",
-    "",
-    status,
-    saveButton("save-picked", () => selection.picked),
+function frontBadge({ front }) {
+  const text = front ? `No. ${front} on the front` : "Not on the front";
+  return el("span", { class: "badge neutral" }, text);
+}
+
+function showSummary() {
+  const beside = el("span", { class: "controls" });
+  const keep = el("input", {
+    type: "checkbox",
+    id: "keep",
+    change: () => toggleOverlay(selection.picked),
+  });
+  const keeper = el(
+    "label",
+    { class: "on-screen trailing" },
+    keep,
+    "Keep in the plots when I pick another",
   );
-  const summary = add(part, "div", { class: "card flush" });
+  const part = section("picked", "", beside, keeper);
+  const verdictAndFiles = add(part, "div", { class: "grid best" });
   const warnings = add(part, "div");
+  const overlays = add(part, "div", { class: "card flush", id: "overlays" });
   const showShapes = shapeViewer(part);
-  const connector = add(part, "div");
   const built = add(part, "div", { class: "grid two" });
   follow("pick", () => {
-    const traces = shownHorns();
-    const focused = [...summary.querySelectorAll("button")].indexOf(document.activeElement);
-    part.querySelector("h2").textContent = `Picked: ${selection.picked.name}`;
-    fill(status, badges(selection.picked));
-    fill(summary, comparisonTable(traces));
-    summary.querySelectorAll("button")[Math.min(focused, traces.length - 1)]?.focus();
+    const [{ picked }, traces] = [selection, shownHorns()];
+    const focused = [...overlays.querySelectorAll("button")].indexOf(document.activeElement);
+    part.querySelector("h2").textContent = `Picked: ${picked.name}`;
+    keep.checked = selection.overlaid.includes(picked);
+    fill(beside, badges(picked), frontBadge(picked), buildGuideLink(picked));
+    fill(verdictAndFiles, verdictCard(picked), buildFilesCard(picked));
     fill(
       warnings,
-      faultList(selection.picked),
       noteList(traces.flatMap(({ name, horn }) => horn.warnings.map((text) => `${name}: ${text}`))),
+      faultList(picked),
     );
+    fill(overlays, traces.length > 1 && comparisonTable(traces));
+    if (focused >= 0)
+      (overlays.querySelectorAll("button")[Math.min(focused, traces.length - 1)] ?? keep).focus();
     showShapes(traces);
-    fill(connector, connectorLine(selection.picked));
-    fill(built, asBuiltCards(selection.picked));
+    fill(built, asBuiltCards(picked));
   });
 }
 
@@ -116,6 +144,16 @@ function showCurves() {
       column: `field${i}`,
       show: lineChart(grid, FIGURES.field, `${titled(FIGURES.field)}, ${awayText(distance)}`),
     })),
+    ...data.offAxisAngles.map((beyond, i) => ({
+      figure: "off_axis_level",
+      beyond,
+      column: `off_axis_level${i}`,
+      show: lineChart(
+        grid,
+        FIGURES.off_axis_level,
+        `${titled(FIGURES.off_axis_level)}, ${beyondText(beyond)}`,
+      ),
+    })),
   ];
   const caveat = add(part, "div");
   const askedAt = data.requirements.find(
@@ -123,9 +161,10 @@ function showCurves() {
   );
   const showCuts = cutViewer(
     section("patterns", "Patterns", cutKey),
-    data.horns[0].faults[0]?.ghz ?? askedAt?.band[0] ?? (data.band[0] + data.band[1]) / 2,
+    askedAt?.band[0] ?? (data.band[0] + data.band[1]) / 2,
   );
   const showPulses = pulseViewer();
+  let lastPicked = null;
 
   function draw() {
     const horns = shownHorns();
@@ -135,9 +174,9 @@ function showCurves() {
     comparer.hidden = !horns.some(({ horn }) => horn.solved && horn.fast);
     [curveKey, cutKey].forEach((key) => fill(key, legend(traces)));
     grid.hidden = !traces.length;
-    plots.forEach(({ figure, distance, column, show }) => {
+    plots.forEach(({ figure, distance, beyond, column, show }) => {
       const limits = data.requirements.filter(
-        (r) => r.figure === figure && r.distance === distance,
+        (r) => r.figure === figure && r.distance === distance && r.beyond === beyond,
       );
       show(FREQUENCY, againstFrequency(traces, column), { limits, shades });
     });
@@ -148,12 +187,13 @@ function showCurves() {
     const [estimated, absent] = [unsolved(true), unsolved(false)];
     const source =
       estimated.length > 0 &&
-      `The curves of ${estimated.join(" and ")} are the plain fast model's, so they may differ from the figures in the table.`;
+      `The curves of ${estimated.join(" and ")} come from the uncorrected fast model, so they may differ from the figures in the table.`;
     const missing =
       absent.length > 0 &&
-      `The result holds no curves for ${absent.join(" and ")}; save the plates, and run “temhorn analyze” on them.`;
-    fill(caveat, portCaveat(source, missing));
-    showCuts(traces);
+      `The result holds no curves for ${absent.join(" and ")}; to see them, export the horn and run “temhorn analyze” on its horn.yaml.`;
+    fill(caveat, portNote(source, missing));
+    showCuts(traces, selection.picked === lastPicked ? null : selection.picked.faultAt);
+    lastPicked = selection.picked;
     showPulses(traces);
   }
 
@@ -161,6 +201,6 @@ function showCurves() {
 }
 
 export function showPickedHorn() {
-  showShape();
+  showSummary();
   showCurves();
 }

@@ -1,16 +1,16 @@
 // The principal cuts as polar plots, and the slider that chooses their frequency.
 import { AXIS, INK, TICKS, drawChart, mountChart, stroke, swatch, tooltip } from "./chart.js";
 import { add, card } from "./dom.js";
-import { brief, extent, fixed, nearestTo } from "./format.js";
+import { brief, bytesOf, extent, fixed, nearestTo } from "./format.js";
 import { frequencySlider, frequencyText } from "./slider.js";
 
 export const PLANES = { h: "H-plane", e: "E-plane" };
 const POLAR_DEPTH = 40;
 
-/** One plane of a cut as [degrees, dBi] from −180° to 180°. It undoes Curves.java's packing. */
+/** One plane of a cut as [degrees, dBi] from −180° to 180°. It undoes CurveData.java's packing. */
 export function unpackCut(cut, plane) {
   const half = (packed, side) =>
-    Array.from(atob(packed), (character) => character.charCodeAt(0)).map((code, i, codes) => [
+    [...bytesOf(packed)].map((code, i, codes) => [
       (side * 180 * i) / (codes.length - 1),
       cut.peak - 60 * (code / 255) ** 2,
     ]);
@@ -84,7 +84,8 @@ export function polarChart(parent, plane) {
 
 /**
  * Appends a frequency slider and both polar plots, and returns the function that shows traces in
- * them. The slider stops at the first trace's cuts; every other trace shows its nearest.
+ * them, at a given frequency or else the last one. The slider stops at the first trace's cuts;
+ * every other trace shows its nearest.
  */
 export function cutViewer(parent, firstGigahertz) {
   let traces = [];
@@ -109,9 +110,9 @@ export function cutViewer(parent, firstGigahertz) {
     plots.forEach((plot) => plot(shown, peak));
   }
 
-  return (all) => {
+  return (all, gigahertz) => {
     traces = all.filter(({ curves }) => curves.cuts?.length);
     block.hidden = !traces.length;
-    if (traces.length) setStops(traces[0].curves.cuts);
+    if (traces.length) setStops(traces[0].curves.cuts, gigahertz);
   };
 }

@@ -2,11 +2,11 @@
 import { TICKS, legend } from "./chart.js";
 import { add, el, fill } from "./dom.js";
 import { bandText, data, quantity } from "./format.js";
-import { section } from "./frame.js";
+import { section } from "./layout.js";
 import { lineChart } from "./lines.js";
 
 const TIME_AFTER_PEAK = { label: "Time after the peak", unit: "ns" };
-const FAINTEST_ENVELOPE = -70;
+const ENVELOPE_FLOOR = -70;
 
 /** Appends the section, and returns the function that shows { name, pen, curves } traces in it. */
 export function pulseViewer() {
@@ -26,7 +26,7 @@ export function pulseViewer() {
         const step = (pulse.end - pulse.start) / (pulse[column].length - 1);
         const point = (value, i) => [
           pulse.start + i * step,
-          Math.max(value ?? -Infinity, FAINTEST_ENVELOPE),
+          Math.max(value ?? -Infinity, ENVELOPE_FLOOR),
         ];
         return { name, pen, points: pulse[column].map(point) };
       });

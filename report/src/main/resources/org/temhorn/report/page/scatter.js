@@ -1,23 +1,24 @@
-// The front as a scatter plot of any two measures.
-import { ALARM, AXIS, INK, drawChart, mountChart, tooltip, topLayer, valueAxis } from "./chart.js";
+// The front as a scatter plot of any two metrics.
+import { overallSizeText } from "./assembly.js";
+import { RED, AXIS, INK, drawChart, mountChart, tooltip, topLayer, valueAxis } from "./chart.js";
 import { add, choice, el } from "./dom.js";
 import { amount, brief, data, extent, titled } from "./format.js";
 import { roundRange } from "./lines.js";
-import { MAIN_MEASURES, MEASURES } from "./measures.js";
+import { MAIN_METRICS, METRICS } from "./metrics.js";
 import { follow, pickOrOverlay, selection, shownHorns } from "./selection.js";
-import { STANDINGS, standingOf } from "./standing.js";
+import { FRONT_COLOUR, STATUSES, statusOf } from "./status.js";
 import { modelTag } from "./verdicts.js";
 
 const varies = ({ of }) => data.horns.some((horn) => of(horn) !== of(data.horns[0]));
 const levelsOf = ({ limits }) =>
   limits.flatMap(({ low, high }) => [low, high]).filter((level) => level != null);
 
-function scatterAxis(measure, nameGap) {
-  const [low, high] = extent(data.horns.map(measure.of));
+function scatterAxis(metric, nameGap) {
+  const [low, high] = extent(data.horns.map(metric.of));
   const span = high - low || Math.abs(high) / 10 || 1;
-  const nearLevels = levelsOf(measure).filter((level) => low - span < level && level < high + span);
+  const nearLevels = levelsOf(metric).filter((level) => low - span < level && level < high + span);
   const range = roundRange(...extent([low - span / 30, high + span / 30, ...nearLevels]));
-  return valueAxis(titled(measure), { ...range, nameGap });
+  return valueAxis(titled(metric), { ...range, nameGap });
 }
 
 function limitLines(x, y) {
@@ -29,8 +30,8 @@ function limitLines(x, y) {
     silent: true,
     symbol: "none",
     precision: 6,
-    lineStyle: { color: ALARM, type: "solid", width: 1 },
-    label: { color: ALARM, fontSize: 11 },
+    lineStyle: { color: RED, type: "solid", width: 1 },
+    label: { color: RED, fontSize: 11 },
     data: [
       ...levelsOf(x).map(line("xAxis", "insideEndTop")),
       ...levelsOf(y).map(line("yAxis", "insideEndTop")),
@@ -39,10 +40,10 @@ function limitLines(x, y) {
 }
 
 export function scatterPlot(parent) {
-  const axes = [...new Set([...MAIN_MEASURES.filter(varies), ...MEASURES])].slice(0, 2);
+  const axes = [...new Set([...MAIN_METRICS.filter(varies), ...METRICS])].slice(0, 2);
   const chooser = (id, label, axis) =>
-    choice(id, label, MEASURES.map(titled), MEASURES.indexOf(axes[axis]), (i) => {
-      axes[axis] = MEASURES[i];
+    choice(id, label, METRICS.map(titled), METRICS.indexOf(axes[axis]), (i) => {
+      axes[axis] = METRICS[i];
       drawAxes();
     });
   const box = add(parent, "div", { class: "card", id: "scatter" });
@@ -87,15 +88,15 @@ export function scatterPlot(parent) {
     };
     return [
       dots(
-        "brushed out",
+        "filtered out",
         data.horns.filter((horn) => !kept.has(horn)),
         { symbolSize: 4, itemStyle: { color: AXIS, opacity: 0.5 } },
       ),
-      ...STANDINGS.map((standing) => {
-        const { text, color, outline, verified } = standing;
+      ...STATUSES.map((status) => {
+        const { text, color, outline, verified } = status;
         return dots(
           text,
-          selection.kept.filter((horn) => standingOf(horn) === standing),
+          selection.kept.filter((horn) => statusOf(horn) === status),
           {
             symbol: `path://${outline}`,
             symbolSize: verified ? 10 : 8,
@@ -106,6 +107,11 @@ export function scatterPlot(parent) {
           },
         );
       }),
+      dots(
+        "front",
+        selection.kept.filter((horn) => horn.front),
+        { silent: true, z: 2, symbolSize: 16, itemStyle: { color: FRONT_COLOUR, opacity: 1 } },
+      ),
       dots(
         "ranks",
         selection.kept.filter((horn) => horn.rank),
@@ -133,9 +139,10 @@ export function scatterPlot(parent) {
     const describe = (point) => {
       const horn = hornAt(point);
       return [
-        `${horn.name} · ${standingOf(horn).text}`,
+        `${horn.name} · ${statusOf(horn).text}`,
         [
           ...axes.map((m) => [m.label, [amount(m.of(horn), m), modelTag(horn, m.key)]]),
+          ["Overall size", overallSizeText(horn)],
           ["Model", horn.model],
         ],
       ];
@@ -152,7 +159,7 @@ export function scatterPlot(parent) {
 
   drawAxes();
   chart.on("click", (point) => pickOrOverlay(hornAt(point), point.event.event));
-  follow("brush", () => chart.setOption({ series: hornSeries() }));
+  follow("filter", () => chart.setOption({ series: hornSeries() }));
   follow("pick", drawRings);
   chart.getDom().addEventListener("refit", drawRings);
 }

@@ -6,7 +6,8 @@ export const frequencyText = ({ ghz }) => bandText([ghz, ghz]);
 
 /**
  * Appends the slider, and returns the function that gives it its stops, each with its ghz. Whenever
- * those change or the user moves it, it shows the one nearest to the frequency last chosen.
+ * those change or the user moves it, it shows the one nearest to the frequency last chosen. That
+ * function may also choose a frequency.
  */
 export function frequencySlider(parent, { id, label, firstGigahertz }, show) {
   let wanted = firstGigahertz;
@@ -27,8 +28,9 @@ export function frequencySlider(parent, { id, label, firstGigahertz }, show) {
   const slider = el("input", { type: "range", id, min: 0, input });
   const readout = el("output", { for: id });
   add(parent, "div", { class: "slider" }, el("label", { for: id }, label), readout, slider);
-  return (all) => {
+  return (all, gigahertz) => {
     stops = all;
+    wanted = gigahertz ?? wanted;
     settle();
   };
 }

@@ -1,83 +1,85 @@
-// The whole assembly in three dimensions.
-import { connectorParts, platesOf, resistiveColour, segmentsOf, sizeOf } from "./assembly.js";
-import { thinned } from "./format.js";
+// The whole assembly in three dimensions: plates, connector and plastic.
+import {
+  connectorParts,
+  dielectricFaces,
+  outerFacesOf,
+  platesOf,
+  resistiveColour,
+} from "./assembly.js";
+import { indices } from "./format.js";
 import { turntable } from "./turntable.js";
 
-const MOST_FACETS = 120;
-const ROUND_SIDES = 16;
-const LIGHT = [-0.35, 0.7, 0.62];
+const ROUND_SIDES = 32;
+const COPPER = { colour: [246, 176, 128], edgeColour: [110, 52, 16], lit: true };
+const BRASS = { colour: [232, 218, 150], edgeColour: [111, 100, 55], lit: true };
+const CABLE_SHIELD = { colour: [176, 176, 176], lit: true };
+const PLASTIC = { colour: [70, 190, 205], edgeColour: [10, 80, 95], lit: true, translucent: true };
 
-const indices = (count) => Array.from({ length: count }, (_, i) => i);
-const lighting = (normal) => Math.abs(normal.reduce((sum, part, i) => sum + part * LIGHT[i], 0));
-const steel = (normal) => (turn) => `hsl(45 32% ${46 + 32 * lighting(turn(normal))}%)`;
-
-function copper(towardGap) {
-  return (turn) => {
-    const normal = turn(towardGap);
-    return `hsl(24 62% ${(normal[2] > 0 ? 58 : 40) + 24 * lighting(normal)}%)`;
-  };
-}
-
-/** Facets are painted in the order of their centres, which goes wrong unless they are small. */
-function plateFacets(rows, side, largest) {
-  const segments = segmentsOf(thinned(rows, MOST_FACETS + 1));
-  return segments.flatMap(([from, to], index) => {
-    const along = Math.ceil(Math.hypot(to.z - from.z, to.y - from.y) / largest);
-    const across = Math.ceil(Math.max(from.width, to.width) / largest);
-    const slope = Math.atan2(to.y - from.y, to.z - from.z);
-    const colour = from.ohms
-      ? () => resistiveColour(from.ohms)
-      : copper([side * Math.sin(slope), -side * Math.cos(slope), 0]);
-    const corner = (i, j) => {
-      const between = (key) => from[key] + (i / along) * (to[key] - from[key]);
-      return [between("z"), between("y"), (j / across - 0.5) * between("width")];
+/** One face of a plate, with its rim outlined. */
+function faceFacets(rows) {
+  const corner = ({ z, y, width }, side) => [(side * width) / 2, y, z];
+  return indices(rows.length - 1).map((i) => {
+    const [from, to] = [rows[i], rows[i + 1]];
+    const isRim = [true, i === rows.length - 2, true, i === 0];
+    return {
+      ...COPPER,
+      ...(from.ohms && { colour: resistiveColour(from.ohms) }),
+      corners: [corner(from, -1), corner(to, -1), corner(to, 1), corner(from, 1)],
+      edges: indices(4).filter((edge) => isRim[edge]),
     };
-    return indices(along).flatMap((i) =>
-      indices(across).map((j) => {
-        const isLast = index === segments.length - 1 && i === along - 1;
-        const isRim = [j === 0, isLast, j === across - 1, index === 0 && i === 0];
-        const corners = [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)];
-        return { corners, colour, rims: indices(4).filter((edge) => isRim[edge]) };
-      }),
-    );
   });
 }
 
-function cylinderFacets({ axis, z, y, width }, largest) {
-  const [ends, centre] = axis === "z" ? [z, (y[0] + y[1]) / 2] : [y, (z[0] + z[1]) / 2];
-  const inSpace = (along, up, x) => (axis === "z" ? [along, up, x] : [up, along, x]);
-  const rings = Math.max(1, Math.ceil((ends[1] - ends[0]) / Math.min(largest, width)));
-  const angle = (j) => (2 * Math.PI * j) / ROUND_SIDES;
-  const corner = (i, j) =>
-    inSpace(
-      ends[0] + (i / rings) * (ends[1] - ends[0]),
-      centre + (width / 2) * Math.cos(angle(j)),
-      (width / 2) * Math.sin(angle(j)),
-    );
-  const sides = indices(rings).flatMap((i) =>
-    indices(ROUND_SIDES).map((j) => ({
-      corners: [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)],
-      colour: steel(inSpace(0, Math.cos(angle(j + 0.5)), Math.sin(angle(j + 0.5)))),
-    })),
+/** A thin plate has one face. A thick one has two, joined along the rim. */
+function plateFacets(horn, side) {
+  const inner = faceFacets(platesOf(horn)[side]);
+  if (!horn.thickness) return inner;
+  const outer = faceFacets(outerFacesOf(horn)[side]);
+  const rim = inner.flatMap(({ corners, edges }, i) =>
+    edges.map((from) => {
+      const to = (from + 1) % 4;
+      return {
+        ...COPPER,
+        corners: [corners[from], corners[to], outer[i].corners[to], outer[i].corners[from]],
+      };
+    }),
   );
+  return [...inner, ...outer, ...rim];
+}
+
+function cylinderFacets({ name, axis, z, y, width }) {
+  const [ends, centre] = axis === "z" ? [z, (y[0] + y[1]) / 2] : [y, (z[0] + z[1]) / 2];
+  const corner = (end, j) => {
+    const angle = (2 * Math.PI * j) / ROUND_SIDES;
+    const [x, across] = [(width / 2) * Math.sin(angle), centre + (width / 2) * Math.cos(angle)];
+    return axis === "z" ? [x, across, ends[end]] : [x, ends[end], across];
+  };
+  const sides = indices(ROUND_SIDES).map((j) => [
+    corner(0, j),
+    corner(1, j),
+    corner(1, j + 1),
+    corner(0, j + 1),
+  ]);
   const cap = indices(ROUND_SIDES).map((j) => corner(0, j));
-  return [...sides, { corners: cap, colour: steel(inSpace(1, 0, 0)) }];
+  return [...sides, cap].map((corners) => ({
+    ...(name === "cable" ? CABLE_SHIELD : BRASS),
+    corners,
+  }));
 }
 
 function flangeFacet({ z, y, width }) {
-  const corners = [0, 1, 1, 0].map((end, i) => [z[0], y[end], (i < 2 ? -width : width) / 2]);
-  return { corners, colour: steel([1, 0, 0]), rims: indices(4) };
+  const corners = [0, 1, 1, 0].map((end, i) => [(i < 2 ? -width : width) / 2, y[end], z[0]]);
+  return { ...BRASS, corners, edges: indices(4) };
 }
 
 function facetsOf(horn) {
-  const { upper, lower } = platesOf(horn);
-  const largest = Math.max(...Object.values(sizeOf(horn))) / 10;
   return [
-    ...plateFacets(upper, 1, largest),
-    ...plateFacets(lower, -1, largest),
+    ...plateFacets(horn, "upper"),
+    ...plateFacets(horn, "lower"),
     ...connectorParts(horn).flatMap((part) =>
-      part.axis ? cylinderFacets(part, largest) : flangeFacet(part),
+      part.axis ? cylinderFacets(part) : flangeFacet(part),
     ),
+    ...dielectricFaces(horn).map((face) => ({ ...PLASTIC, ...face })),
   ];
 }
 

@@ -1,5 +1,5 @@
 // The page of `temhorn sweep`.
-import { sizeText } from "./assembly.js";
+import { overallSizeText, sizeText } from "./assembly.js";
 import { PENS, legend, swatch } from "./chart.js";
 import { add, card, choice, el, fill, table } from "./dom.js";
 import { sideView } from "./drawing.js";
@@ -16,9 +16,12 @@ import {
   titled,
   withUnit,
 } from "./format.js";
-import { assumptions, masthead, noteList, portCaveat, section } from "./frame.js";
+import { assumptions, pageHeader, noteList, portNote, section } from "./layout.js";
 import { lineChart } from "./lines.js";
 import { PLANES, polarChart, unpackCut } from "./polar.js";
+import { frequencySlider } from "./slider.js";
+
+const IS_BAND = data.band[0] < data.band[1];
 
 const SWEPT_FIGURES = [
   "beamwidth_h",
@@ -28,9 +31,10 @@ const SWEPT_FIGURES = [
   "back_lobe",
   "return_loss",
   ...(data.points.some(({ squint }) => squint !== 0) ? ["squint"] : []),
-  ...(data.points.some(({ efficiency }) => efficiency < 100)
-    ? ["efficiency", "realized_gain"]
-    : []),
+  ...(data.points.some(({ efficiency }) => efficiency < 100) ? ["efficiency"] : []),
+  ...(data.points.some(({ side_lobe }) => side_lobe != null) ? ["side_lobe"] : []),
+  "realized_gain",
+  ...(IS_BAND ? ["gain_flatness"] : []),
 ].map((key) => FIGURES[key]);
 const OFF_AXIS = { label: "Angle from boresight", unit: "°" };
 const BEAM_AXES = {
@@ -47,7 +51,7 @@ const parameters = data.parameters.map(({ key, unit }, index) => ({
 /** A length is also given in wavelengths, so that a chart serves at any frequency. */
 function settingText({ key, unit }, value) {
   const text = withUnit(brief(value), unit);
-  return key === "length" && unit === "mm"
+  return key === "length" && unit === "mm" && !IS_BAND
     ? `${text} (${brief(value / data.wavelength, 3)} λ)`
     : text;
 }
@@ -75,7 +79,7 @@ function figureCharts(part) {
   const key = add(part, "div", { class: "controls" });
   const grid = add(part, "div", { class: "grid three" });
   const plots = SWEPT_FIGURES.map((figure) => lineChart(grid, figure));
-  part.append(portCaveat());
+  part.append(portNote());
   return (along, other) => {
     const lines = (other ? thinned(other.values, PENS.length) : [null]).map((held, i) => ({
       name: other ? `${other.label} ${settingText(other, held)}` : `${data.model} model`,
@@ -101,6 +105,9 @@ function belowPeak(trace, plane) {
 function patternCharts(part) {
   const planes = Object.keys(PLANES);
   const key = add(part, "div", { class: "controls" });
+  let traces = [];
+  const slider = { id: "frequency", label: "Cuts at", firstGigahertz: data.band[1] };
+  const setStops = frequencySlider(part, slider, drawCuts);
   const pair = add(part, "div", { class: "grid two" });
   const beams = planes.map((plane) =>
     lineChart(
@@ -113,29 +120,43 @@ function patternCharts(part) {
   const polars = planes.map((plane) => polarChart(grid, plane));
   const outlines = add(card(grid, "Side views (mm)"), "div");
   const figures = add(part, "div", { class: "card flush" });
-  return (along, horns) => {
-    const traces = thinned(horns, PENS.length).map((horn, i) => ({
-      name: settingText(along, horn.values[along.index]),
-      pen: PENS[i],
-      cut: horn.cut,
-      horn,
+
+  function drawCuts({ ghz }) {
+    const cuts = traces.map((trace) => ({
+      ...trace,
+      cut: trace.horn.cuts.find((cut) => cut.ghz === ghz),
     }));
-    fill(key, legend(traces), shownOf(traces, horns));
     planes.forEach((plane, i) => {
       beams[i](
         OFF_AXIS,
-        traces.map((trace) => belowPeak(trace, plane)),
+        cuts.map((trace) => belowPeak(trace, plane)),
         BEAM_AXES,
       );
-      polars[i](traces, extent(traces.map(({ cut }) => cut.peak))[1]);
+      polars[i](cuts, extent(cuts.map(({ cut }) => cut.peak))[1]);
     });
+  }
+
+  return (along, horns) => {
+    traces = thinned(horns, PENS.length).map((horn, i) => ({
+      name: settingText(along, horn.values[along.index]),
+      pen: PENS[i],
+      horn,
+    }));
+    fill(key, legend(traces), shownOf(traces, horns));
+    setStops(traces[0].horn.cuts);
     fill(outlines, sideView([...traces].reverse()));
     const rows = traces.map(({ name, pen, horn }) => [
       [swatch(pen), name],
+      overallSizeText(horn),
       sizeText(horn),
       ...SWEPT_FIGURES.map((figure) => fixed(horn[figure.key], figure.decimals)),
     ]);
-    const headings = [along.label, "Length × width × height", ...SWEPT_FIGURES.map(titled)];
+    const headings = [
+      along.label,
+      "Overall size",
+      "The plates, from the throat",
+      ...SWEPT_FIGURES.map(titled),
+    ];
     fill(figures, table("Figures of the horns drawn", headings, rows));
   };
 }
@@ -144,7 +165,7 @@ function showSweep() {
   const [alongControl, heldControl] = [0, 1].map(() => el("div", { class: "controls" }));
   const figuresPart = section(
     "figures",
-    `Figures at ${bandText([data.ghz, data.ghz])}`,
+    `${IS_BAND ? "The worst figures over" : "Figures at"} ${bandText(data.band)}`,
     alongControl,
   );
   fill(add(figuresPart, "div"), noteList(data.notes));
@@ -167,7 +188,7 @@ function showSweep() {
   showAlong(first);
 }
 
-masthead("sweep", [
+pageHeader("sweep", [
   ...parameters.map(
     ({ label, unit, values }) =>
       `${label} ${brief(values[0])} to ${withUnit(brief(values.at(-1)), unit)}`,
@@ -176,4 +197,4 @@ masthead("sweep", [
   `${data.model} model`,
 ]);
 showSweep();
-assumptions([data.model]);
+assumptions(data.points, [data.model]);

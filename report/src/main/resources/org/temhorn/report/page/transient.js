@@ -2,12 +2,12 @@
 import { PENS, legend } from "./chart.js";
 import { add, el, facts, table } from "./dom.js";
 import { FIGURES, amount, brief, data, extent, fixed, quantity } from "./format.js";
-import { noteList, section } from "./frame.js";
+import { noteList, section } from "./layout.js";
 import { lineChart } from "./lines.js";
 import { PLANES } from "./polar.js";
 
 const TIME = quantity("time", "ns");
-const DEEPEST_ENVELOPE = -60;
+const LOWEST_ENVELOPE = -60;
 
 const volts = (key) => ({ ...quantity(key, "V"), decimals: 3 });
 
@@ -25,7 +25,7 @@ function plotWithKey(grid, y, title, traces) {
 function plotEnvelope(grid) {
   const { time_ns: times, boresight_envelope_v: envelope, settling } = data.pulse;
   const [, peak] = extent(envelope);
-  const decibels = (value) => Math.max(DEEPEST_ENVELOPE, 20 * Math.log10(value / peak));
+  const decibels = (value) => Math.max(LOWEST_ENVELOPE, 20 * Math.log10(value / peak));
   const late = [times[envelope.indexOf(peak)] + settling, times.at(-1)];
   lineChart(grid, quantity("envelope", "dB"), "Its envelope (dB against the peak)")(
     TIME,

@@ -1,20 +1,7 @@
-// A horn against each requirement, and what a small error in building it would do.
+// A horn against each requirement: its margins, and the reason for each miss.
 import { el, table } from "./dom.js";
-import { FIGURES, brief, data, fixed, signed, withUnit } from "./format.js";
-import { limitText, scopeText } from "./measures.js";
-
-const DIMENSIONS = {
-  FEED_GAP: "Feed gap",
-  APERTURE_GAP: "Aperture gap",
-  APERTURE_WIDTH: "Aperture width",
-};
-
-/** From the most care to the least, by the share of a margin that the error uses. */
-const CARES = [
-  { share: 1, tone: "fail", text: "▲ Critical" },
-  { share: 0.5, tone: "caution", text: "△ Needs care" },
-  { share: -Infinity, tone: "muted", text: "Tolerant" },
-];
+import { FIGURES, bandText, data, differenceUnit, fixed, signed, withUnit } from "./format.js";
+import { limitText, scopeText } from "./metrics.js";
 
 export function requirementName(requirement) {
   const scope = scopeText(requirement);
@@ -27,77 +14,107 @@ export function modelTag(horn, key) {
   return key in horn.otherModels && el("small", { class: "caution" }, horn.otherModels[key]);
 }
 
-/** A value and its margin. Both gain a digit where the margin would otherwise read as zero. */
-function valueAndMargin({ value, margin, uncertainty }, { unit, decimals }) {
-  const digits = decimals + (Math.abs(margin) < 10 ** -decimals ? 1 : 0);
-  const error = Number(fixed(uncertainty, decimals + 1));
+const OUTCOME_TEXTS = {
+  met: "✓ Met",
+  too_close: "✗ Too close",
+  missed: "✗ Missed",
+  too_close_with_longer_cable: "✗ Too close",
+  missed_with_longer_cable: "✗ Missed",
+};
+
+const isMet = ({ outcome }) => outcome === "met";
+const isCausedByCable = ({ outcome }) => outcome.endsWith("longer_cable");
+
+/** The value, margin and error that decide the verdict: with the longer cable, if that is the cause. */
+const decidingOf = (verdict) => (isCausedByCable(verdict) ? verdict.longerCable : verdict);
+
+/** A figure's decimals, and one more where the margin would otherwise read as zero. */
+const digitsFor = ({ margin }, { decimals }) =>
+  decimals + (Math.abs(margin) < 10 ** -decimals ? 1 : 0);
+
+/** A value for a table of horns. If it misses, it has a cross, and any cause that it does not show. */
+export function markedValue(text, verdicts, figure) {
+  const misses = verdicts.filter((verdict) => !isMet(verdict));
+  if (!misses.length) return text;
+  const cause = (verdict) =>
+    isCausedByCable(verdict)
+      ? `${fixed(verdict.longerCable.value, figure.decimals)} with a longer cable`
+      : verdict.outcome === "too_close" && "too close";
+  const causes = misses.map(cause);
+  return el(
+    "span",
+    { class: "fail" },
+    `✗\u00a0${text}`,
+    causes.every(Boolean) && el("small", { class: "cause" }, causes[0]),
+  );
+}
+
+function verdictRow(horn, requirement, verdict) {
+  const figure = FIGURES[requirement.figure];
+  const deciding = decidingOf(verdict);
+  const digits = digitsFor(deciding, figure);
+  const valueText = ({ value }) => withUnit(fixed(value, digits), figure.unit);
+  const error = Number(fixed(deciding.uncertainty, figure.decimals + 1));
   return [
-    withUnit(fixed(value, digits), unit),
-    [withUnit(signed(margin, digits), unit), error > 0 && el("small", {}, `±${error}`)],
+    requirementName(requirement),
+    limitText(requirement),
+    [
+      valueText(verdict),
+      modelTag(horn, figure.key),
+      isCausedByCable(verdict) && el("small", { class: "cause" }, valueText(deciding)),
+    ],
+    [
+      withUnit(signed(deciding.margin, digits), differenceUnit(figure)),
+      error > 0 && el("small", {}, `±${error}`),
+    ],
+    [
+      el("b", { class: isMet(verdict) ? "pass" : "fail" }, OUTCOME_TEXTS[verdict.outcome]),
+      isCausedByCable(verdict) && el("small", { class: "cause" }, "with a longer cable"),
+    ],
   ];
-}
-
-/** A value, with a cross before it if it misses its limit. */
-export function marked(isMet, text) {
-  return isMet ? text : el("span", { class: "fail" }, `✗\u00a0${text}`);
-}
-
-function verdictText({ met, margin, missedByCable }) {
-  if (met) return el("b", { class: "pass" }, "✓ Met");
-  if (missedByCable) return el("b", { class: "fail" }, "✗ Missed with a longer cable");
-  return el("b", { class: "fail" }, margin != null && margin >= 0 ? "✗ Too close" : "✗ Missed");
 }
 
 export function verdictTable(horn) {
   if (!data.requirements.length)
     return el("p", { class: "muted" }, "The spec has objectives only.");
-  const rows = data.requirements.map((requirement, i) => {
-    const [figure, verdict] = [FIGURES[requirement.figure], horn.verdicts[i]];
-    const [value, margin] = valueAndMargin(verdict, figure);
-    const cells = [limitText(requirement), [value, modelTag(horn, figure.key)], margin];
-    return [requirementName(requirement), ...cells, verdictText(verdict)];
-  });
+  const rows = data.requirements.map((requirement, i) =>
+    verdictRow(horn, requirement, horn.verdicts[i]),
+  );
   return table("Requirements", ["Requirement", "Limit", "Value", "Margin", "Verdict"], rows);
 }
 
-/** The most care that any of these shifts in one requirement's value calls for. */
-function careFor({ figure, low, high }, { value, margin }, shifts) {
-  const left = (shift) =>
-    Math.min(value + shift - (low ?? -Infinity), (high ?? Infinity) - value - shift);
-  // An optimized horn sits on its limits, so without a floor every dimension would be critical.
-  const felt = shifts.filter((shift) => Math.abs(shift) >= 10 ** -FIGURES[figure].decimals);
-  const shares = felt.map((shift) => (margin - left(shift)) / Math.max(margin, 1e-4));
-  // A requirement that is missed already has no margin to use.
-  const used = margin >= 0 ? Math.max(0, ...shares) : 0;
-  return CARES.find(({ share }) => used > share);
+function missReason(requirement, verdict) {
+  const figure = FIGURES[requirement.figure];
+  const deciding = decidingOf(verdict);
+  if (deciding.value == null) return "it could not be computed for this horn.";
+  const digits = digitsFor(deciding, figure);
+  const difference = (size, decimals) =>
+    withUnit(fixed(Math.abs(size), decimals), differenceUnit(figure));
+  const value = withUnit(fixed(deciding.value, digits), figure.unit);
+  const where = isCausedByCable(verdict)
+    ? " with a longer cable"
+    : verdict.worstAt
+      ? ` at ${bandText([verdict.worstAt, verdict.worstAt])}`
+      : "";
+  const isLow = requirement.low != null && deciding.value < requirement.low;
+  return deciding.margin < 0
+    ? `${value}${where}, which is ${difference(deciding.margin, digits)} too ${isLow ? "low" : "high"}.`
+    : `${value}${where} is inside the limit by ${difference(deciding.margin, figure.decimals + 1)}, ` +
+        `but the solver's estimated error is ${difference(deciding.uncertainty, figure.decimals + 1)}.`;
 }
 
-export function toleranceTable(horn) {
-  const rows = Object.entries(DIMENSIONS).flatMap(([dimension, name]) => {
-    const errors = data.sensitivities
-      .filter((s) => s.dimension === dimension)
-      .sort((a, b) => a.error - b.error);
-    if (!errors.length) return [];
-    const shifts = data.requirements.map((_, i) => errors.map((error) => error.shifts[i]));
-    const cares = data.requirements.map((requirement, i) =>
-      careFor(requirement, horn.verdicts[i], shifts[i]),
-    );
-    const cells = data.requirements.map(({ figure }, i) => {
-      const { unit, decimals } = FIGURES[figure];
-      const text = shifts[i]
-        .map((shift) => signed(shift, unit === "dB" || unit === "dBi" ? 2 : decimals))
-        .join(" / ");
-      return cares[i] === CARES.at(-1)
-        ? withUnit(text, unit)
-        : el("b", { class: cares[i].tone }, withUnit(text, unit));
-    });
-    const { tone, text } = CARES.find((care) => cares.includes(care));
-    const off = errors.map(({ error }) => `${error > 0 ? "+" : ""}${brief(error)}`).join(" / ");
-    return [[name, el("b", { class: tone }, text), withUnit(off, "mm"), ...cells]];
+/** Why the horn misses the spec, a line for each cause; false if it meets it. */
+export function missList(horn) {
+  const item = (name, reason) => el("li", {}, el("b", { class: "fail" }, `${name}: `), reason);
+  const ofLimits = data.requirements.map((requirement, i) => {
+    const name = `${FIGURES[requirement.figure].label} ${scopeText(requirement)}`.trim();
+    return !isMet(horn.verdicts[i]) && item(name, missReason(requirement, horn.verdicts[i]));
   });
-  return table(
-    "Tolerances",
-    ["Dimension", "Care", "Off by", ...data.requirements.map(requirementName)],
-    rows,
+  const ofFaults = horn.faults.map(
+    ({ fails, message }) => fails && item("Shoulder guard", `${message}.`),
+  );
+  return (
+    !horn.meets &&
+    el("ul", { class: "faults misses", "aria-label": "Why it misses" }, ofLimits, ofFaults)
   );
 }

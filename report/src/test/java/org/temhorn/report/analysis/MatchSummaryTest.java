@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.temhorn.physics.response.Band;
@@ -25,29 +24,34 @@ class MatchSummaryTest {
 
   @Test
   void comparesTheEdgesThatBothTracesHave() {
-    List<String> lines =
-        MatchSummary.of(trace(0.1f, -0.1f, -0.1f), Optional.of(trace(0.3f, 0.1f, -0.3f)));
-    assertThat(lines.get(0)).endsWith("1.50-3.00 GHz (as far as the samples go)");
-    assertThat(lines.get(1)).contains("2.25-3.00 GHz");
-    assertThat(lines.get(2)).endsWith("lower edge +0.75 GHz, upper edge beyond the samples");
-    assertThat(lines.get(3)).endsWith("0.200 rms over 1-3 GHz");
+    List<String> lines = MatchSummary.measured(trace(0.1f, -0.1f, -0.1f), trace(0.3f, 0.1f, -0.3f));
+    assertThat(MatchSummary.predicted(trace(0.1f, -0.1f, -0.1f)))
+        .endsWith("1.50-3.00 GHz (as far as the samples go)");
+    assertThat(lines.get(0)).contains("2.25-3.00 GHz");
+    assertThat(lines.get(1)).endsWith("lower edge +0.75 GHz, upper edge beyond the samples");
+    assertThat(lines.get(2)).endsWith("0.200 rms over 1-3 GHz");
   }
 
   @Test
   void comparesTheLowestMatchedFrequencyOfBrokenBands() {
     List<String> lines =
-        MatchSummary.of(
+        MatchSummary.measured(
             trace(0.1f, -0.1f, 0.1f, -0.1f, -0.1f, 0.1f),
-            Optional.of(trace(0.3f, -0.1f, 0.1f, -0.1f, -0.1f, 0.3f)));
-    assertThat(lines.get(2)).contains("lowest matched frequency +0.25 GHz", "upper edge -0.25 GHz");
+            trace(0.3f, -0.1f, 0.1f, -0.1f, -0.1f, 0.3f));
+    assertThat(lines.get(1)).contains("lowest matched frequency +0.25 GHz", "upper edge -0.25 GHz");
+  }
+
+  @Test
+  void ignoresAWiderMatchedBandBeyondThePrediction() {
+    List<String> lines =
+        MatchSummary.measured(
+            trace(0.1f, -0.1f, 0.1f), trace(0.3f, -0.1f, 0.1f, -0.1f, -0.1f, -0.1f, 0.1f));
+    assertThat(lines.get(1)).endsWith("predicted: lower edge +0.25 GHz, upper edge +0.00 GHz");
   }
 
   @Test
   void saysWhenNothingIsMatched() {
-    assertThat(MatchSummary.of(trace(0.1f), Optional.empty()))
-        .singleElement()
-        .asString()
-        .endsWith("none");
+    assertThat(MatchSummary.predicted(trace(0.1f))).endsWith("none");
   }
 
   /** At 1, 2, 3 ... GHz, by how far |S11| lies above that of 10 dB. */

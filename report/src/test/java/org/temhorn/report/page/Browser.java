@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +67,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     Assumptions.assumeTrue(session.driver().isPresent(), MISSING);
     driver = session.driver().get();
     resize(1400, 1000);
+    touchScreen(false);
   }
 
   @Override
@@ -78,7 +81,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
       JsonNode event = JSON.readTree(entry.getMessage()).path("message");
       if (event.path("method").asText().equals("Network.requestWillBeSent")
-          && opened.contains(event.at("/params/documentURL").asText())) {
+          && opened.contains(event.at("/params/documentURL").asText().replaceFirst("#.*", ""))) {
         requests.add(event.at("/params/request/url").asText());
       }
     }
@@ -91,12 +94,94 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
   }
 
   public void open(Path folder, String html) throws IOException {
-    String url = Files.writeString(folder.resolve("page.html"), html).toUri().toString();
+    visit(Files.writeString(folder.resolve("page.html"), html), "");
+  }
+
+  /** Loads a page afresh, with what follows the # in its address. */
+  public void visit(Path page, String fragment) {
+    Path folder = page.getParent();
+    String url = page.toUri().toString();
     opened.add(url);
+    driver.get("about:blank");
     driver.executeCdpCommand(
         "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", "" + folder));
-    driver.get(url);
+    driver.get(fragment.isEmpty() ? url : url + "#" + fragment);
     settle();
+  }
+
+  public void reload() {
+    driver.navigate().refresh();
+    settle();
+  }
+
+  /** Waits until the address has this after its #. */
+  public void awaitFragment(String fragment) {
+    await(() -> script("return location.hash.slice(1)").equals(fragment));
+  }
+
+  /** The files that the matching links lead to. */
+  public List<Path> linkedFiles(String selector) {
+    return strings("return [...document.querySelectorAll(arguments[0])].map(a => a.href)", selector)
+        .stream()
+        .map(url -> Path.of(URI.create(url)))
+        .toList();
+  }
+
+  /** Those of the matching elements that a scrolling box or the window cuts off at the right. */
+  public List<String> cutOff(String selector) {
+    return strings(
+        "const right = e => e?.getBoundingClientRect().right ?? Infinity;"
+            + "return [...document.querySelectorAll(arguments[0])].filter(e => right(e) > 1 +"
+            + " Math.min(innerWidth, right(e.closest('.scroll, .chart')))).map(e => e.textContent)",
+        selector);
+  }
+
+  /** How many pixels of a canvas, as {@code r}, {@code g} and {@code b}, meet a condition. */
+  public long countPixels(String selector, String condition) {
+    return (Long)
+        script(
+            "const view = document.querySelector(arguments[0]);"
+                + "const copy = new OffscreenCanvas(view.width, view.height).getContext('2d');"
+                + "copy.drawImage(view, 0, 0);"
+                + "const bytes = copy.getImageData(0, 0, view.width, view.height).data;"
+                + "let count = 0;"
+                + "for (let i = 0; i < bytes.length; i += 4) {"
+                + "const r = bytes[i], g = bytes[i + 1], b = bytes[i + 2];"
+                + "if ("
+                + condition
+                + ") count++; }"
+                + "return count;",
+            selector);
+  }
+
+  /** Drags a finger up the screen from a point. */
+  public void swipeUp(int x, int y, int distance) {
+    for (int step = 0; step <= 10; step++) {
+      touch(
+          step == 0 ? "touchStart" : "touchMove",
+          List.of(Map.of("x", x, "y", y - distance * step / 10)));
+    }
+    touch("touchEnd", List.of());
+    settle();
+  }
+
+  private void touch(String type, List<Map<String, Integer>> points) {
+    driver.executeCdpCommand(
+        "Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", points));
+  }
+
+  /** Gives the next page a touch screen, or takes it away. */
+  public void touchScreen(boolean isPresent) {
+    driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", isPresent));
+  }
+
+  /** Prints the page on A4. */
+  public byte[] pdf() {
+    Object encoded =
+        driver
+            .executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.27, "paperHeight", 11.69))
+            .get("data");
+    return Base64.getDecoder().decode(String.valueOf(encoded));
   }
 
   public void resize(int width, int height) {

@@ -23,7 +23,7 @@ import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Sampling;
 
 class ExplorerPageTest {
-  private static final String NAMES = "#listing tbody th";
+  private static final String NAMES = "#horn-table tbody th";
   private static final String PICKED = "#picked h2";
 
   @RegisterExtension final Browser browser = new Browser();
@@ -32,14 +32,14 @@ class ExplorerPageTest {
   @Test
   void opensOnTheBestHornWithItsVerdictsAndTolerances() throws IOException {
     open(Samples.result("Link horn", 10));
-    assertThat(browser.texts("#answer .badge"))
+    assertThat(browser.texts("#best .badge"))
         .containsExactly("✓ Meets the spec", "Confirmed full-wave");
-    assertThat(browser.texts("#verdicts tbody tr"))
+    assertThat(browser.texts("#best .verdicts tbody tr"))
         .containsExactly(
             "Return loss ≥ 10 dB 11.0 dB +1.0 dB±0.2 ✓ Met",
             "H-plane beamwidthat 7 GHz 40 ± 4° 41.0° +3.0° ✓ Met");
     // Along the bent plate: 10 mm of feed and 50 √2 of flare.
-    assertThat(browser.texts("#answer .drawing text")).contains("50.0", "101.6", "1.6", "80.7");
+    assertThat(browser.texts("#best .drawing text")).contains("50.0", "101.6", "1.6", "80.7");
     assertThat(browser.texts("#tolerances tbody tr"))
         .containsExactly(
             "Feed gap ▲ Critical −0.1 / +0.1 mm +0.40 / −1.20 dB 0.0 / 0.0°",
@@ -47,7 +47,12 @@ class ExplorerPageTest {
             "Aperture width Tolerant +1 mm +0.90 dB −2.0°");
     assertThat(browser.text("#assumptions")).contains("balanced 50 Ω", "no thickness");
     assertThat(browser.texts("#front .legend li"))
-        .containsExactly("Passes2", "Fails1", "Passes, unverified8", "Fails, unverified2");
+        .containsExactly(
+            "Passes2",
+            "Fails1",
+            "Passes, unverified8",
+            "Fails, unverified2",
+            "On the Pareto front11");
     assertThat(
             browser.ofChart("#scatter", "chart.getOption().series.slice(1, 5).map(s => s.symbol)"))
         .doesNotHaveDuplicates();
@@ -72,20 +77,21 @@ class ExplorerPageTest {
     browser.perform(actions -> actions.moveToLocation(spot[0], spot[1]).click());
 
     assertThat(browser.text(PICKED)).isEqualTo("Picked: Front 10");
-    assertThat(browser.text("#listing .picked th")).isEqualTo("Front 10");
+    assertThat(browser.text("#horn-table .picked th")).isEqualTo("Front 10");
     assertThat(browser.texts("#picked .badge"))
-        .containsExactly("Estimated to meet the spec", "Not verified: fast model");
+        .containsExactly(
+            "Estimated to meet the spec", "Not verified: fast model", "No. 10 on the front");
     assertThat(browser.texts("#side-view text")).contains("105.0", "211.6");
     assertThat(browser.texts("#curve-key li")).containsExactly("Front 10, fast");
 
-    browser.click("#save-picked");
+    browser.click("#picked .save-plates");
     Path saved = folder.resolve("front-10-stations.csv");
     browser.await(() -> saved.toFile().length() > 0);
     assertThat(saved).hasContent("z_mm,gap_mm,width_mm\n-10,1.6,9.5\n0,1.6,9.5\n105,211.6,211.6\n");
   }
 
   @Test
-  void brushingAThousandHornsFiltersTheTableAndTheScatterPlot() throws IOException {
+  void draggingARangeOfAThousandHornsFiltersTheTableAndTheScatterPlot() throws IOException {
     open(Samples.result("Link horn", 1000));
     assertThat(browser.text("#count")).isEqualTo("1–10 of 1,003 horns");
     browser.script("document.querySelector('#front').scrollIntoView()");
@@ -101,28 +107,28 @@ class ExplorerPageTest {
                 .moveToLocation(to[0], to[1])
                 .release());
 
-    browser.await(() -> browser.text("#count").contains("brushed"));
+    browser.await(() -> browser.text("#count").contains("filtered"));
     int kept =
         browser.ofChart("#scatter", "1003 - chart.getOption().series[0].data.length").asInt();
     // Ten horns to the millimetre, and a pixel is 0.4 mm.
     assertThat(kept).isCloseTo(200, within(10));
-    assertThat(browser.text("#count")).contains(kept + " horns brushed");
-    assertThat(column(5)).allSatisfy(length -> assertThat(length).isBetween(79.5, 100.5));
+    assertThat(browser.text("#count")).contains(kept + " horns, filtered");
+    assertThat(column(6)).allSatisfy(length -> assertThat(length).isBetween(79.5, 100.5));
 
-    browser.click("#clear-brushes");
+    browser.click("#clear-ranges");
     assertThat(browser.text("#count")).isEqualTo("1–10 of 1,003 horns");
   }
 
   @Test
   void sortsByNumberInBothDirectionsAndTurnsPages() throws IOException {
     open(Samples.result("Link horn", 10));
-    browser.click("#listing thead th:nth-child(5) button");
-    assertThat(column(5)).containsExactly(25., 35., 45., 50., 55., 60., 65., 70., 75., 85.);
+    browser.click("#horn-table thead th:nth-child(6) button");
+    assertThat(column(6)).containsExactly(25., 35., 45., 50., 55., 60., 65., 70., 75., 85.);
     browser.click("#next");
-    assertThat(column(5)).containsExactly(95., 105., 115.);
-    browser.click("#listing thead th:nth-child(5) button");
-    assertThat(column(5)).startsWith(115., 105., 95.);
-    assertThat(browser.texts("#listing [aria-sort=descending]")).containsExactly("Length (mm)");
+    assertThat(column(6)).containsExactly(95., 105., 115.);
+    browser.click("#horn-table thead th:nth-child(6) button");
+    assertThat(column(6)).startsWith(115., 105., 95.);
+    assertThat(browser.texts("#horn-table [aria-sort=descending]")).containsExactly("Length (mm)");
   }
 
   @Test
@@ -147,31 +153,32 @@ class ExplorerPageTest {
   }
 
   @Test
-  void brushesPicksAndOverlaysByKeyboardAlone() throws IOException {
+  void filtersPicksAndOverlaysByKeyboardAlone() throws IOException {
     open(Samples.result("Link horn", 10));
-    tabTo("#brush-from");
+    tabTo("#range-from");
     browser.press("48", Keys.TAB, "62", Keys.ENTER);
     browser.await(() -> browser.text("#count").contains("of 3 horns"));
     assertThat(browser.texts(NAMES)).containsExactly("Rank 1", "Rank 2", "Front 5");
 
-    tabTo("#listing tbody button");
+    tabTo("#horn-table tbody button");
     browser.press(Keys.ARROW_DOWN, Keys.TAB, Keys.SPACE);
     browser.press(Keys.ARROW_DOWN);
     assertThat(browser.texts("#curve-key li"))
         .containsExactly("Front 5, fast", "Rank 2, full-wave");
 
     tabTo(".solid");
-    String before = browser.find(".solid polygon").getDomAttribute("points");
+    Object before = browser.script("return document.querySelector('.solid').toDataURL()");
     browser.press(Keys.ARROW_RIGHT);
-    assertThat(browser.find(".solid polygon").getDomAttribute("points")).isNotEqualTo(before);
+    assertThat(browser.script("return document.querySelector('.solid').toDataURL()"))
+        .isNotEqualTo(before);
   }
 
   @Test
   void keepsUsersTextAsTextAndFitsAPhoneAndPaper() throws IOException {
     open(Samples.result(Samples.MARKUP, 10));
     assertThat(browser.text("h1")).isEqualTo(Samples.MARKUP);
-    assertThat(browser.texts("#answer .notes li"))
-        .containsExactly("On " + Samples.MARKUP, "About " + Samples.MARKUP);
+    assertThat(browser.texts("#best .notes li"))
+        .containsExactly("About " + Samples.MARKUP, "On " + Samples.MARKUP);
     assertThat(browser.texts("img")).isEmpty();
 
     browser.resize(360, 700);
@@ -183,7 +190,7 @@ class ExplorerPageTest {
     browser.resize(700, 1000);
     browser.medium("print");
     boolean isCutOff = browser.scrollsSideways();
-    boolean showsControls = browser.find("#save-best").isDisplayed();
+    boolean showsControls = browser.find("#best .save-plates").isDisplayed();
     browser.medium("screen");
     assertThat(isCutOff).isFalse();
     assertThat(showsControls).isFalse();
@@ -197,9 +204,9 @@ class ExplorerPageTest {
             .response(AssemblyResponse.of(Samples.response(ModelKind.FAST)))
             .build();
     open(Samples.result("Large horn", List.of(partly), List.of(), List.of(), false));
-    assertThat(browser.text("#answer .heading"))
+    assertThat(browser.text("#best .heading"))
         .contains("No horn meets the spec", "Not verified over 3–11 GHz", "Stopped early");
-    assertThat(browser.text("#verdicts tbody tr")).endsWith("7.5 dB −2.5 dB ✗ Missed");
+    assertThat(browser.text("#best .verdicts tbody tr")).endsWith("7.5 dB −2.5 dB ✗ Missed");
     assertThat(browser.texts("[data-plot=return_loss] text")).contains("not verified");
     assertThat(browser.texts("#curve-key li")).containsExactly("Rank 1, fast");
   }
@@ -207,17 +214,18 @@ class ExplorerPageTest {
   @Test
   void showsAHornAsBuiltWithItsGuardsYieldCableFaultsAndPulse() throws IOException {
     open(BuiltResults.of("Fed horn"));
-    assertThat(browser.texts("#verdicts tbody tr"))
+    assertThat(browser.texts("#best .verdicts tbody tr"))
         .contains(
             "Field on the axis100 mm away ≥ 50 V/m 60.0 V/m +10.0 V/m ✓ Met",
-            "Yieldguard ≥ 80 % 85.0 %fast +5.0 % ✓ Met");
-    assertThat(browser.text("#answer .faults")).contains("20 deg off axis", "squint: {max: 5 deg}");
-    assertThat(browser.texts("#answer [data-card=yield] tbody tr"))
+            "Yieldguard ≥ 80 % 85.0 %fast +5.0 points ✓ Met");
+    assertThat(browser.text("#best .faults")).contains("20 deg off axis", "squint: {max: 5 deg}");
+    assertThat(browser.texts("#best [data-card=yield] tbody tr"))
         .first()
         .isEqualTo("Gapcosts most ±0.05 mm 97.0 %");
-    assertThat(browser.text("#answer [data-card=cable]"))
+    assertThat(browser.text("#best [data-card=cable]"))
         .contains("Return loss 0.5 dB 11.0 dB", "ferrite sleeve");
-    assertThat(browser.text("#connector-line")).contains("type: sma, mount: through, z: -8 mm");
+    assertThat(browser.text("#best .connector-line"))
+        .contains("type: sma, mount: through, z: -8 mm");
     assertThat(browser.series("field", "Rank 1, full-wave").get(0).get(0)).hasToString("[2,60]");
     // The made-up pattern falls 5 dB by 90° upward, and 10 dB downward.
     JsonNode cut = browser.series("polar_e", "Rank 1, full-wave").get(0);
@@ -232,7 +240,7 @@ class ExplorerPageTest {
     assertThat(echo.get(0).asDouble()).isCloseTo(1, within(0.03));
     assertThat(echo.get(1).asDouble()).isCloseTo(-20, within(0.3));
 
-    browser.click("#listing tbody tr:nth-child(3) button");
+    browser.click("#horn-table tbody tr:nth-child(3) button");
     assertThat(browser.text("#response")).contains("no curves for Front 1");
     assertThat(browser.find("#pulse").isDisplayed()).isFalse();
   }
@@ -240,7 +248,7 @@ class ExplorerPageTest {
   @Test
   void showsTheNotesOfARunWithoutHorns() throws IOException {
     open(Samples.result("Nothing", List.of(), List.of(), List.of(), true));
-    assertThat(browser.text("#answer")).isEqualTo("The search found no horn About Nothing");
+    assertThat(browser.text("#best")).isEqualTo("The search found no horn About Nothing");
   }
 
   private void open(AssemblyResult result) throws IOException {
@@ -248,7 +256,7 @@ class ExplorerPageTest {
   }
 
   private List<Double> column(int number) {
-    return browser.texts("#listing tbody td:nth-child(" + number + ")").stream()
+    return browser.texts("#horn-table tbody td:nth-child(" + number + ")").stream()
         .map(Double::valueOf)
         .toList();
   }

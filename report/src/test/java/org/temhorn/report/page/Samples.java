@@ -8,6 +8,7 @@ import org.temhorn.formats.result.MadeUpHorn;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.result.Effort;
+import org.temhorn.optimizer.result.SearchReport;
 import org.temhorn.optimizer.result.Sensitivity;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Limit;
@@ -123,7 +124,15 @@ final class Samples {
       boolean complete) {
     List<String> notes = List.of("About " + name);
     return new AssemblyResult(
-        spec(name), 1, ranked, front, sensitivities, notes, new Effort(5000, 3, 0), complete);
+        spec(name),
+        1,
+        ranked,
+        front,
+        sensitivities,
+        notes,
+        new Effort(5000, 3, 0),
+        complete,
+        SearchReport.NONE.withConverged(true));
   }
 
   private static Sensitivity shift(

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.AssemblyBeam;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.report.analysis.BeamColumns;
 
@@ -20,24 +23,29 @@ class SweepPageTest {
 
   @Test
   void chartsOneParameterForEachValueOfTheOther() throws IOException {
-    List<SweepPage.Point> points = new ArrayList<>();
+    List<SweepPage.SweptHorn> points = new ArrayList<>();
     for (double length : new double[] {50, 100}) {
       for (double n : new double[] {1, 9, 99}) {
+        AssemblyBeam beam = AssemblyBeam.of(Samples.beam(6e9, n, true));
+        Map<String, Double> figures = new HashMap<>();
+        BeamColumns.byKey(50).forEach((key, value) -> figures.put(key, value.applyAsDouble(beam)));
         points.add(
-            new SweepPage.Point(
+            new SweepPage.SweptHorn(
                 List.of(length, n),
                 Assembly.of(Samples.design(length).horn()),
-                AssemblyBeam.of(Samples.beam(6e9, n, true)),
-                BeamColumns.byKey(50)));
+                List.of(beam),
+                figures));
       }
     }
-    List<SweepPage.Parameter> parameters =
-        List.of(new SweepPage.Parameter("length", "mm"), new SweepPage.Parameter("order", ""));
+    List<SweepPage.VariedParameter> parameters =
+        List.of(
+            new SweepPage.VariedParameter("length", "mm"),
+            new SweepPage.VariedParameter("order", ""));
     browser.open(
         folder,
         SweepPage.render(
-            new SweepPage.Sweep(
-                Samples.MARKUP, ModelKind.FAST, 6e9, 50, parameters, points, List.of())));
+            new SweepPage.SweepCharts(
+                Samples.MARKUP, ModelKind.FAST, Band.at(6e9), 50, parameters, points, List.of())));
 
     assertThat(browser.text("h1")).isEqualTo(Samples.MARKUP);
     assertThat(browser.texts("#figures .legend li"))
@@ -48,7 +56,9 @@ class SweepPageTest {
     browser.choose("#along", "Length");
     browser.choose("#held", "1");
     // cos²(θ/2) falls to half at 90°.
-    assertThat(browser.texts("#patterns tbody td:nth-child(3)")).containsExactly("180.0", "180.0");
+    assertThat(browser.texts("#patterns tbody td:nth-child(4)")).containsExactly("180.0", "180.0");
+    assertThat(browser.texts("#patterns tbody td:nth-child(2)"))
+        .containsExactly("60.0 × 101.6 × 101.6 mm", "110.0 × 201.6 × 201.6 mm");
     assertThat(browser.series("directivity", "Order 9")).hasToString("[[[50,10],[100,10]]]");
   }
 }

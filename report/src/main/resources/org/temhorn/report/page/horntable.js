@@ -1,10 +1,11 @@
 // The horns as a sortable table, a page at a time so that a thousand cost no more than ten.
+import { overallSizeText } from "./assembly.js";
 import { add, el, fill } from "./dom.js";
 import { counted, data, fixed, titled } from "./format.js";
-import { MAIN_MEASURES } from "./measures.js";
+import { MAIN_METRICS } from "./metrics.js";
 import { follow, pick, pickOrOverlay, selection, toggleOverlay } from "./selection.js";
-import { STANDINGS, standingLabel, standingOf } from "./standing.js";
-import { marked, modelTag } from "./verdicts.js";
+import { STATUSES, frontMark, statusLabel, statusOf } from "./status.js";
+import { markedValue, modelTag } from "./verdicts.js";
 
 const PAGE_ROWS = 10;
 const KEY_STEPS = {
@@ -16,15 +17,11 @@ const KEY_STEPS = {
   End: Infinity,
 };
 
-function measureCell(measure, horn) {
-  const missed = measure.limits
-    .map((limit) => horn.verdicts[data.requirements.indexOf(limit)])
-    .filter(({ met }) => !met);
-  const isCable = missed.length > 0 && missed.every(({ missedByCable }) => missedByCable);
+function metricCell(metric, horn) {
+  const verdicts = metric.limits.map((limit) => horn.verdicts[data.requirements.indexOf(limit)]);
   return [
-    marked(!missed.length, fixed(measure.of(horn), measure.decimals)),
-    isCable && el("small", { class: "fail" }, "cable"),
-    modelTag(horn, measure.key),
+    markedValue(fixed(metric.of(horn), metric.decimals), verdicts, metric),
+    modelTag(horn, metric.key),
   ];
 }
 
@@ -33,15 +30,28 @@ const COLUMNS = [
   {
     title: "Verdict",
     words: true,
-    of: (horn) => STANDINGS.indexOf(standingOf(horn)),
-    cell: (horn) => standingLabel(standingOf(horn)),
+    of: (horn) => STATUSES.indexOf(statusOf(horn)),
+    cell: (horn) => [
+      statusLabel(statusOf(horn)),
+      horn.model !== "full-wave" && el("small", {}, horn.model),
+    ],
   },
-  { title: "Model", words: true, of: (horn) => horn.model, cell: (horn) => horn.model },
+  {
+    title: "On the front",
+    words: true,
+    of: (horn) => horn.front || null,
+    cell: (horn) => (horn.front ? [frontMark(), `no. ${horn.front}`] : "–"),
+  },
   { title: "Shape", words: true, of: (horn) => horn.shape, cell: (horn) => horn.shape },
-  ...MAIN_MEASURES.map((measure) => ({
-    title: titled(measure),
-    of: measure.of,
-    cell: (horn) => measureCell(measure, horn),
+  {
+    title: "Overall size",
+    of: ({ overall: [length, width, height] }) => length * width * height,
+    cell: overallSizeText,
+  },
+  ...MAIN_METRICS.map((metric) => ({
+    title: titled(metric),
+    of: metric.of,
+    cell: (horn) => metricCell(metric, horn),
   })),
 ];
 
@@ -76,10 +86,10 @@ function hornRow(horn) {
   );
 }
 
-export function hornListing(parent) {
+export function hornTable(parent) {
   let [column, sign, page] = [COLUMNS[0], 1, 0];
   let rows = data.horns;
-  let lastPicked = selection.picked;
+  let lastPicked = null;
 
   const headings = COLUMNS.map((own) => {
     const click = () => {
@@ -118,7 +128,7 @@ export function hornListing(parent) {
   add(
     parent,
     "div",
-    { class: "card flush", id: "listing" },
+    { class: "card flush", id: "horn-table" },
     el("div", { class: "scroll" }, el("table", { "aria-label": "The horns" }, head, body)),
     el("div", { class: "controls pager" }, previous, next, count, hint),
   );
@@ -135,12 +145,13 @@ export function hornListing(parent) {
     if (focused) body.querySelector(sameControl)?.focus({ preventScroll: true });
     previous.disabled = page === 0;
     next.disabled = first + PAGE_ROWS >= rows.length;
-    const brushed = selection.brushes.size
-      ? ` brushed, out of ${data.horns.length.toLocaleString("en-US")}`
-      : "";
+    const filtered =
+      rows.length < data.horns.length
+        ? `, filtered from ${data.horns.length.toLocaleString("en-US")}`
+        : "";
     count.textContent = rows.length
-      ? `${first + 1}–${first + shown.length} of ${counted(rows.length, "horn")}${brushed}`
-      : "No horn lies in the brushed ranges";
+      ? `${first + 1}–${first + shown.length} of ${counted(rows.length, "horn")}${filtered}`
+      : "No horn passes the filters";
   }
 
   function showPicked() {
@@ -160,6 +171,6 @@ export function hornListing(parent) {
     showPage(0);
   }
 
-  follow("brush", arrange);
+  follow("filter", arrange);
   follow("pick", showPicked);
 }

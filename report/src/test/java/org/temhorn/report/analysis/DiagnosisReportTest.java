@@ -30,7 +30,7 @@ import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Sampling;
 
 /** Each trace is of a horn drawn here with a known error, behind an adapter, with noise added. */
-class ComparisonTest {
+class DiagnosisReportTest {
   private static final Band BAND = new Band(3e9, 8e9);
   private static final Sampling SAMPLING =
       new Sampling(50, BAND.evenly(51), new double[0], Sampling.USUAL_ANGLES);
@@ -50,7 +50,8 @@ class ComparisonTest {
     Reflection built = new FullWaveModel().solve(withSma(gap, cut, bend), SAMPLING).reflection();
     ReflectionModel model =
         new ReflectionModel.FullWave(new FullWaveModel().withMesh(MeshLevel.COARSE));
-    Comparison found = compare(bench(built, ADAPTER, f -> Complex.ZERO), withSma(0, 0, 0), model);
+    DiagnosisReport found =
+        compare(bench(built, ADAPTER, f -> Complex.ZERO), withSma(0, 0, 0), model);
     assertThat(found.diagnosis().errors()).as(found.lines().toString()).containsOnlyKeys(kind);
     assertThat(kind.inUsualUnit(found.diagnosis().errors().get(kind)))
         .isCloseTo(gap + cut + bend, withinPercentage(20));
@@ -62,7 +63,7 @@ class ComparisonTest {
   @ParameterizedTest
   @CsvSource({"-0.3, 0", "0.8, 1.5e-9", "0.1, -20e-12"})
   void findsSmallAndLargeErrorsBehindAnyLengthOfLine(double gap, double delay) {
-    Comparison found = compare(bench(quick(gap, 0, 0), delay, f -> Complex.ZERO));
+    DiagnosisReport found = compare(bench(quick(gap, 0, 0), delay, f -> Complex.ZERO));
     assertThat(found.diagnosis().errors()).containsOnlyKeys(ErrorKind.GAP);
     assertThat(1e3 * found.diagnosis().errors().get(ErrorKind.GAP))
         .isCloseTo(gap, withinPercentage(10));
@@ -71,7 +72,7 @@ class ComparisonTest {
 
   @Test
   void findsTwoErrorsTogether() {
-    Comparison found = compare(bench(quick(0.15, 0, -5), ADAPTER, f -> Complex.ZERO));
+    DiagnosisReport found = compare(bench(quick(0.15, 0, -5), ADAPTER, f -> Complex.ZERO));
     assertThat(1e3 * found.diagnosis().errors().get(ErrorKind.GAP)).isCloseTo(0.15, within(0.05));
     assertThat(Math.toDegrees(found.diagnosis().errors().get(ErrorKind.BEND)))
         .isCloseTo(-5, within(1.0));
@@ -80,7 +81,7 @@ class ComparisonTest {
   @Test
   void magnitudesAloneShowAnErrorToo() {
     Reflection trace = bench(quick(0.3, 0, 0), ADAPTER, f -> Complex.ZERO).reflection();
-    Comparison found = compare(new Measurement(trace, 50, false));
+    DiagnosisReport found = compare(new Measurement(trace, 50, false));
     assertThat(1e3 * found.diagnosis().errors().get(ErrorKind.GAP))
         .isCloseTo(0.3, withinPercentage(10));
     assertThat(found.diagnosis().delay()).isNaN();
@@ -89,7 +90,7 @@ class ComparisonTest {
 
   @Test
   void noiseIsNoBuildErrorAndIsTheWholeDifference() {
-    Comparison found = compare(bench(quick(0, 0, 0), ADAPTER, f -> Complex.ZERO));
+    DiagnosisReport found = compare(bench(quick(0, 0, 0), ADAPTER, f -> Complex.ZERO));
     assertThat(found.diagnosis().errors()).isEmpty();
     assertThat(found.diagnosis().rms()).isCloseTo(Math.sqrt(2) * NOISE, withinPercentage(20));
   }
@@ -97,7 +98,7 @@ class ComparisonTest {
   @Test
   void anEchoFromTheRoomIsNoBuildError() {
     DoubleFunction<Complex> wall = f -> ComplexUtils.polar2Complex(0.05, -2 * Math.PI * f * 3.3e-9);
-    Comparison found = compare(bench(quick(0, 0, 0), ADAPTER, wall));
+    DiagnosisReport found = compare(bench(quick(0, 0, 0), ADAPTER, wall));
     assertThat(found.diagnosis().errors()).isEmpty();
     assertThat(found.diagnosis().rms()).isCloseTo(0.05, withinPercentage(10));
     assertThat(found.lines().get(2)).contains("no error in the gap, the cut or the bend");
@@ -106,15 +107,16 @@ class ComparisonTest {
   @Test
   void aFewPointsAreNotFitted() {
     Measurement trace = bench(quick(0, 0, 0), 0, f -> Complex.ZERO);
-    assertThat(Comparison.of(trace, ideal(0, 0, 0), 50, new Band(3e9, 3.5e9), QUICK)).isEmpty();
+    assertThat(DiagnosisReport.of(trace, ideal(0, 0, 0), 50, new Band(3e9, 3.5e9), QUICK))
+        .isEmpty();
   }
 
-  private static Comparison compare(Measurement trace) {
+  private static DiagnosisReport compare(Measurement trace) {
     return compare(trace, ideal(0, 0, 0), QUICK);
   }
 
-  private static Comparison compare(Measurement trace, Assembly drawn, ReflectionModel model) {
-    return Comparison.of(trace, drawn, 50, BAND, model).orElseThrow();
+  private static DiagnosisReport compare(Measurement trace, Assembly drawn, ReflectionModel model) {
+    return DiagnosisReport.of(trace, drawn, 50, BAND, model).orElseThrow();
   }
 
   private static Measurement bench(Reflection horn, double delay, DoubleFunction<Complex> stray) {

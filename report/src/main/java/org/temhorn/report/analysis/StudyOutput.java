@@ -6,17 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.report.page.AnalysisPage;
 import org.temhorn.report.page.PageData;
 
 /** What the studies of one horn add to the screen, the files and the page. */
-public final class Findings {
-  /** The beams at the frequencies of the sweep, which are the rows of the columns. */
-  final List<AssemblyBeam> swept;
+public final class StudyOutput {
+  /** The response at the frequencies of the sweep alone, which are the rows of the columns. */
+  final AssemblyResponse swept;
 
-  final List<Column> columns = new ArrayList<>();
+  final List<BeamColumn> columns = new ArrayList<>();
   final List<Consumer<PrintWriter>> paragraphs = new ArrayList<>();
+  final List<AnalysisPage.Measured> measured = new ArrayList<>();
   final Map<String, String> files = new LinkedHashMap<>();
 
   /** Sentences for the page's summary. */
@@ -28,13 +29,13 @@ public final class Findings {
   /** Each writes its keys of the page's data. */
   final List<Consumer<PageData>> plots = new ArrayList<>();
 
-  private Findings(List<AssemblyBeam> swept) {
+  private StudyOutput(AssemblyResponse swept) {
     this.swept = swept;
   }
 
-  static Findings of(List<Study> studies, AssemblyResponse response, List<AssemblyBeam> swept) {
-    Findings findings = new Findings(swept);
-    studies.forEach(study -> study.report(response, findings));
-    return findings;
+  static StudyOutput of(List<Study> studies, AssemblyResponse response, AssemblyResponse swept) {
+    StudyOutput output = new StudyOutput(swept);
+    studies.forEach(study -> study.report(response, output));
+    return output;
   }
 }

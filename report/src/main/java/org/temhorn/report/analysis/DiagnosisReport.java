@@ -22,9 +22,9 @@ import org.temhorn.physics.response.Reflection;
  *
  * @param hasPhase whether the trace's file gave its phase
  */
-record Comparison(Diagnosis diagnosis, boolean hasPhase) {
+record DiagnosisReport(Diagnosis diagnosis, boolean hasPhase) {
   /** Nothing if the trace has fewer than {@link Diagnosis#LEAST_POINTS} in the band. */
-  static Optional<Comparison> of(
+  static Optional<DiagnosisReport> of(
       Measurement measurement,
       Assembly horn,
       double portImpedance,
@@ -33,7 +33,7 @@ record Comparison(Diagnosis diagnosis, boolean hasPhase) {
     boolean hasPhase = measurement.hasPhase();
     return Diagnosis.of(
             measurement.against(portImpedance), hasPhase, horn, portImpedance, band, model)
-        .map(diagnosis -> new Comparison(diagnosis, hasPhase));
+        .map(diagnosis -> new DiagnosisReport(diagnosis, hasPhase));
   }
 
   List<String> lines() {

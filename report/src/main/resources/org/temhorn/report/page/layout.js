@@ -9,16 +9,17 @@ const MODELS = {
     "Aperture: the thesis's line and aperture-field models. A first guess, for flares below " +
     "about 45°; it has no back lobe.",
   fast: "Fast: a transmission line and the radiation of its currents. An estimate, for searching.",
-  "full-wave": "Full-wave: a method-of-moments solution of the currents on all the metal.",
+  "full-wave":
+    "Full-wave: a method-of-moments solution of the currents in all the metal and plastic.",
 };
 
-export function masthead(kind, subtitles) {
+export function pageHeader(kind, subtitles) {
   document.title = `${data.title} · temhorn ${kind}`;
   add(
     main,
     "header",
     {},
-    el("p", { class: "kicker" }, `temhorn ${kind}`),
+    el("p", { class: "command-name" }, `temhorn ${kind}`),
     el("h1", {}, data.title),
     el("p", { class: "muted" }, subtitles.join(" · ")),
   );
@@ -41,22 +42,39 @@ export function noteList(notes) {
   );
 }
 
-/** Where return loss is taken, for wherever one is stated, after other small print. */
-export function portCaveat(...before) {
+/** Small print that ends by saying where return loss is taken. */
+export function portNote(...before) {
   const text = data.connectorType
     ? `Return loss is against 50 Ω at the ${data.connectorType.toUpperCase()} connector's face.`
     : `Return loss is at an ideal balanced ${brief(data.ohms)} Ω port, with no connector or balun.`;
   return el("p", { class: "fine" }, [...before, text].filter(Boolean).join(" "));
 }
 
-export function assumptions(models, ...more) {
-  const lines = [
-    data.connectorType
-      ? `A coaxial 50 Ω port at the ${data.connectorType.toUpperCase()} connector's face. ` +
+function portAssumptions(horns) {
+  const types = new Set(horns.map(({ connector }) => connector?.type.toUpperCase()));
+  return [...types].map((type) =>
+    type
+      ? `A coaxial 50 Ω port at the ${type} connector's face. ` +
         "The cable is a straight, closed metal cylinder of the length drawn."
-      : `An ideal balanced ${brief(data.ohms)} Ω port at the first station. A real connector ` +
-        "adds its own reflection, and tilts the beam.",
-    "Plates of no thickness, alone in air, and perfectly conducting unless drawn as resistive.",
+      : `An ideal balanced ${data.ohms ? `${brief(data.ohms)} Ω ` : ""}port at the first station. ` +
+        "A real connector adds its own reflection, and tilts the beam.",
+  );
+}
+
+function materialAssumption(horns) {
+  const thickness = horns.some((horn) => horn.thickness > 0)
+    ? "the thickness drawn"
+    : "no thickness";
+  const medium = horns.some(({ dielectrics }) => dielectrics.length)
+    ? "with only the plastic drawn"
+    : "alone in air";
+  return `Plates of ${thickness}, ${medium}, and perfectly conducting unless drawn as resistive.`;
+}
+
+export function assumptions(horns, models, ...more) {
+  const lines = [
+    ...portAssumptions(horns),
+    materialAssumption(horns),
     ...models.map((model) => MODELS[model]),
     ...more,
   ];

@@ -8,18 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
-import org.temhorn.physics.geometry.Assembly;
-import org.temhorn.physics.geometry.Connector;
-import org.temhorn.physics.geometry.Mount;
-import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.Cut;
 import org.temhorn.physics.response.Reflection;
 
-/** Writes what the pages draw of a horn: its parts, its figures by frequency, and its cuts. */
-final class Curves {
+/** Writes what the pages draw of a horn: its figures by frequency, and its cuts. */
+final class CurveData {
   /** The figures that have a value at each beam's frequency. */
   static final List<Figure> OF_BEAM =
       Stream.of(Figure.values()).filter(figure -> figure.source() == Figure.Source.BEAM).toList();
@@ -28,51 +24,7 @@ final class Curves {
   private static final int DEEPEST_CODE = 255;
   private static final int MOST_ANGLE_STEPS = 720;
 
-  private Curves() {}
-
-  /**
-   * The flare's length, each plate's rows of z, y, width and any resistance, and the connector, in
-   * millimetres. A lower plate that mirrors the upper is left out. assembly.js reads them back.
-   */
-  static void assembly(PageData data, Assembly assembly) {
-    data.key("length").figure(Figure.LENGTH, assembly.length());
-    data.key("plates")
-        .object(
-            () -> {
-              data.key("upper").list(assembly.upper().rows(), row -> row(data, row));
-              if (!assembly.upper().mirrored().equals(assembly.lower())) {
-                data.key("lower").list(assembly.lower().rows(), row -> row(data, row));
-              }
-            });
-    assembly
-        .connector()
-        .ifPresent(connector -> data.key("connector").object(() -> connector(data, connector)));
-  }
-
-  private static void row(PageData data, PlateRow row) {
-    double[] cells = {1e3 * row.z(), 1e3 * row.y(), 1e3 * row.width(), row.sheetResistance()};
-    data.series(row.sheetResistance() > 0 ? 4 : 3, i -> data.number(cells[i], 6));
-  }
-
-  private static void connector(PageData data, Connector connector) {
-    data.key("type").text(connector.type().key()).key("mount").text(connector.mount().key());
-    if (connector.mount() instanceof Mount.Through through) {
-      data.key("z").number(1e3 * through.z(), 6);
-    }
-    data.key("pin_diameter").number(1e3 * connector.pinDiameter(), 6);
-    data.key("dielectric_diameter").number(1e3 * connector.dielectricDiameter(), 6);
-    data.key("body_diameter").number(1e3 * connector.bodyDiameter(), 6);
-    data.key("flange").number(1e3 * connector.flange(), 6);
-    data.key("cable").number(1e3 * connector.cable(), 6);
-  }
-
-  /** Rows of z in millimetres and ohms, wherever both plates run forward. */
-  static void impedances(PageData data, Assembly assembly) {
-    data.key("impedances")
-        .list(
-            ImpedanceProfile.of(assembly),
-            point -> data.series(2, i -> data.number(i == 0 ? 1e3 * point.z() : point.ohms(), 2)));
-  }
+  private CurveData() {}
 
   static void match(PageData data, Reflection reflection, List<Figure> figures) {
     data.key("ghz").series(reflection.size(), i -> data.gigahertz(reflection.frequency(i)));

@@ -1,13 +1,16 @@
 package org.temhorn.report.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
 
 /** |S11| between the samples of a prediction or a measurement. */
-public record Trace(Reflection reflection) {
+public record MagnitudeCurve(Reflection reflection) {
   public Band band() {
     return new Band(reflection.frequency(0), reflection.frequency(reflection.size() - 1));
   }
@@ -39,16 +42,47 @@ public record Trace(Reflection reflection) {
     return (1 - part) * reflection.magnitude(before) + part * reflection.magnitude(after);
   }
 
+  /** The magnitudes in a band that the curve covers, with samples added at the band's ends. */
+  Reflection within(Band band) {
+    double[] frequencies =
+        DoubleStream.concat(
+                DoubleStream.of(band.low(), band.high()),
+                Arrays.stream(frequenciesWithin(band))
+                    .filter(f -> band.low() < f && f < band.high()))
+            .sorted()
+            .distinct()
+            .toArray();
+    float[] magnitudes = new float[frequencies.length];
+    for (int i = 0; i < magnitudes.length; i++) {
+      magnitudes[i] = (float) magnitudeAt(frequencies[i]);
+    }
+    return new Reflection(frequencies, magnitudes, new float[magnitudes.length]);
+  }
+
+  /** The index of the largest |S11|. */
+  static int indexOfWorst(Reflection reflection) {
+    return IntStream.range(0, reflection.size())
+        .boxed()
+        .max(Comparator.comparingDouble(reflection::magnitude))
+        .orElseThrow();
+  }
+
   /** Of |S11|, at the samples of the coarser trace, so that only the finer is interpolated. */
-  double rmsDifference(Trace other, Band shared) {
+  double rmsDifference(MagnitudeCurve other, Band shared) {
     double[] mine = frequenciesWithin(shared);
     double[] theirs = other.frequenciesWithin(shared);
-    boolean isCoarser = theirs.length == 0 || (mine.length > 0 && mine.length <= theirs.length);
+    double[] samples =
+        Stream.of(mine, theirs)
+            .filter(frequencies -> frequencies.length > 1)
+            .min(
+                Comparator.<double[]>comparingInt(each -> each.length)
+                    .thenComparing(Arrays::compare))
+            .orElse(new double[] {shared.low(), shared.high()});
     return Math.sqrt(
-        Arrays.stream(isCoarser ? mine : theirs)
+        Arrays.stream(samples)
             .map(frequency -> Math.pow(magnitudeAt(frequency) - other.magnitudeAt(frequency), 2))
             .average()
-            .orElse(Double.NaN));
+            .orElseThrow());
   }
 
   private double[] frequenciesWithin(Band band) {
