@@ -227,7 +227,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private static Measurement readTrace(Path file, Optional<Band> range, Terminal terminal) {
-    Measurement measurement = TraceReader.read(file, terminal::warn);
+    Measurement measurement = TraceReader.read(file, range, terminal::warn);
     MagnitudeCurve curve =
         new MagnitudeCurve(measurement.against(measurement.referenceImpedance()));
     if (range.isPresent() && curve.overlap(range.get()).isEmpty()) {

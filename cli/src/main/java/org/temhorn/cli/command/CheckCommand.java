@@ -9,6 +9,7 @@ import org.temhorn.cli.design.CheckSummary;
 import org.temhorn.cli.design.StageProgress;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.input.FeedRules;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornReader;
 import org.temhorn.formats.input.HornReader.NamedHorn;
@@ -85,6 +86,12 @@ public final class CheckCommand implements Callable<Integer> {
     if (horn.portImpedance() != Connector.IMPEDANCE
         && horn.portImpedance() != spec.portImpedance()) {
       terminal.warn("S11 is against the spec's " + port + ", and not the horn file's impedance");
+    }
+    if (spec.launch().isEmpty()) {
+      assembly
+          .connector()
+          .flatMap(one -> FeedRules.aboveRating(one, spec.band().high()))
+          .ifPresent(terminal::warn);
     }
     double reach = -Math.min(assembly.upper().first().z(), assembly.lower().first().z());
     if (spec.launch().filter(launch -> reach > launch.longestFeed() + ROUNDING).isPresent()) {

@@ -50,7 +50,7 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice
   /** The horn with this connector on the standard launch. */
   Assembly launched(Horn horn, Map<HornParameter, Double> stated) {
     MountKind kind = mount.orElse(MountKind.THROUGH);
-    Connector connector = connector(kind, stated);
+    Connector connector = FeedRules.makeable(connector(kind, stated));
     boolean isPlaced = kind == MountKind.END || stated.containsKey(HornParameter.CONNECTOR_Z);
     Assembly launched =
         StandardLaunch.fit(
@@ -76,7 +76,7 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice
                   .formatted(type.key())
               + " with the z of the pin, or mount: end");
     }
-    Connector connector = connector(mount.orElse(MountKind.THROUGH), stated);
+    Connector connector = FeedRules.makeable(connector(mount.orElse(MountKind.THROUGH), stated));
     requireFaceAt(plates.lower().first().z(), stated);
     return plates.withConnector(Optional.of(connector));
   }

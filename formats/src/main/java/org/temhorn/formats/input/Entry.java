@@ -101,7 +101,7 @@ record Entry(YamlFile file, String path, int line, Node node) {
     return read(quantity::one);
   }
 
-  /** One value, a range in words, a list of two ends, or {@code min} and {@code max}. */
+  /** One value, a range in words, a list of two ends, or {@link RangeKeys}. */
   Optional<Range> range(Quantity quantity) {
     if (quantity == Quantity.FREQUENCY
         && items().size() > 1
@@ -118,14 +118,7 @@ record Entry(YamlFile file, String path, int line, Node node) {
 
   private Optional<Range> oneRange(Quantity quantity) {
     if (isSection()) {
-      Section ends = section(List.of("min", "max"));
-      Optional<Double> low = ends.require("min", "the low end").flatMap(end -> end.one(quantity));
-      Optional<Double> high = ends.require("max", "the high end").flatMap(end -> end.one(quantity));
-      if (low.isPresent() && high.isPresent() && low.get() > high.get()) {
-        complain("the range is reversed; expected min to be no more than max");
-        return Optional.empty();
-      }
-      return low.flatMap(from -> high.map(to -> new Range(from, to)));
+      return RangeKeys.read(this, quantity);
     }
     return node instanceof SequenceNode
         ? asText().flatMap(text -> attempt(() -> quantity.range("[" + text + "]")))

@@ -2,6 +2,7 @@ package org.temhorn.formats.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.optimizer.spec.Range;
@@ -20,8 +21,10 @@ final class FeedReader {
 
   private final SpecBuilder spec;
   private final Optional<Band> band;
+  private final Consumer<String> warnings;
 
-  FeedReader(SpecBuilder spec, Optional<Band> band) {
+  FeedReader(SpecBuilder spec, Optional<Band> band, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.spec = spec;
     this.band = band;
   }
@@ -88,16 +91,17 @@ final class FeedReader {
     try {
       return Optional.of(
           holes.drilled(
-              new Connector(
-                  usual.type(),
-                  holes.hasTwo() ? new Mount.Through(0) : usual.mount(),
-                  sizes.one("pin_diameter", Quantity.LENGTH).orElse(usual.pinDiameter()),
-                  sizes
-                      .one("dielectric_diameter", Quantity.LENGTH)
-                      .orElse(usual.dielectricDiameter()),
-                  sizes.one("body_diameter", Quantity.LENGTH).orElse(usual.bodyDiameter()),
-                  sizes.one("flange", Quantity.LENGTH).orElse(holes.flangeOf(usual)),
-                  sizes.one("cable", Quantity.LENGTH).orElse(usual.cable()))));
+              FeedRules.makeable(
+                  new Connector(
+                      usual.type(),
+                      holes.hasTwo() ? new Mount.Through(0) : usual.mount(),
+                      sizes.one("pin_diameter", Quantity.LENGTH).orElse(usual.pinDiameter()),
+                      sizes
+                          .one("dielectric_diameter", Quantity.LENGTH)
+                          .orElse(usual.dielectricDiameter()),
+                      sizes.one("body_diameter", Quantity.LENGTH).orElse(usual.bodyDiameter()),
+                      sizes.one("flange", Quantity.LENGTH).orElse(holes.flangeOf(usual)),
+                      sizes.one("cable", Quantity.LENGTH).orElse(usual.cable())))));
     } catch (IllegalArgumentException misfit) {
       entry.complain(String.valueOf(misfit.getMessage()));
       return Optional.empty();
@@ -105,16 +109,18 @@ final class FeedReader {
   }
 
   private boolean carriesBand(Connector connector, Entry entry) {
-    if (band.isEmpty() || band.get().high() <= connector.cutOff()) {
+    if (band.isEmpty() || band.get().high() <= connector.highestFrequency()) {
+      band.flatMap(known -> FeedRules.aboveRating(connector, known.high()))
+          .ifPresent(warning -> entry.warn(warning, warnings));
       return true;
     }
     boolean smaWould =
-        band.get().high() <= Connector.of(ConnectorType.SMA, connector.mount()).cutOff();
+        band.get().high() <= Connector.of(ConnectorType.SMA, connector.mount()).highestFrequency();
     entry.complain(
         "the band reaches %s, above this connector's cut-off of %s GHz; expected a lower band or %s"
             .formatted(
                 Quantity.FREQUENCY.show(band.get().high()),
-                Decimals.fixed(connector.cutOff() / 1e9, 1),
+                Decimals.fixed(connector.highestFrequency() / 1e9, 1),
                 smaWould ? "sma" : "a smaller pin_diameter and dielectric_diameter"));
     return false;
   }

@@ -60,7 +60,7 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
   private static final Set<String> FILLERS =
       Set.of(
           ("plate plates conductor conductors strip horn the of in from along axis feed throat port"
-                  + " station coordinate full total i n k j a b")
+                  + " station coordinate coord point edge full total i n k j a b")
               .split(" ", -1));
 
   static Optional<HornHeading> of(String cell) {

@@ -24,8 +24,9 @@ public final class HornReader {
    */
   public static NamedHorn read(Path file, Consumer<String> warnings) {
     if (!isYaml(file)) {
-      return new NamedHorn(
-          String.valueOf(file.getFileName()), readTable(file, warnings), HornFile.USUAL_IMPEDANCE);
+      Assembly plates = readTable(file, warnings);
+      FeedRules.requireOpenPort(file, plates);
+      return new NamedHorn(String.valueOf(file.getFileName()), plates, HornFile.USUAL_IMPEDANCE);
     }
     HornFile horn = readYaml(file, warnings);
     return new NamedHorn(horn.name(), horn.assembly(), horn.portImpedance());
@@ -38,7 +39,9 @@ public final class HornReader {
 
   /** Reads the YAML form, whose parameters can then be varied. */
   public static HornFile readYaml(Path file, Consumer<String> warnings) {
-    return new HornYamlReader(file, warnings).read();
+    HornFile horn = new HornYamlReader(file, warnings).read();
+    FeedRules.requireOpenPort(file, horn.assembly());
+    return horn;
   }
 
   static Assembly readTable(Path file, Consumer<String> warnings) {

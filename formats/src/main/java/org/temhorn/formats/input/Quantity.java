@@ -31,6 +31,10 @@ public final class Quantity {
   private static final Pattern RANGE_MARK =
       Pattern.compile("(?i)(?<![\\d.,]e)(?:--?(?!-)|\\.{2,3}|…|~|to)");
 
+  private static final Pattern CENTRED =
+      Pattern.compile(
+          "(?i)([^±]+?) *(?:±|\\+/?-) *(.+)|cent(?:er|re)[ :=]*(.+?)[,;]? *span[ :=]*(.+)");
+
   private final Dimension dimension;
   private final double least;
   private final double most;
@@ -53,9 +57,18 @@ public final class Quantity {
     return values(List.of(plain), text).get(0);
   }
 
-  /** Two ends, joined by a dash or by "to" or given as a list; or one value, as both ends. */
+  /**
+   * Two ends, joined by a dash or by "to" or given as a list; a centre ± a half width; or one
+   * value, as both ends.
+   */
   public Range range(String text) {
     String plain = plain(text);
+    Matcher centred = CENTRED.matcher(plain);
+    if (centred.matches()) {
+      return centred.group(1) != null
+          ? about(centred.group(1), centred.group(2), 1)
+          : about(centred.group(3), centred.group(4), 0.5);
+    }
     if (this == FREQUENCY) {
       SeveralBands.refuse(plain);
     }
@@ -74,6 +87,32 @@ public final class Quantity {
           "the range %s is reversed; expected the low end first".formatted(Words.quoted(text)));
     }
     return new Range(low, high);
+  }
+
+  /**
+   * The range around a centre.
+   *
+   * @param width with a unit, or in per cent of the centre
+   * @param share of the width, on each side
+   */
+  Range about(String centre, String width, double share) {
+    Quantity any = new Quantity(dimension, 0, most);
+    String size = plain(width);
+    String whole = centre + ", " + width;
+    boolean isRelative = size.endsWith("%") && dimension != Dimension.PERCENT;
+    List<Double> stated =
+        isRelative ? List.of(one(centre)) : any.values(List.of(centre, size), whole);
+    BigDecimal middle = BigDecimal.valueOf(stated.get(0));
+    BigDecimal half =
+        BigDecimal.valueOf(share)
+            .multiply(
+                isRelative
+                    ? middle.multiply(
+                        BigDecimal.valueOf(new Quantity(Dimension.PERCENT, 0, 2).one(size)))
+                    : BigDecimal.valueOf(stated.get(1)));
+    return new Range(
+        withinLimits(middle.subtract(half).doubleValue(), whole),
+        withinLimits(middle.add(half).doubleValue(), whole));
   }
 
   /** Whether the text is two ends joined by a dash or by "to". */
@@ -178,7 +217,9 @@ public final class Quantity {
   }
 
   private static Optional<List<String>> ends(String text) {
-    String range = text.replaceFirst("(?i)^from ", "");
+    String range =
+        text.replaceFirst("(?i)^from ", "")
+            .replaceFirst("(?i)^start[ :=]*(.+?)[,;]? *stop[ :=]*", "$1 to ");
     Matcher mark = RANGE_MARK.matcher(range);
     while (mark.find()) {
       String low = range.substring(0, mark.start()).strip();
@@ -194,7 +235,7 @@ public final class Quantity {
     if (text.length() > LONGEST_TEXT) {
       throw new BadInputException("expected a short value, found " + Words.quoted(text));
     }
-    String plain = Typography.plain(text);
+    String plain = Numerals.withoutMixedFractions(Typography.plain(text));
     return plain.startsWith("- ") ? "-" + plain.substring(2).strip() : plain;
   }
 }

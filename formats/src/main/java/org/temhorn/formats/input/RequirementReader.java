@@ -115,7 +115,7 @@ final class RequirementReader {
     Optional<Band> where = FigureRules.band(figure, item, limit.get("at"), band);
     Optional<FigurePlace> place = FigurePlace.read(figure, limit);
     FigurePlace.refuseUnused(List.of(figure), limit);
-    if (place.isPresent() && (where.isPresent() || limit.get("at").isEmpty())) {
+    if (place.isPresent() && (where.isPresent() || (band.isEmpty() && limit.get("at").isEmpty()))) {
       for (Limit one : limits) {
         Requirement requirement = new Requirement(figure, one, where.orElse(Band.at(1)));
         add(new Condition(requirement, place.get().distance(), false, place.get().beyond()), item);
@@ -163,7 +163,34 @@ final class RequirementReader {
         break;
       }
     }
+    for (Stated earlier : stated) {
+      Requirement other = earlier.requirement();
+      Optional<String> reason = conflict(other, next).or(() -> conflict(next, other));
+      if (reason.isPresent()) {
+        entry.complain(
+            "%s contradicts %s %s on line %d, as %s; expected limits that one horn can keep"
+                .formatted(
+                    show(next),
+                    other.figure().key(),
+                    show(other),
+                    earlier.entry().line(),
+                    reason.get()));
+        break;
+      }
+    }
     stated.add(new Stated(condition, entry));
+  }
+
+  /** Why the first limit leaves no value for the second, which is on another figure. */
+  private static Optional<String> conflict(Requirement first, Requirement second) {
+    if (excludes(
+        first.band().low(), first.band().high(), second.band().low(), second.band().high())) {
+      return Optional.empty();
+    }
+    return FigureRelations.implied(first, second.figure())
+        .filter(
+            left -> excludes(left.low(), left.high(), second.limit().low(), second.limit().high()))
+        .map(FigureRelations.Implied::reason);
   }
 
   private static boolean excludes(double low, double high, double otherLow, double otherHigh) {

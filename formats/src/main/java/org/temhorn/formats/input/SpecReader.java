@@ -113,7 +113,7 @@ public final class SpecReader {
     top.get("objectives")
         .ifPresent(list -> ObjectiveReader.read(list, band).forEach(spec::objective));
     top.get("guards").ifPresent(guards -> new GuardReader(spec, requirements).read(guards));
-    top.get("feed").ifPresent(feed -> new FeedReader(spec, band).read(feed));
+    top.get("feed").ifPresent(feed -> new FeedReader(spec, band, warnings).read(feed));
     Optional<Section> search = top.get("search").map(entry -> entry.section(SEARCH_KEYS));
     search.ifPresent(this::readSearch);
     BuildReader build = new BuildReader(top.get("build"), search.flatMap(keys -> keys.get("lens")));
@@ -127,7 +127,10 @@ public final class SpecReader {
       build.warnOfIdleKeys(whole, warnings);
       return Optional.of(whole);
     } catch (IllegalArgumentException misfit) {
-      top.get("feed").orElseThrow(() -> misfit).complain(String.valueOf(misfit.getMessage()));
+      top.get("feed")
+          .or(() -> top.get("band"))
+          .orElseThrow()
+          .complain(String.valueOf(misfit.getMessage()));
       return Optional.empty();
     }
   }
@@ -199,6 +202,11 @@ public final class SpecReader {
           Figure.LENGTH,
           length.get().low(),
           length.get().high(),
+          "search.length on line " + entry.line());
+      requirements.checkReach(
+          Figure.OVERALL_LENGTH,
+          length.get().low(),
+          Double.POSITIVE_INFINITY,
           "search.length on line " + entry.line());
     }
   }

@@ -65,7 +65,8 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
                 new TableLayout(
                     TableHeader.of(row, separator),
                     () -> TableRows.under(lines, index, separator, mistakes::fatal)))
-        .map(TableLayout::unfolded);
+        .map(TableLayout::unfolded)
+        .map(EdgePoints::asStations);
   }
 
   /** A paper saves room by running a long table on beside itself, under the same headings. */

@@ -75,6 +75,7 @@ public final class TableNumbers {
   /** Number formats also write -10 as (10) and as 10-, and papers add tolerances and stars. */
   private static Matcher parts(String cell) {
     String nominal = TOLERANCE.matcher(StringUtils.strip(cell, "*†‡$`")).replaceFirst("");
+    nominal = Numerals.withoutMixedFractions(nominal);
     return CELL.matcher(ACCOUNTANTS_MINUS.matcher(nominal).replaceFirst("-$1$2"));
   }
 

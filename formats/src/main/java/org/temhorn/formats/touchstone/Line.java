@@ -10,6 +10,12 @@ import org.temhorn.formats.BadInputException;
 record Line(String file, int number, String text) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++[.,]?+\\d*+|[.,]\\d++)(e[-+]?\\d{1,3})?");
+
+  /** As C, Python, MATLAB and Microsoft's runtime print them. */
+  private static final Pattern NOT_FINITE =
+      Pattern.compile(
+          "[-+]?(?:inf(?:inity)?|∞|nan(?:\\(\\w*+\\))?|1[.,]#[a-z]++\\d*+(?:e\\+0++)?)");
+
   private static final Pattern SPACES = Pattern.compile("[\\s;]+");
   private static final Pattern COMMAS = Pattern.compile("[\\s;,]+");
   private static final int LONGEST_QUOTE = 40;
@@ -19,7 +25,10 @@ record Line(String file, int number, String text) {
         file, number, StringUtils.substringBefore(raw, '!').strip().toLowerCase(Locale.ROOT));
   }
 
-  /** The numbers of a data row. Commas separate them unless they can only be decimal commas. */
+  /**
+   * The numbers of a data row, finite or not. Commas separate them unless they can only be decimal
+   * commas.
+   */
   double[] numbers() {
     String[] spaced = SPACES.split(text);
     boolean decimalCommas =
@@ -27,8 +36,12 @@ record Line(String file, int number, String text) {
             && spaced.length > 1
             && Arrays.stream(spaced).noneMatch(word -> word.endsWith(",") || word.equals(","));
     return Arrays.stream(decimalCommas ? spaced : COMMAS.split(text))
-        .mapToDouble(this::numberIn)
+        .mapToDouble(word -> NOT_FINITE.matcher(word).matches() ? notFinite(word) : numberIn(word))
         .toArray();
+  }
+
+  private static double notFinite(String word) {
+    return word.matches("-(?:inf.*|∞|1.#inf.*)") ? Double.NEGATIVE_INFINITY : Double.NaN;
   }
 
   double numberIn(String word) {

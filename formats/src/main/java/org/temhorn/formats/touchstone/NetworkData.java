@@ -61,6 +61,12 @@ record NetworkData(Options options, boolean version2, List<Double> references, L
 
   private Complex value(DataRow row, int index) {
     double first = row.numbers()[1 + 2 * index];
+    if (options.format() == ComplexFormat.DB && first == Double.NEGATIVE_INFINITY) {
+      return Complex.ZERO;
+    }
+    if (!Double.isFinite(first + row.numbers()[2 + 2 * index])) {
+      throw row.line().error("expected a number, but found nan or inf");
+    }
     if (options.format() == ComplexFormat.MA && first < 0) {
       throw row.line().error("a magnitude cannot be negative; " + FORMAT_ADVICE);
     }

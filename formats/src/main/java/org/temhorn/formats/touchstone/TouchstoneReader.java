@@ -157,7 +157,11 @@ public final class TouchstoneReader {
   }
 
   private double largestAngle() {
-    return data.rows().stream().mapToDouble(row -> Math.abs(row.numbers()[2])).max().orElse(0);
+    return data.rows().stream()
+        .mapToDouble(row -> Math.abs(row.numbers()[2]))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   private String ohms() {

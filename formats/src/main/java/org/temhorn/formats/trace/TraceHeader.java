@@ -16,6 +16,8 @@ import org.temhorn.formats.trace.TraceHeading.Subject;
 /** The row that names a trace's columns: a frequency, and at least one thing measured. */
 record TraceHeader(Row row, char separator, List<Column> columns) {
   private static final int MOST_TITLE_LINES = 500;
+  private static final Pattern UNIT_SETTING =
+      Pattern.compile("(?i)\\W*+\\w++ units?\\W++[kmgt]?hz\\W*+");
   private static final Pattern MEASURED = Pattern.compile("(?i)(?<![a-z])meas");
   private static final Pattern SIMULATED = Pattern.compile("(?i)(?<![a-z])(?:sim|calc|predict)");
 
@@ -36,7 +38,8 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
         }
         continue;
       }
-      if (TouchstoneReader.marksFormat(lines.get(i))) {
+      if (TouchstoneReader.marksFormat(lines.get(i))
+          || UNIT_SETTING.matcher(lines.get(i)).matches()) {
         continue;
       }
       Optional<TraceHeader> here = Optional.empty();
@@ -54,7 +57,7 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
   /** Whether a line starts with two numbers. */
   static boolean isNumbers(String line) {
     return line.matches(
-        "(?s)[\\s\",;|]*+[-+]?\\.?\\d[\\d.eE+-]*+(?: ?[kKmMgG]?[hH][zZ])?[\\s\",;|]++\\(?[-+]?\\.?\\d.*");
+        "(?s)[\\s\",;|]*+[-+]?\\.?\\d[\\d.eE+-]*+(?: ?[kKmMgG]?[hH][zZ])?[\\s\",;|]++\\(?[-+]?(?:\\.?\\d|(?i:inf|nan)).*");
   }
 
   List<Column> of(Subject subject) {
@@ -63,6 +66,26 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
 
   Optional<Column> of(Subject subject, Part part) {
     return of(subject).stream().filter(column -> column.meaning().part() == part).findFirst();
+  }
+
+  TraceHeader with(List<Column> others) {
+    return new TraceHeader(row, separator, others);
+  }
+
+  /** Where each trace has its own frequencies, without the traces before the first of S11. */
+  TraceHeader fromFirstReflection() {
+    int first =
+        columns.stream()
+            .filter(c -> c.meaning().isOfFirstPort())
+            .mapToInt(Column::index)
+            .min()
+            .orElse(0);
+    List<Column> before = of(Subject.FREQUENCY).stream().filter(c -> c.index() < first).toList();
+    if (before.size() < 2
+        || columns.stream().noneMatch(c -> c.index() < first && !before.contains(c))) {
+      return this;
+    }
+    return with(columns.subList(columns.indexOf(before.get(before.size() - 1)), columns.size()));
   }
 
   /** What the column after the frequency holds. */
@@ -153,7 +176,7 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
     }
     // Data frames leave their index, the frequency, without a heading.
     if (row.cell(0).isEmpty()
-        && columns.stream().anyMatch(c -> c.index() == 1 && c.meaning().subject() == Subject.S11)
+        && columns.stream().anyMatch(c -> c.index() == 1 && isMeasured(c.meaning()))
         && columns.stream().noneMatch(c -> c.meaning().subject() == Subject.FREQUENCY)) {
       columns.add(
           0, new Column(0, "frequency", new TraceHeading(Subject.FREQUENCY, Part.UNSTATED, "")));
@@ -162,6 +185,10 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
     TraceHeader header = new TraceHeader(row, separator, resolved);
     int frequencies = header.of(Subject.FREQUENCY).size();
     return frequencies > 0 && frequencies < columns.size() ? Optional.of(header) : Optional.empty();
+  }
+
+  private static boolean isMeasured(TraceHeading meaning) {
+    return meaning.isOfFirstPort() || !meaning.name().isEmpty();
   }
 
   /** A bare Phase belongs to the nearest column before it that names a complex quantity. */
@@ -181,7 +208,8 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
 
   private static boolean lendsSubject(TraceHeading meaning) {
     return switch (meaning.subject()) {
-      case FREQUENCY, UNSTATED, SWR, REFERENCE -> false;
+      case FREQUENCY, UNSTATED, SWR, DELAY -> false;
+      case REFERENCE -> meaning.part() == Part.MAGNITUDE || meaning.part() == Part.REAL;
       case IMPEDANCE -> meaning.part() == Part.MAGNITUDE || meaning.part() == Part.UNSTATED;
       default -> true;
     };

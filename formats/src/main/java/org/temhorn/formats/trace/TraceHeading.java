@@ -25,6 +25,7 @@ record TraceHeading(Subject subject, Part part, String name) {
     SWR,
     OTHER_PORT,
     TRANSMISSION,
+    DELAY,
     REFERENCE,
     FREQUENCY,
     /** A heading such as Phase, which belongs to the column before it. */
@@ -57,6 +58,7 @@ record TraceHeading(Subject subject, Part part, String name) {
   private static final Set<String> FOREIGN =
       words(
           "delay gain directivity efficiency error uncertainty limit start stop span step mem memory");
+  private static final Set<String> DELAY = words("delay ns ps");
   private static final Set<String> REAL = words("re real");
   private static final Set<String> IMAGINARY = words("im imag imaginary");
   private static final Set<String> ANGLE =
@@ -64,8 +66,8 @@ record TraceHeading(Subject subject, Part part, String name) {
   private static final Set<String> DECIBELS = words("db logmag logm mlog log decibels");
   private static final Set<String> MAGNITUDE =
       words("mag magnitude abs lin linear linmag mlin amplitude ampl");
-  private static final Set<String> RESISTANCE = words("r rs resistance");
-  private static final Set<String> REACTANCE = words("x xs jx reactance");
+  private static final Set<String> RESISTANCE = words("r rs rin resistance");
+  private static final Set<String> REACTANCE = words("x xs xin jx reactance");
 
   static Optional<TraceHeading> of(String cell) {
     if (cell.length() > LONGEST || (cell.contains("=") && !cell.contains("("))) {
@@ -74,18 +76,22 @@ record TraceHeading(Subject subject, Part part, String name) {
     String text =
         Normalizer.normalize(cell, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
-            .replaceFirst("^(re|im|db|mag|ang|real|imag)(?=[sz]\\d\\d)", "$1 ");
+            .replaceFirst("^(re|im|db|mag|ang|real|imag)(?=[sz]\\d\\d|z(?:in)?$)", "$1 ")
+            .replaceFirst("^(z|zin|z0|zref)(?=re(al)?\\b|im(ag)?\\b|mag|abs|pha|ang)", "$1 ");
     Matcher parameter = PARAMETER.matcher(text);
     boolean isParameter = parameter.find();
     List<String> words = new ArrayList<>();
     WORD.matcher(isParameter ? text.replace(parameter.group(), " ") : text)
         .results()
         .forEach(word -> words.add(word.group()));
+    if (isParameter && !Collections.disjoint(words, DELAY)) {
+      return Optional.of(new TraceHeading(Subject.DELAY, Part.UNSTATED, ""));
+    }
     if (!Collections.disjoint(words, FOREIGN)) {
       return Optional.empty();
     }
     Part part = part(words, text);
-    if (isParameter && parameter.group(1).equals("s") && !isSwr(words)) {
+    if (isParameter && parameter.group(1).equals("s")) {
       int first = parameter.group(2) != null ? 2 : 4;
       return Optional.of(ofPorts(parameter.group(first), parameter.group(first + 1), part, words));
     }
@@ -99,19 +105,37 @@ record TraceHeading(Subject subject, Part part, String name) {
     return frequency(words).or(() -> named(words, text, part));
   }
 
+  /** The same column, known to be of this S parameter, such as S21. */
+  TraceHeading asParameter(String parameter) {
+    if (parameter.equals("S11") || subject == Subject.DELAY) {
+      return this;
+    }
+    if (parameter.charAt(1) != parameter.charAt(2)) {
+      return new TraceHeading(Subject.TRANSMISSION, part, parameter);
+    }
+    return new TraceHeading(subject == Subject.S11 ? Subject.OTHER_PORT : subject, part, parameter);
+  }
+
+  /** Whether it is a way to S11, and not to another port's reflection. */
+  boolean isOfFirstPort() {
+    return subject.compareTo(Subject.OTHER_PORT) < 0 && (name.isEmpty() || name.equals("S11"));
+  }
+
   private static TraceHeading ofPorts(String to, String from, Part part, List<String> words) {
     boolean isNumbered = to.matches("\\d") && from.matches("\\d");
-    String name = isNumbered ? "S" + to + from : "S(" + to + "," + from + ")";
-    if (!to.equals(from)) {
-      return new TraceHeading(Subject.TRANSMISSION, part, name);
+    if (!isNumbered && !to.equals(from)) {
+      return new TraceHeading(Subject.TRANSMISSION, part, "S(" + to + "," + from + ")");
     }
-    if (isNumbered && !to.equals("1")) {
-      return new TraceHeading(Subject.OTHER_PORT, part, name);
+    TraceHeading reflection = new TraceHeading(Subject.S11, part, "S11");
+    if (isSwr(words)) {
+      reflection = new TraceHeading(Subject.SWR, Part.MAGNITUDE, "S11");
+    } else if (isReturnLoss(words) && part != Part.DEGREES && part != Part.RADIANS) {
+      reflection = new TraceHeading(Subject.RETURN_LOSS, Part.DECIBELS, "S11");
+    } else if (!Collections.disjoint(words, words("ohm ohms ω impedance z"))
+        || impedancePart(words, Part.UNSTATED) != Part.UNSTATED) {
+      reflection = new TraceHeading(Subject.IMPEDANCE, impedancePart(words, part), "S11");
     }
-    if (words.contains("ohm") || words.contains("ω") || words.contains("impedance")) {
-      return new TraceHeading(Subject.IMPEDANCE, impedancePart(words, part), name);
-    }
-    return new TraceHeading(Subject.S11, part, "S11");
+    return isNumbered ? reflection.asParameter("S" + to + from) : reflection;
   }
 
   private static Optional<TraceHeading> frequency(List<String> words) {
@@ -140,7 +164,7 @@ record TraceHeading(Subject subject, Part part, String name) {
     if (isSwr(words)) {
       return Optional.of(new TraceHeading(Subject.SWR, Part.MAGNITUDE, ""));
     }
-    if (joined.contains("returnloss") || words.contains("rl")) {
+    if (isReturnLoss(words)) {
       return Optional.of(new TraceHeading(Subject.RETURN_LOSS, Part.DECIBELS, ""));
     }
     if (joined.matches(".*(transmission|insertionloss).*")) {
@@ -149,8 +173,8 @@ record TraceHeading(Subject subject, Part part, String name) {
     if (joined.matches(".*(reflection|gamma|γ|rho).*|(re|im)s")) {
       return Optional.of(new TraceHeading(Subject.S11, part, "S11"));
     }
-    if (joined.matches(".*(ref(erence)?|port)imp.*|.*zref.*")
-        || text.matches("(?s).*\\bz_?0\\b.*")) {
+    if (joined.matches(".*(ref(erence)?|port)imp.*|.*(zref|zport|refz|portz).*")
+        || text.matches("(?s).*(?<![a-z])z_?[0o](?![a-z\\d]).*")) {
       return Optional.of(new TraceHeading(Subject.REFERENCE, part, ""));
     }
     boolean isImpedance =
@@ -169,6 +193,10 @@ record TraceHeading(Subject subject, Part part, String name) {
             : new TraceHeading(Subject.UNSTATED, part, ""));
   }
 
+  private static boolean isReturnLoss(List<String> words) {
+    return String.join("", words).contains("returnloss") || words.contains("rl");
+  }
+
   private static boolean isSwr(List<String> words) {
     return words.contains("swr") || words.contains("vswr");
   }
@@ -184,14 +212,15 @@ record TraceHeading(Subject subject, Part part, String name) {
     if (!Collections.disjoint(words, ANGLE)) {
       return words.contains("rad") || words.contains("radians") ? Part.RADIANS : Part.DEGREES;
     }
-    if (!Collections.disjoint(words, DECIBELS)) {
-      return Part.DECIBELS;
-    }
+
     if (!Collections.disjoint(words, REAL)) {
       return Part.REAL;
     }
     if (!Collections.disjoint(words, IMAGINARY)) {
       return Part.IMAGINARY;
+    }
+    if (!Collections.disjoint(words, DECIBELS)) {
+      return Part.DECIBELS;
     }
     return text.contains("|") || !Collections.disjoint(words, MAGNITUDE)
         ? Part.MAGNITUDE

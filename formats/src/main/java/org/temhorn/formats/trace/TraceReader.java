@@ -14,9 +14,12 @@ import org.temhorn.formats.input.TableText;
 import org.temhorn.formats.touchstone.Measurement;
 import org.temhorn.formats.touchstone.TouchstoneReader;
 import org.temhorn.formats.trace.TraceHeading.Subject;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
 
-/** Reads S11 from a Touchstone file or from a table, whichever the content shows it to be. */
+/**
+ * Reads S11 from a Touchstone file, a CITIfile or a table, whichever the content shows it to be.
+ */
 public final class TraceReader {
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_TABLES = 32;
@@ -27,9 +30,11 @@ public final class TraceReader {
       Pattern.compile("(?i)s[ _(\\[]?(?:1,?1|2,?2)(?!\\d)|reflection|return loss");
 
   private final String file;
+  private final Optional<Band> band;
   private final Consumer<String> warnings;
 
-  private TraceReader(String file, Consumer<String> warnings) {
+  private TraceReader(String file, Optional<Band> band, Consumer<String> warnings) {
+    this.band = band;
     this.file = file;
     this.warnings = warnings;
   }
@@ -41,19 +46,21 @@ public final class TraceReader {
    * @throws BadInputException with the line and the cause
    */
   public static Measurement read(Path file, Consumer<String> warnings) {
+    return read(file, Optional.empty(), warnings);
+  }
+
+  /** The same, for a trace that should reach into a band, which may tell its frequencies' unit. */
+  public static Measurement read(Path file, Optional<Band> band, Consumer<String> warnings) {
     List<List<String>> sheets =
         TableText.read(file, MOST_MEGABYTES).stream().map(s -> s.text().lines().toList()).toList();
-    List<List<String>> headed =
-        sheets.size() == 1
-            ? sheets
-            : sheets.stream().filter(lines -> TraceHeader.find(lines).isPresent()).toList();
+    List<List<String>> headed = sheetsWithTraces(sheets);
     if (headed.isEmpty()) {
       throw new BadInputException(file + ": no sheet has columns of frequency and S11");
     }
     if (headed.size() > 1) {
       warnings.accept(file + ": " + headed.size() + " sheets hold a trace; reading the first");
     }
-    TraceReader reader = new TraceReader(file.toString(), warnings);
+    TraceReader reader = new TraceReader(file.toString(), band, warnings);
     Measurement measurement = reader.read(headed.get(0), String.valueOf(file.getFileName()));
     Reflection trace = measurement.reflection();
     if (IntStream.range(0, trace.size()).allMatch(i -> trace.magnitude(i) == 0)) {
@@ -62,21 +69,34 @@ public final class TraceReader {
     return measurement;
   }
 
+  /** Those with a header, or else those that begin with numbers. */
+  private static List<List<String>> sheetsWithTraces(List<List<String>> sheets) {
+    if (sheets.size() == 1) {
+      return sheets;
+    }
+    List<List<String>> headed =
+        sheets.stream().filter(lines -> TraceHeader.find(lines).isPresent()).toList();
+    return headed.isEmpty()
+        ? sheets.stream()
+            .filter(lines -> !lines.isEmpty() && TraceHeader.isNumbers(lines.get(0)))
+            .toList()
+        : headed;
+  }
+
   private Measurement read(List<String> lines, String name) {
-    if (!lines.isEmpty() && lines.get(0).startsWith("CITIFILE")) {
-      throw new BadInputException(
-          file + ": cannot read a CITIfile; save the trace as Touchstone (.s1p) or as CSV");
+    if (lines.stream().takeWhile(l -> !TraceHeader.isNumbers(l)).anyMatch(CitiFile::marksFormat)) {
+      return CitiFile.read(file, lines, warnings);
     }
     Optional<TraceHeader> header = TraceHeader.find(lines);
     boolean isMarked =
         lines.stream()
-            .takeWhile(l -> !TraceHeader.isNumbers(l))
+            .takeWhile(l -> header.isEmpty() || !TraceHeader.isNumbers(l))
             .anyMatch(TouchstoneReader::marksFormat);
     boolean isTable = header.isPresent() && !isMarked;
-    Optional<Measurement> unnamed =
-        isTable || isMarked ? Optional.empty() : UnnamedTrace.read(file, lines, warnings);
     Measurement measurement =
-        isTable ? table(lines, header.get()) : unnamed.orElseGet(() -> touchstone(lines, header));
+        isTable
+            ? table(lines, header.get())
+            : isMarked ? touchstone(lines, header) : unmarked(lines, name);
     Optional<TraceHeading> first = header.map(TraceHeader::firstMeasured);
     if (!isTable && first.isPresent() && first.get().subject() == Subject.TRANSMISSION) {
       warnOfTransmission(first.get().name());
@@ -93,6 +113,19 @@ public final class TraceReader {
       }
     }
     return measurement;
+  }
+
+  /** With no option line, only a Touchstone file's name makes the standard's defaults hold. */
+  private Measurement unmarked(List<String> lines, String name) {
+    if (!name.matches("(?is).*\\.[syz]\\d++p")) {
+      return UnnamedTrace.read(file, lines, band, warnings)
+          .orElseGet(() -> touchstone(lines, Optional.empty()));
+    }
+    try {
+      return touchstone(lines, Optional.empty());
+    } catch (BadInputException notByTheDefaults) {
+      return UnnamedTrace.read(file, lines, band, warnings).orElseThrow(() -> notByTheDefaults);
+    }
   }
 
   /** A frequency and one complex value at most, where a two-port row has four. */
@@ -130,7 +163,12 @@ public final class TraceReader {
     List<TraceRows> tables = new ArrayList<>();
     Optional<TraceHeader> header = Optional.of(first);
     while (header.isPresent() && tables.size() < MOST_TABLES) {
-      TraceRows rows = new TraceRows(file, lines, header.get());
+      TraceRows rows =
+          new TraceRows(
+              file,
+              lines,
+              tables.isEmpty() ? 0 : tables.get(tables.size() - 1).lastLine(),
+              header.get());
       tables.add(rows);
       int from = rows.lastLine();
       header = TraceHeader.find(lines, from);
@@ -148,11 +186,10 @@ public final class TraceReader {
           "%s:%d: the file holds %d tables; reading this one"
               .formatted(file, chosen.header().row().line(), tables.size()));
     }
-    return new TraceTable(file, lines, chosen, warnings).read();
+    return new TraceTable(file, lines, chosen, warnings).read(band);
   }
 
   private static boolean hasReflection(TraceRows rows) {
-    return List.of(Subject.S11, Subject.RETURN_LOSS, Subject.IMPEDANCE, Subject.SWR).stream()
-        .anyMatch(subject -> !rows.header().of(subject).isEmpty());
+    return rows.header().columns().stream().anyMatch(column -> column.meaning().isOfFirstPort());
   }
 }

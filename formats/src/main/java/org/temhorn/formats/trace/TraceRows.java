@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.TableNumbers;
@@ -23,7 +24,17 @@ final class TraceRows {
   private TraceHeader header;
   private int lastLine;
 
-  TraceRows(String file, List<String> lines, TraceHeader named) {
+  /** Rows whose header is a guess. */
+  TraceRows(String file, TraceHeader guessed, List<Row> data) {
+    this.file = file;
+    header = guessed;
+    rows.addAll(data);
+    lastLine = data.get(data.size() - 1).line();
+    numbers = numbersOf(guessed.separator());
+  }
+
+  /** The table's own settings start at the line of index {@code from}. */
+  TraceRows(String file, List<String> lines, int from, TraceHeader named) {
     this.file = file;
     header = named;
     lastLine = lines.size();
@@ -34,9 +45,17 @@ final class TraceRows {
       uncommented.set(
           i, lines.get(i).replaceFirst("(?s)(?:^|\\s)!.*|^\\s*+(?:%|#(?![A-Z]{3}|N/A)).*", ""));
     }
-    gather(TableRows.under(uncommented, index, separator, this::error));
-    numbers =
-        new TableNumbers(separator, rows.stream().flatMap(row -> row.cells().stream()).toList());
+    List<Row> all = TableRows.under(uncommented, index, separator, this::error);
+    takeUnits(all);
+    List<String> settings =
+        IntStream.range(from, lines.size())
+            .takeWhile(i -> i <= index || !TraceHeader.isNumbers(lines.get(i)))
+            .filter(i -> i != index)
+            .mapToObj(lines::get)
+            .toList();
+    header = new TracePreamble(settings).describe(header).fromFirstReflection();
+    gather(all);
+    numbers = numbersOf(separator);
     for (Row row : rows) {
       if (filled(row) > header.row().cells().size()
           && (separator == ',' || separator == ' ')
@@ -72,6 +91,15 @@ final class TraceRows {
     return lastLine;
   }
 
+  /** Whether no row has a value in this column. */
+  boolean isBlank(Column column) {
+    return rows.stream().allMatch(row -> row.cell(column.index()).matches("(?i)-*+|-?nan|#?n/?a"));
+  }
+
+  boolean isSame(Column column, Column other) {
+    return rows.stream().allMatch(row -> row.cell(column.index()).equals(row.cell(other.index())));
+  }
+
   String cell(int row, Column column) {
     return rows.get(row).cell(column.index());
   }
@@ -104,7 +132,9 @@ final class TraceRows {
 
   /** A perfect match is minus infinity in dB, and a VSWR may be written as 1.5:1. */
   private double number(String cell) {
-    return cell.matches("(?i)-inf(inity)?") ? -400 : numbers.bare(cell.replaceFirst(" ?: ?1$", ""));
+    return cell.matches("(?i)-(?:inf(?:inity)?|∞|1\\.#inf0*+)")
+        ? -400
+        : numbers.bare(cell.replaceFirst(" ?: ?1$", ""));
   }
 
   private static double[] unboxed(List<Double> values) {
@@ -123,6 +153,20 @@ final class TraceRows {
     return values;
   }
 
+  private TableNumbers numbersOf(char separator) {
+    return new TableNumbers(separator, rows.stream().flatMap(row -> row.cells().stream()).toList());
+  }
+
+  private void takeUnits(List<Row> all) {
+    int frequency = header.of(Subject.FREQUENCY).get(0).index();
+    all.stream()
+        .takeWhile(row -> !isData(row, frequency))
+        .filter(row -> row.cell(frequency).matches("(?i)\\W*+[kmgt]?hz\\W*+"))
+        .findFirst()
+        .flatMap(header::withUnits)
+        .ifPresent(both -> header = both);
+  }
+
   private void gather(List<Row> all) {
     int frequency = header.of(Subject.FREQUENCY).get(0).index();
     for (Row row : all) {
@@ -132,10 +176,7 @@ final class TraceRows {
       }
       if (isData(row, frequency)) {
         rows.add(row);
-      } else if (filled(row) > 0
-          && rows.isEmpty()
-          && row.cell(frequency).matches("(?i)\\W*+[kmgt]?hz\\W*+")) {
-        header = header.withUnits(row).orElse(header);
+
       } else if (filled(row) > 0 && !rows.isEmpty() && !row.cells().equals(header.row().cells())) {
         lastLine = row.line() - 1;
         return;

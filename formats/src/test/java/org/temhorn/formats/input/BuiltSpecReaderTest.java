@@ -143,7 +143,7 @@ class BuiltSpecReaderTest {
       textBlock =
           """
       feed: {connector: bnc} | feed.connector | sma or n
-      feed: {connector: n} | feed.connector | cut-off of 10.6 GHz; expected a lower band or sma
+      feed: {connector: n} | feed.connector | cut-off of 11.0 GHz; expected a lower band or sma
       feed: {connector: sma, impedance: 75 ohm} | feed.impedance | the connector's 50 ohm
       feed: {connector: sma, width: 8 mm} | feed.width | the search shapes it
       feed: {connector: sma, mount: side} | feed.mount | end, through or any

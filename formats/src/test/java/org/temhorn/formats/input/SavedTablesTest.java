@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.github.miachm.sods.SpreadSheet;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -47,7 +51,8 @@ class SavedTablesTest {
         "transposed-a.csv",
         "markdown-a.md",
         "half-gap-a.csv",
-        "workbook-a.xlsx"
+        "workbook-a.xlsx",
+        "other-formula-a.xlsx"
       })
   void readsWhatPeopleSave(String name) {
     assertThat(read(SAVED.resolve(name)).idealHorn().orElseThrow().stations())
@@ -141,13 +146,113 @@ class SavedTablesTest {
   }
 
   @Test
-  void readsAnOpenDocumentSheet() throws IOException {
-    var sheet = new com.github.miachm.sods.Sheet("Horn", 3, 3);
-    sheet.getDataRange().setValues("z_mm", "gap_mm", "width_mm", -10, 1.6, 7.6, 50, 60, 80);
-    SpreadSheet book = new SpreadSheet();
-    book.appendSheet(sheet);
-    book.save(folder.resolve("horn.ods").toFile());
-    assertThat(read(folder.resolve("horn.ods"))).isEqualTo(SHORT);
+  void anOpenDocumentNumberKeepsItsExponent() {
+    assertThat(read(SAVED.resolve("exponent-a.ods")).upper().rows().get(1).z()).isEqualTo(6.1e-19);
+  }
+
+  @Test
+  void anOpenDocumentSheetIsReadThroughItsPaddingNotesAndHiddenSheets() throws IOException {
+    String padding = "<t:table-cell t:number-columns-repeated='16000'/>";
+    Function<String, String> row =
+        cells ->
+            "<t:table-row><t:covered-table-cell/>"
+                + cells
+                    .replaceAll("\\[([a-z_]+)]", "<t:table-cell><p>$1</p></t:table-cell>")
+                    .replaceAll(
+                        "\\[(.+?)]",
+                        "<t:table-cell o:value='$1'><o:annotation><p>9</p></o:annotation><p>0</p></t:table-cell>")
+                + padding
+                + "</t:table-row>";
+    String header = row.apply("[z_mm][gap_mm][width_mm]");
+    String content =
+        "<c xmlns:t='%1$stable:1.0' xmlns:o='%1$soffice:1.0' xmlns:s='%1$sstyle:1.0'>"
+                .formatted("urn:oasis:names:tc:opendocument:xmlns:")
+            + "<s:style s:name='h'><s:table-properties t:display='false'/></s:style>"
+            + "<t:table t:style-name='h'>"
+            + header
+            + row.apply("[0][1][2]")
+            + "</t:table><t:table>"
+            + header
+            + row.apply("[-1E1][1.6][7.6]")
+            + row.apply("[50][6.0E+01][800e-1]")
+            + "<t:table-row t:number-rows-repeated='1048000'>"
+            + padding
+            + "</t:table-row></t:table></c>";
+    assertThat(read(zip("horn.ods", Map.of("content.xml", content)))).isEqualTo(SHORT);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void readsStrictOpenXml() throws IOException {
+    String strict = "http://purl.oclc.org/ooxml/";
+    String link =
+        "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r1' Type='"
+            + strict
+            + "officeDocument/relationships/%s' Target='%s'/></Relationships>";
+    String type =
+        "<Override PartName='/xl/%s.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml'/>";
+    String cells =
+        "<row r='1'>[A1 z_mm][B1 gap_mm][C1 width_mm]<c r='D1' t='d'><v>2024-05-01</v></c></row><row r='2'>(A2 -10)(B2 1.6)(C2 7.6)</row><row r='3'>(A3 50)(B3 60)(C3 80)</row>"
+            .replaceAll("\\[(..) (.+?)]", "<c r='$1' t='inlineStr'><is><t>$2</t></is></c>")
+            .replaceAll("\\((..) (.+?)\\)", "<c r='$1'><v>$2</v></c>");
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+            "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'><Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                + type.formatted("workbook", "sheet.main")
+                + type.formatted("sheet1", "worksheet")
+                + "</Types>",
+            "_rels/.rels",
+            link.formatted("officeDocument", "xl/workbook.xml"),
+            "xl/_rels/workbook.xml.rels",
+            link.formatted("worksheet", "sheet1.xml"),
+            "xl/workbook.xml",
+            "<workbook xmlns='%1$sspreadsheetml/main' xmlns:r='%1$sofficeDocument/relationships' conformance=\"strict\"><sheets><sheet name='Horn' sheetId='1' r:id='r1'/></sheets></workbook>"
+                .formatted(strict),
+            "xl/sheet1.xml",
+            "<worksheet xmlns='%sspreadsheetml/main'><sheetData>%s</sheetData></worksheet>"
+                .formatted(strict, cells));
+    assertThat(read(zip("horn.xlsx", parts))).isEqualTo(SHORT);
+  }
+
+  @Test
+  void onlyALockedWorkbookIsToldOfItsPassword() throws IOException {
+    Path locked = zip("locked.ods", Map.of("META-INF/manifest.xml", "<manifest:encryption-data/>"));
+    assertThatThrownBy(() -> read(locked)).hasMessageContaining("has a password");
+    Path other = zip("other.xlsx", Map.of("readme.txt", "no workbook"));
+    assertThatThrownBy(() -> read(other))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageNotContaining("password");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x (mm),y (mm),z (mm)¶3.8,0.8,-10¶40,30,50",
+        "Point,X [mm],Y [mm],Z [mm]¶1,-3.8,-0.8,-10¶2,3.8,-0.8,-10¶3,40,-30,50¶4,-40,-30,50",
+        "x_mm;y_mm;z_mm¶-10;3,8;0,8¶50;40;30",
+        "Position X\tPosition Y\tPosition Z¶0.8 mm\t3.8 mm\t-10 mm¶30 mm\t40 mm\t50 mm",
+        "x/cm y/cm z/cm¶4 5 3¶0.38 -1 0.08",
+      })
+  void pointsOnAnEdgeAreHalfTheGapAndHalfTheWidth(String text) throws IOException {
+    assertThat(read("horn.csv", text)).isEqualTo(SHORT);
+    assertThat(String.join("\n", warnings)).contains("as half the gap", "as half the width");
+  }
+
+  @Test
+  void savedEdgePointsGiveTheReferenceHorn() {
+    assertThat(read(SAVED.resolve("edge-points-a.csv")))
+        .isEqualTo(read(SAVED.resolve("horn-ref.csv")));
+  }
+
+  private Path zip(String name, Map<String, String> parts) throws IOException {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        out.putNextEntry(new ZipEntry(part.getKey()));
+        out.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return folder.resolve(name);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.touchstone.ComplexFormat;
 import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
 
 /** In the texts ¶ ends a line. Each is a load of 50 + 50j ohm at 2 GHz, unless it is refused. */
@@ -41,6 +44,15 @@ class TraceReaderTest {
     "z0-comments-a.s1p, comments give the port's impedance",
     "no-option-line-a.txt, ''",
     "z-in-ohms-a.s1p, look like ohms",
+    "polar-reference-a.txt, ''",
+    "numbered-traces-a.csv, ''",
+    "stated-unit-a.csv, ''",
+    "unitless-frequency-a.txt, assumed GHz",
+    "bare-re-im-a.csv, 'assumed Hz, real and imaginary parts'",
+    "s11-resistance-a.csv, ''",
+    "not-finite-a.s2p, reading S11",
+    "empty-phase-a.csv, is empty",
+    "citi-a.cti, ''",
   })
   void readsWhatInstrumentsSave(String name, String warning) {
     Reflection trace = TraceReader.read(SAVED.resolve(name), warnings::add).against(50);
@@ -51,6 +63,36 @@ class TraceReaderTest {
       assertThat(trace.magnitude(i)).isCloseTo(magnitudes[i], within(1e-5));
     }
     assertWarned(warning);
+  }
+
+  @Test
+  void columnsThatAgreeOutweighAMisleadingHeading() throws IOException {
+    Reflection trace =
+        TraceReader.read(SAVED.resolve("db-real-imag-a.csv"), warnings::add).against(50);
+    assertThat(trace.s11(0).subtract(ComplexFormat.DB.value(-20, 35)).abs()).isLessThan(1e-6);
+    assertThat(warnings)
+        .anyMatch(warning -> warning.contains("read 's11', which 'zreal' confirms"));
+
+    warnings.clear();
+    assertLoad(read("a.csv", "MHz,Re(S11),Im(S11),R,X,VSWR¶2000,0.7,0.1,50,50,2.62"));
+    assertWarned("read 'R', which 'VSWR' confirms; 'Re(S11)' gives another S11");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, 40e6", "40, 40e9", "40000, 40e6", "40000000, 40e6", "140, 140e9"})
+  void theBandTellsAMissingUnit(String number, double hertz) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "Freq,S11 (dB)\n" + number + ",-10");
+    Optional<Band> band = Optional.of(new Band(hertz / 2, hertz * 2));
+    assertThat(TraceReader.read(file, band, warnings::add).reflection().frequency(0))
+        .isEqualTo(hertz);
+    assertWarned("no unit; assumed");
+  }
+
+  @Test
+  void aPhaseThatStaysWithinPiIsInRadians() throws IOException {
+    Measurement read = read("a.csv", "GHz,S11 (dB),Phase¶2,-6.9897,1.107149¶3,-9,-3¶4,-9,2");
+    assertThat(read.reflection().s11(0).subtract(LOAD).abs()).isLessThan(1e-6);
+    assertWarned("assumed radians");
   }
 
   @Test
@@ -93,6 +135,20 @@ class TraceReaderTest {
         "| f (GHz) | \\|S11\\| | Phase |¶|---|---|---|¶| 2 | 0.4472136 | 63.43495 |",
         "# GHz¶! f Re(S11) Im(S11)¶2 0.2 0.4",
         "# GHz S RI R 50¶freq ReS11 ImS11¶2 0.2 0.4",
+        "GHz,S11 Re,S11 Im,Ref.Imp. [Mag],Ref.Imp. [Pha in deg.]¶2,0,0,70.710678,45",
+        "GHz,S11 Re,S11 Im,|Z0|,Phase (rad)¶2,0,0,70.710678,0.785398",
+        "GHz,S11 Re,S11 Im,Port Zo¶2,0,0,50+50j",
+        "GHz,S11 Re,S11 Im,Z0 magnitude¶2,-0.0344828,0.4137931,75",
+        "!PARAMETER:,S21,S11,S11¶PNT,FREQ1.GHZ,LOGMAG1,FREQ2.GHZ,LOGMAG2,FREQ3.GHZ,PHASE3.DEG¶1,7,-31,2,-6.9897,2,63.43495",
+        "! Trace 1: S22¶! Trace 2: S11¶Freq(GHz),Real1,Imag1,Real2,Imag2¶2,0.1,0.1,0.2,0.4",
+        "Trc1=S21 dB; Trc2=S11 dB; Trc3=S11 Phase¶GHz,Trace 1,Trace 2,Trace 3¶2,-31,-6.9897,63.43495",
+        ",S21,,S11,¶GHz,dB,deg,dB,deg¶2,-31,5,-6.9897,63.43495",
+        "Format: Real/Imag¶GHz,S11,S11¶2,0.2,0.4",
+        "GHz,S11 R (ohm),S11 X (ohm)¶2,50,50",
+        "MHz,zreal,zimag¶2000,50,50",
+        "GHz,S21 (dB),S11 (dB),S11 (deg)¶2,nan,-6.9897,63.43495",
+        "# GHz S RI R 50¶2 0.2 0.4 ! S21 was nan",
+        "CITIFILE A.01.01¶NAME DATA¶VAR FREQ MAG 1¶DATA S RI¶SEG_LIST_BEGIN¶SEG 2E9 2E9 1¶SEG_LIST_END¶BEGIN¶2E-1,4E-1¶END",
       })
   void everyTableGivesTheSameLoad(String text) throws IOException {
     assertLoad(read("a.csv", text));
@@ -118,6 +174,16 @@ class TraceReaderTest {
       a.s1p ~ # GHz S MA R 50¶! f re im¶2 0.4472136 63.43495 ~ a comment names real and imaginary
       a.s1p ~ # GHz S RI R 50¶!freq ReS12 ImS12¶2 0.2 0.4 ~ transmission S12
       horn_S21.s1p ~ # GHz S RI R 50¶2 0.2 0.4 ~ transmission S21
+      a.csv ~ Freq,S11(DB),S11(DEG)¶2000,-6.9897,63.43495 ~ assumed MHz
+      a.csv ~ ,Return Loss,Phase¶2,6.9897,63.43495 ~ assumed GHz
+      a.csv ~ 2000,-6.9897,63.43495 ~ assumed MHz, decibels and angle
+      a.txt ~ 2000000000 0.2 0.4 0.01 0 ~ assumed Hz, real and imaginary parts
+      a.s1p ~ 2000000000 0.2 0.4 ~ assumed Hz, real and imaginary parts
+      a.csv ~ GHz,Re(S11),Im(S11)¶2,50,50 ~ as R and X in ohms
+      a.csv ~ GHz,r,x¶2,1,1 ~ read as normalized
+      a.s2p ~ # GHz S RI R 50¶2 0.2 0.4 NaN -nan(ind) 1.#QNAN0 -1.#INF00 Inf 0 ~ reading S11
+      a.cti ~ CITIFILE A.01.00¶VAR Freq MAG 1¶DATA S[2,1] RI¶DATA S[1,1] DBANGLE¶VAR_LIST_BEGIN¶2e9¶VAR_LIST_END¶BEGIN¶1,0¶END¶BEGIN¶-6.9897,63.43495¶END ~ reading the first S11
+      a.cti ~ CITIFILE A.01.00¶VAR Freq MAG 1¶DATA S[1,1] RI¶DATA PortZ[1] RI¶VAR_LIST_BEGIN¶2e9¶VAR_LIST_END¶BEGIN¶0,0¶END¶BEGIN¶50,50¶END ~ reading the first S11
       a.csv ~ Freq(GHz),S22(dB),S22(deg)¶2,-6.9897,63.43495 ~ reading S22
       a.csv ~ Freq(GHz),S11(dB),S11(deg)¶2,6.9897,63.43495 ~ read as a return loss
       a.csv ~ BEGIN¶Freq(GHz),S21(DB)¶2,-1¶END¶BEGIN¶Freq(GHz),S11(REAL),S11(IMAG)¶2,0.2,0.4¶END ~ holds 2 tables
@@ -139,6 +205,12 @@ class TraceReaderTest {
         "\"# Channel 1\"¶Frequency, Formatted Data, Formatted Data¶+2.0E+009, -6.9897E+000, +0.0E+000",
         "! DATA Freq,S11¶! FREQ UNIT MHz¶! DATA UNIT dB¶BEGIN¶2000,-6.9897¶END",
         "# GHz S DB R 50¶2 -6.9897 0",
+        "Format,Return Loss¶Frequency (GHz),Trace¶2,6.9897",
+        "Y unit: SWR¶X unit: MHz¶2000,2.618034",
+        "GHz,VSWR(S22),VSWR(S11)¶2,1.1,2.618034",
+        "GHz,S11,VSWR¶2,6.9897,2.618034",
+        "GHz,S11 (dB),Phase¶2,-6.9897,nan",
+        "GHz,S11 (dB),GHz,Phase¶2,-6.9897,5,40",
       })
   void aTraceMayHaveNoPhase(String text) throws IOException {
     Measurement read = read("a.csv", text);
@@ -167,10 +239,15 @@ class TraceReaderTest {
       textBlock =
           """
       Freq(GHz),S11(DB)¶#DIV/0!,-3¶3,-4 ~ :2: Freq(GHz): expected a number
-      CITIFILE A.01.00¶NAME DATA ~ save the trace as Touchstone
+      CITIFILE A.01.00¶DATA S[2,1] RI ~ :2: expected DATA S[1,1], found S[2,1]
+      CITIFILE A.01.00¶DATA S[1,1] RI¶BEGIN¶0,0¶END ~ has 1 values, and the file lists 0 frequencies
+      ! DATA Freq,S11¶! DATA UNIT Deg¶BEGIN¶2e9,-35¶END ~ holds the phase alone
+      ! DATA Freq,S11¶! DATA UNIT ns¶BEGIN¶2e9,0.5¶END ~ holds a group delay
+      !PARAMETER: S21¶FREQ1.GHZ,LOGMAG1¶2,-31 ~ holds the transmission S21
+      # GHz S RI R 50¶2 nan 0.4 ~ :2: expected a number
+      Freq(GHz),S11¶2,1.2¶3,1.02 ~ could be a return loss or a VSWR
       2,1.5¶3,1.2 ~ expected a frequency and two numbers
       Freq(Hz),S21(DB),Phase¶2e9,-3,10 ~ :1: the file holds the transmission S21
-      Freq,S11(DB)¶2000,-3 ~ :1: Freq: the column lacks a unit
       Freq(GHz),S11¶2,12 ~ could be a return loss or a VSWR
       Freq(GHz),S11,S11¶2,0.2,0.4 ~ the headings do not say
       Freq(GHz),S11(DB)¶2,-3¶3,oops ~ :3: S11(DB): expected a number

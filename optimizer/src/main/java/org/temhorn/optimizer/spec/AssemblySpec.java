@@ -54,14 +54,14 @@ public record AssemblySpec(
         throw new IllegalArgumentException("a connector's impedance is 50 ohm");
       }
       double top = span(band, conditions, aims).high();
-      if (top > connector.cutOff()) {
+      if (top > connector.highestFrequency()) {
         throw new IllegalArgumentException(
             String.format(
                 Locale.ROOT,
                 "the spec reaches %.1f GHz, above the %s connector's cut-off of %.1f GHz",
                 top / 1e9,
                 connector.type().key(),
-                connector.cutOff() / 1e9));
+                connector.highestFrequency() / 1e9));
       }
     }
   }

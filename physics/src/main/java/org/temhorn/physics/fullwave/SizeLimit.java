@@ -84,7 +84,7 @@ record SizeLimit(MeshLevel level, int maxUnknowns) {
   }
 
   private static void requireOneMode(Connector connector, double frequency) {
-    if (frequency > connector.cutOff()) {
+    if (frequency > connector.highestFrequency()) {
       throw new ImpossibleAssemblyException(
           String.format(
               Locale.ROOT,
@@ -94,7 +94,7 @@ record SizeLimit(MeshLevel level, int maxUnknowns) {
               connector.type(),
               1e3 * connector.pinDiameter(),
               1e3 * connector.dielectricDiameter(),
-              gigahertz(rounded(connector.cutOff()))));
+              gigahertz(rounded(connector.highestFrequency()))));
     }
   }
 

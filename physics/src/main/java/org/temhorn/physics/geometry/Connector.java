@@ -19,6 +19,9 @@ public record Connector(
   /** In ohms; S11 is taken against it at the face. */
   public static final double IMPEDANCE = 50;
 
+  /** Makers' dimensions differ by so much within a series. */
+  private static final double RATED_OVERSIZE = 1.03;
+
   private static final double PAD_OVER_BODY = 0.8;
   private static final double PAD_MARGIN = 0.25e-3;
 
@@ -110,6 +113,18 @@ public record Connector(
    */
   public double padReach() {
     return Math.max(PAD_OVER_BODY * bodyDiameter, flange / 2 + PAD_MARGIN);
+  }
+
+  /**
+   * The highest that it may be used at. The series' rating holds even where {@link #cutOff}, an
+   * estimate, falls a little short of it, unless this line is thicker than the standard one.
+   */
+  public double highestFrequency() {
+    Connector standard = of(type, new Mount.End());
+    boolean isRated =
+        pinDiameter + dielectricDiameter
+            <= RATED_OVERSIZE * (standard.pinDiameter + standard.dielectricDiameter);
+    return isRated ? Math.max(type.rating(), cutOff()) : cutOff();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.formats.input.FeedRules;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.physics.aperture.ApertureModel;
 import org.temhorn.physics.fast.FastModel;
@@ -47,6 +48,16 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
     for (Job job : jobs) {
       Frequencies.checkSize(job.place(), job.assembly(), job.sampling().band().high());
     }
+    jobs.stream()
+        .flatMap(
+            job ->
+                job
+                    .assembly()
+                    .connector()
+                    .flatMap(one -> FeedRules.aboveRating(one, job.sampling().band().high()))
+                    .stream())
+        .distinct()
+        .forEach(status::warn);
     if (kind == ModelKind.FULL_WAVE) {
       return new FullWaveRun(this, jobs, status);
     }
