@@ -181,8 +181,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
   /** Checks that the model can solve the horn, and returns the work without starting it. */
   private static Supplier<HornAnalysis> plan(
       Path file, AnalysisRequest request, Solver solver, Terminal terminal) {
-    Solver.Job job =
-        new Solver.Job(
+    Solver.HornToSolve job =
+        new Solver.HornToSolve(
             file.toString(), request.subject().assembly(), request.sampling(), request.studies());
     Supplier<Solver.Solved> work = solver.plan(List.of(job), terminal);
     return () -> {

@@ -112,11 +112,11 @@ public final class SweepCommand implements Callable<Integer> {
         horn -> range.isSingle() ? List.of(new PhaseCentreStudy(horn)) : List.of();
     addMembers(members, base.orElseThrow(), variations, List.of(), file + " with", studies);
     double[] frequencies = frequencies(range, pointCount, members, terminal);
-    List<Solver.Job> jobs = new ArrayList<>();
+    List<Solver.HornToSolve> jobs = new ArrayList<>();
     for (Member member : members) {
       int angles = Sampling.anglesFor(member.horn(), range.high());
       Sampling sampling = new Sampling(member.portImpedance(), frequencies, frequencies, angles);
-      jobs.add(new Solver.Job(member.name(), member.horn(), sampling, member.studies()));
+      jobs.add(new Solver.HornToSolve(member.name(), member.horn(), sampling, member.studies()));
     }
     Supplier<Solver.Solved> work = solver.plan(jobs, terminal);
     OutputFolder folder =

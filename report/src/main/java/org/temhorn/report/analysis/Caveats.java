@@ -73,7 +73,8 @@ final class Caveats {
   }
 
   /** A warning that names the first of the jobs' horns that the fast model was not fitted on. */
-  static Optional<String> outsideFit(FastModel model, List<Solver.Job> jobs, List<Horn> horns) {
+  static Optional<String> outsideFit(
+      FastModel model, List<Solver.HornToSolve> jobs, List<Horn> horns) {
     List<String> outside = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
       List<String> reasons = model.outsideFit(horns.get(i), jobs.get(i).sampling().band());

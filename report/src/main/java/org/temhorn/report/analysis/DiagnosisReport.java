@@ -23,7 +23,7 @@ import org.temhorn.physics.response.Reflection;
  * @param hasPhase whether the trace's file gave its phase
  */
 record DiagnosisReport(Diagnosis diagnosis, boolean hasPhase) {
-  /** Nothing if the trace has fewer than {@link Diagnosis#LEAST_POINTS} in the band. */
+  /** Empty if the trace has fewer than {@link Diagnosis#LEAST_POINTS} in the band. */
   static Optional<DiagnosisReport> of(
       Measurement measurement,
       Assembly horn,

@@ -10,12 +10,12 @@ import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
 
-/** The way that a pulse takes from the port along the upper plate, with the places on it. */
+/** A pulse's path from the port along the upper plate, and the places on it that can reflect. */
 final class EchoPath {
   /** How far from a place its echo may lie, as a share of the resolution. */
   private static final double ROOM = 0.3;
 
-  /** An open end answers late, as the current runs on round its corners. */
+  /** The echo from an open end comes late, because the current runs on round its corners. */
   private static final double ROOM_BEYOND = 0.6;
 
   /** A named place, by its distance from the port. */
@@ -75,7 +75,7 @@ final class EchoPath {
     return Double.NaN;
   }
 
-  /** The z of an echo's cause, which is the plate's end if it comes just too late for that. */
+  /** The z at which an echo arose. One from just beyond the plate's end is put at the end. */
   double z(double distance, double resolution) {
     return z(
         distance <= length() + ROOM_BEYOND * resolution ? Math.min(distance, length()) : distance);

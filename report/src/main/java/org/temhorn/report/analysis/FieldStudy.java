@@ -23,7 +23,9 @@ import org.temhorn.report.text.TextTable;
 
 /** The field in a plane in front of the horn: on the axis, and as a map at a few frequencies. */
 public final class FieldStudy implements Study {
-  /** Nearer than this share of the aperture, the map has too few points for the peaks. */
+  /**
+   * Closer than this share of the aperture's size, the field has peaks finer than the map's grid.
+   */
   private static final double CLOSEST_RESOLVED = 0.1;
 
   private final Assembly assembly;

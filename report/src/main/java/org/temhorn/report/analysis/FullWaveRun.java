@@ -14,7 +14,7 @@ import org.temhorn.physics.fullwave.Cost;
 import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.internal.Parallel;
-import org.temhorn.report.analysis.Solver.Job;
+import org.temhorn.report.analysis.Solver.HornToSolve;
 import org.temhorn.report.analysis.Solver.Solved;
 import org.temhorn.report.text.StatusListener;
 import org.temhorn.report.text.TaskProgress;
@@ -31,18 +31,18 @@ final class FullWaveRun implements Supplier<Solved> {
       List.of(Figure.DIRECTIVITY, Figure.BACK_LOBE, Figure.EFFICIENCY, Figure.FIELD);
 
   private final Solver solver;
-  private final List<Job> jobs;
+  private final List<HornToSolve> jobs;
   private final StatusListener status;
   private final FullWaveModel model;
   private final Cost cost;
 
-  FullWaveRun(Solver solver, List<Job> jobs, StatusListener status) {
+  FullWaveRun(Solver solver, List<HornToSolve> jobs, StatusListener status) {
     this.solver = solver;
     this.jobs = jobs;
     this.status = status;
     model = solver.fullWave();
     Cost total = new Cost(0, 0, 0);
-    for (Job job : jobs) {
+    for (HornToSolve job : jobs) {
       Cost one = solver.orBadInput(job.place(), () -> model.cost(job.assembly(), job.sampling()));
       total =
           new Cost(
@@ -85,7 +85,7 @@ final class FullWaveRun implements Supplier<Solved> {
     return new Solved(solved.stream().map(CheckedAssembly::response).toList(), accuracy(solved));
   }
 
-  private CheckedAssembly solve(FullWaveModel plain, Job job) {
+  private CheckedAssembly solve(FullWaveModel plain, HornToSolve job) {
     List<Study> studies = job.studies();
     FullWaveModel observed =
         plain
@@ -104,7 +104,7 @@ final class FullWaveRun implements Supplier<Solved> {
   private List<String> accuracy(List<CheckedAssembly> solved) {
     double s11 = 0;
     double imbalance = 0;
-    boolean hasLoss = jobs.stream().map(Job::assembly).anyMatch(Caveats::hasLoss);
+    boolean hasLoss = jobs.stream().map(HornToSolve::assembly).anyMatch(Caveats::hasLoss);
     Map<Figure, Double> errors = new EnumMap<>(Figure.class);
     for (int i = 0; i < solved.size(); i++) {
       CheckedAssembly checked = solved.get(i);

@@ -12,7 +12,7 @@ import org.temhorn.physics.response.Reflection;
 public record MatchedBands(Reflection reflection) {
   private static final double LEAST_RETURN_LOSS = 10;
 
-  /** Rising. An edge lies where the line between two samples crosses 10 dB. */
+  /** In order of frequency. An edge lies where the line between two samples crosses 10 dB. */
   public List<Band> all() {
     List<Band> bands = new ArrayList<>();
     int last = reflection.size() - 1;
@@ -43,7 +43,7 @@ public record MatchedBands(Reflection reflection) {
     return Figure.RETURN_LOSS.ofReflection(reflection.magnitude(index)) >= LEAST_RETURN_LOSS;
   }
 
-  /** In magnitude, which is nearer to straight than decibels are beside a null. */
+  /** Interpolates |S11| and not decibels, which curve sharply beside a null. */
   private double crossing(int after) {
     double from = reflection.magnitude(after - 1);
     double part =

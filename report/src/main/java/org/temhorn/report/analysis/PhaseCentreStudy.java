@@ -9,10 +9,10 @@ import org.temhorn.physics.response.SurfaceCurrents;
 
 /** The z of the phase centre in both planes. Only the full-wave model gives it. */
 public final class PhaseCentreStudy implements Study {
-  private record Key(PrincipalPlane plane, double frequency) {}
+  private record PlaneAndFrequency(PrincipalPlane plane, double frequency) {}
 
   private final double size;
-  private final Map<Key, Double> centres = new ConcurrentHashMap<>();
+  private final Map<PlaneAndFrequency, Double> centres = new ConcurrentHashMap<>();
 
   public PhaseCentreStudy(Assembly assembly) {
     size = Math.max(assembly.length(), Math.max(assembly.width(), assembly.height()));
@@ -23,7 +23,7 @@ public final class PhaseCentreStudy implements Study {
     double frequency = currents.frequency();
     for (PrincipalPlane plane : PrincipalPlane.values()) {
       centres.put(
-          new Key(plane, frequency),
+          new PlaneAndFrequency(plane, frequency),
           PhaseCentre.of(angle -> plane.farField(currents, angle), frequency, size));
     }
   }
@@ -35,7 +35,10 @@ public final class PhaseCentreStudy implements Study {
           new BeamColumn(
               "phase_centre_" + plane.key(),
               "_mm",
-              beam -> 1e3 * centres.getOrDefault(new Key(plane, beam.frequency()), Double.NaN)));
+              beam ->
+                  1e3
+                      * centres.getOrDefault(
+                          new PlaneAndFrequency(plane, beam.frequency()), Double.NaN)));
     }
   }
 }

@@ -20,7 +20,7 @@ import org.temhorn.physics.pulse.RadiatedPulse;
 import org.temhorn.physics.pulse.Reflectometer;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
-import org.temhorn.report.analysis.PulseStudy.Direction;
+import org.temhorn.report.analysis.PulseStudy.CutDirection;
 import org.temhorn.report.page.PageData;
 import org.temhorn.report.text.PlainText;
 import org.temhorn.report.text.TextTable;
@@ -32,7 +32,7 @@ final class PulseReport {
   private static final int DECIMALS = 6;
 
   /** The field in one direction. */
-  private record Radiated(Direction direction, BandSignal field, RadiatedPulse pulse) {
+  private record Radiated(CutDirection direction, BandSignal field, RadiatedPulse pulse) {
     String key() {
       int degrees = direction.degrees();
       return degrees == 0
@@ -47,8 +47,8 @@ final class PulseReport {
     }
   }
 
-  /** A column of pulse.csv, by the time. */
-  private record Series(String heading, DoubleUnaryOperator value) {}
+  /** A column of pulse.csv, as a function of time. */
+  private record PulseColumn(String heading, DoubleUnaryOperator value) {}
 
   private final String waveform;
   private final IncidentPulse incident;
@@ -71,7 +71,7 @@ final class PulseReport {
       Band band,
       IncidentPulse incident,
       Reflection reflection,
-      Map<Direction, IntFunction<Complex>> fields,
+      Map<CutDirection, IntFunction<Complex>> fields,
       EchoPath path) {
     this.waveform = waveform;
     this.incident = incident;
@@ -93,24 +93,24 @@ final class PulseReport {
         IntStream.rangeClosed((int) (start / step), (int) (end / step))
             .mapToDouble(i -> i * step)
             .toArray();
-    for (Series series : series(incident.through(reflection::s11))) {
+    for (PulseColumn series : series(incident.through(reflection::s11))) {
       traces.put(series.heading(), Arrays.stream(times).map(series.value()).toArray());
     }
   }
 
-  private List<Series> series(BandSignal echo) {
+  private List<PulseColumn> series(BandSignal echo) {
     DoubleUnaryOperator distance = time -> FreeSpace.LIGHT_SPEED * time / 2;
     BandSignal boresight = radiated.get(0).field();
-    List<Series> all = new ArrayList<>();
-    all.add(new Series("time_ns", time -> 1e9 * time));
-    all.add(new Series("incident_v", incident.through(i -> Complex.ONE)::value));
-    all.add(new Series("boresight_field_v", boresight::value));
-    all.add(new Series("echo_v", echo::value));
-    all.add(new Series("boresight_envelope_v", boresight::envelope));
-    all.add(new Series("distance_mm", distance.andThen(metres -> 1e3 * metres)));
-    all.add(new Series("reflectometer", distance.andThen(reflectometer::level)));
+    List<PulseColumn> all = new ArrayList<>();
+    all.add(new PulseColumn("time_ns", time -> 1e9 * time));
+    all.add(new PulseColumn("incident_v", incident.through(i -> Complex.ONE)::value));
+    all.add(new PulseColumn("boresight_field_v", boresight::value));
+    all.add(new PulseColumn("echo_v", echo::value));
+    all.add(new PulseColumn("boresight_envelope_v", boresight::envelope));
+    all.add(new PulseColumn("distance_mm", distance.andThen(metres -> 1e3 * metres)));
+    all.add(new PulseColumn("reflectometer", distance.andThen(reflectometer::level)));
     for (Radiated other : radiated.subList(1, radiated.size())) {
-      all.add(new Series(other.key() + "_field_v", other.field()::value));
+      all.add(new PulseColumn(other.key() + "_field_v", other.field()::value));
     }
     return all;
   }
@@ -141,7 +141,7 @@ final class PulseReport {
 
   private void printRadiated(PrintWriter out) {
     out.println(
-        "The pulse (%s), which itself rings at %s dB:"
+        "The pulse (%s), whose own ringing is %s dB:"
             .formatted(PlainText.printable(waveform), Decimals.fixed(unchanged.ringing(), 1)));
     TextTable table =
         new TextTable()

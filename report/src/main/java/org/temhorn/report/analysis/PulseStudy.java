@@ -27,18 +27,20 @@ import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.SurfaceCurrents;
 import org.temhorn.report.text.StatusListener;
 
-/** Follows a pulse through the horn: the frequencies that it takes, and the fields at them. */
+/**
+ * Follows a pulse through the horn: chooses the frequencies to solve, and keeps the fields there.
+ */
 public final class PulseStudy implements Study {
   private static final int MOST_POINTS = 4001;
   private static final double NOTABLE_OUTSIDE = 0.01;
   private static final double NEARLY_ALL_OUTSIDE = 0.999;
   private static final int[] DEGREES_OFF_AXIS = {30, 60};
-  private static final Direction BORESIGHT = new Direction(PrincipalPlane.H, 0);
+  private static final CutDirection BORESIGHT = new CutDirection(PrincipalPlane.H, 0);
 
   /** A direction in a principal plane. */
-  record Direction(PrincipalPlane plane, int degrees) {}
+  record CutDirection(PrincipalPlane plane, int degrees) {}
 
-  private record Key(Direction direction, double frequency) {}
+  private record DirectionAndFrequency(CutDirection direction, double frequency) {}
 
   private final NamedHorn subject;
   private final String waveformName;
@@ -46,8 +48,8 @@ public final class PulseStudy implements Study {
   private final double[] grid;
   private final IncidentPulse incident;
   private final double duration;
-  private final List<Direction> directions = new ArrayList<>(List.of(BORESIGHT));
-  private final Map<Key, Complex> transfers = new ConcurrentHashMap<>();
+  private final List<CutDirection> directions = new ArrayList<>(List.of(BORESIGHT));
+  private final Map<DirectionAndFrequency, Complex> transfers = new ConcurrentHashMap<>();
 
   /**
    * @param sweep evenly spaced frequencies, across the pulse's band
@@ -74,15 +76,15 @@ public final class PulseStudy implements Study {
     checkEnergy(status);
     for (PrincipalPlane plane : PrincipalPlane.values()) {
       for (int degrees : DEGREES_OFF_AXIS) {
-        directions.add(new Direction(plane, degrees));
+        directions.add(new CutDirection(plane, degrees));
         if (plane == PrincipalPlane.E && !subject.assembly().isMirrored()) {
-          directions.add(new Direction(plane, -degrees));
+          directions.add(new CutDirection(plane, -degrees));
         }
       }
     }
   }
 
-  /** Enough frequencies, with as few as can be that the sweep does not solve anyway. */
+  /** Frequencies fine enough for the pulse. As many as possible are the sweep's, to save time. */
   private static double[] grid(Band band, double[] sweep, int needed) {
     if (sweep.length > 4 * needed) {
       return band.evenly(needed);
@@ -121,14 +123,14 @@ public final class PulseStudy implements Study {
     if (Arrays.binarySearch(grid, frequency) < 0) {
       return;
     }
-    for (Direction direction : directions) {
+    for (CutDirection direction : directions) {
       double angle = Math.toRadians(direction.degrees());
       double nearer = subject.assembly().apertureZ() * Math.cos(angle);
       Complex perVolt =
           ComplexUtils.polar2Complex(
               1 / Math.sqrt(subject.portImpedance()), -FreeSpace.wavenumber(frequency) * nearer);
       transfers.put(
-          new Key(direction, frequency),
+          new DirectionAndFrequency(direction, frequency),
           direction.plane().farField(currents, angle).multiply(perVolt));
     }
   }
@@ -137,13 +139,16 @@ public final class PulseStudy implements Study {
   public void report(AssemblyResponse response, StudyOutput output) {
     AssemblyResponse solved = Responses.at(response, frequencies());
     EchoPath path = new EchoPath(subject.assembly());
-    Map<Direction, IntFunction<Complex>> fields = new LinkedHashMap<>();
+    Map<CutDirection, IntFunction<Complex>> fields = new LinkedHashMap<>();
     if (transfers.isEmpty()) {
       fields.put(BORESIGHT, i -> fromBeam(solved.beams().get(i), path));
     } else {
-      for (Direction direction : directions) {
+      for (CutDirection direction : directions) {
         fields.put(
-            direction, i -> Objects.requireNonNull(transfers.get(new Key(direction, grid[i]))));
+            direction,
+            i ->
+                Objects.requireNonNull(
+                    transfers.get(new DirectionAndFrequency(direction, grid[i]))));
       }
     }
     new PulseReport(waveformName, duration, band, incident, solved.reflection(), fields, path)
@@ -163,7 +168,10 @@ public final class PulseStudy implements Study {
         Figure.RINGING, checked.error(Figure.RINGING, mesh -> pulse.apply(mesh).ringing()));
   }
 
-  /** A beam gives boresight alone, and its phase less a delay near that along the plates. */
+  /**
+   * The quick models give the boresight field only, and leave the delay along the plates out of its
+   * phase.
+   */
   private Complex fromBeam(AssemblyBeam beam, EchoPath path) {
     return ComplexUtils.polar2Complex(
         Math.sqrt(

@@ -30,7 +30,8 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
    * @param place names it in a message
    * @param studies are given its currents
    */
-  public record Job(String place, Assembly assembly, Sampling sampling, List<Study> studies) {}
+  public record HornToSolve(
+      String place, Assembly assembly, Sampling sampling, List<Study> studies) {}
 
   /**
    * The answers, in the order of the jobs.
@@ -44,8 +45,8 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
    *
    * @throws BadInputException if a horn is out of scale, or beyond the chosen model
    */
-  public Supplier<Solved> plan(List<Job> jobs, StatusListener status) {
-    for (Job job : jobs) {
+  public Supplier<Solved> plan(List<HornToSolve> jobs, StatusListener status) {
+    for (HornToSolve job : jobs) {
       Frequencies.checkSize(job.place(), job.assembly(), job.sampling().band().high());
     }
     jobs.stream()
@@ -99,7 +100,7 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
     }
   }
 
-  private Horn ideal(Job job) {
+  private Horn ideal(HornToSolve job) {
     return job.assembly()
         .idealHorn()
         .orElseThrow(

@@ -54,13 +54,13 @@ public final class AnalysisPage {
    * @param plots each writes the keys of a further section
    */
   public static String render(Analysis analysis, List<Consumer<PageData>> plots) {
-    PageData data = Page.data(analysis.title(), analysis.portImpedance(), analysis.notes());
-    analysis.horn().connector().ifPresent(connector -> Page.connector(data, connector.type()));
+    PageData data = HtmlPage.data(analysis.title(), analysis.portImpedance(), analysis.notes());
+    analysis.horn().connector().ifPresent(connector -> HtmlPage.connector(data, connector.type()));
     data.key("model").text(analysis.response().model().key());
     writeHorn(data, analysis);
     writeMeasured(data, analysis.measured());
     plots.forEach(plot -> plot.accept(data));
-    return Page.render("analysis.js", data);
+    return HtmlPage.render("analysis.js", data);
   }
 
   /** Its shape, its figures against frequency and its cuts. */

@@ -17,7 +17,7 @@ public final class BuildFileLinks {
    * @param folder beside the page, named after its horn, as in {@code rank-01} or {@code front-12}
    */
   public static String add(String html, String folder, Collection<String> files) {
-    int place = html.indexOf(Page.SCRIPTS_START);
+    int place = html.indexOf(HtmlPage.SCRIPTS_START);
     // A page of an earlier release has no script that would show the links.
     if (place < 0 || !html.contains("script.build-files")) {
       return html;

@@ -29,12 +29,12 @@ public final class ComparisonPage {
     String title = String.join(", ", horns.stream().map(horn -> horn.analysis().title()).toList());
     boolean hasOnePort =
         horns.stream().allMatch(horn -> horn.analysis().portImpedance() == first.portImpedance());
-    PageData data = Page.data(title, hasOnePort ? first.portImpedance() : Double.NaN, notes);
+    PageData data = HtmlPage.data(title, hasOnePort ? first.portImpedance() : Double.NaN, notes);
     data.key("model").text(first.response().model().key());
     data.key("horns").objects(horns, horn -> write(data, horn));
     AnalysisPage.writeMeasured(data, first.measured());
     matchTable.accept(data);
-    return Page.render("comparison.js", data);
+    return HtmlPage.render("comparison.js", data);
   }
 
   private static void write(PageData data, ComparedHorn horn) {

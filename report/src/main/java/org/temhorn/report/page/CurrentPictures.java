@@ -13,7 +13,7 @@ import org.temhorn.physics.response.CurrentFacet;
 
 /** Writes the surface current at some frequencies for currents.js, which unpacks it. */
 public final class CurrentPictures {
-  /** Levels are one byte a facet, in such steps below the highest at that frequency. */
+  /** Each facet's level is one byte: so many decibels a step below that frequency's highest. */
   private static final double DECIBELS_PER_CODE = 0.5;
 
   private CurrentPictures() {}

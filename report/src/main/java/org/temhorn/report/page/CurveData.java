@@ -55,7 +55,7 @@ final class CurveData {
    * Both cuts as one byte an angle: the square root of the depth below the peak, so that the steps
    * are 0.1 dB at half power and 0.4 dB at 40 dB down. polar.js reads them back.
    *
-   * @param stride how many of the cut's angle steps make one of the page's
+   * @param stride 1 keeps every angle of the cut, 2 every second one
    */
   static void cuts(PageData data, Beam beam, int stride) {
     Cut h = beam.hPlane();

@@ -71,30 +71,22 @@ record ExplorerHorn(String name, List<String> ids, AssemblyCandidate candidate) 
   }
 
   private void write(PageData data, Compliance compliance) {
-    data.key("outcome").text(outcome(compliance));
+    data.key("outcome").text(compliance.outcome().key());
     write(data, compliance.verdict());
     compliance
         .withLongerCable()
         .ifPresent(longer -> data.key("longerCable").object(() -> write(data, longer)));
+    Figure figure = compliance.condition().requirement().figure();
+    compliance
+        .range()
+        .ifPresent(
+            range ->
+                data.key("range")
+                    .list(List.of(range.low(), range.high()), end -> data.figure(figure, end)));
     candidate
         .response()
-        .flatMap(response -> FaultFrequencies.worst(compliance.condition(), response))
+        .flatMap(response -> FaultFrequencies.worst(compliance, response))
         .ifPresent(frequency -> data.key("worstAt").gigahertz(frequency));
-  }
-
-  /** A miss with any cable counts before a margin that is too close. */
-  private static String outcome(Compliance compliance) {
-    Verdict own = compliance.verdict();
-    if (compliance.isMet()) {
-      return "met";
-    }
-    if (!own.isMet() && !(own.margin() >= 0)) {
-      return "missed";
-    }
-    if (compliance.withLongerCable().filter(longer -> longer.margin() < 0).isPresent()) {
-      return "missed_with_longer_cable";
-    }
-    return own.isMet() ? "too_close_with_longer_cable" : "too_close";
   }
 
   private static void write(PageData data, Verdict verdict) {
@@ -129,7 +121,11 @@ record ExplorerHorn(String name, List<String> ids, AssemblyCandidate candidate) 
 
   private static void write(PageData data, BeamFault fault) {
     data.key("kind").text(fault.kind().key()).key("ghz").gigahertz(fault.frequency());
-    data.key("message").text(fault.message()).key("line").text(fault.specLine());
+    data.key("message").text(fault.message());
+    data.key("edits")
+        .objects(
+            fault.edits(),
+            edit -> data.key("instruction").text(edit.instruction()).key("line").text(edit.line()));
     data.key("fails").flag(fault.failsSpec());
   }
 }

@@ -28,8 +28,8 @@ public final class ExplorerPage {
     List<String> horns =
         Parallel.map(threads, entries.size(), i -> entries.get(i).json(i, spec, curves));
 
-    PageData data = Page.data(spec.name(), spec.portImpedance(), result.notes());
-    spec.launch().ifPresent(launch -> Page.connector(data, launch.connector().type()));
+    PageData data = HtmlPage.data(spec.name(), spec.portImpedance(), result.notes());
+    spec.launch().ifPresent(launch -> HtmlPage.connector(data, launch.connector().type()));
     data.key("band").band(spec.band()).key("complete").flag(result.complete());
     // As text, because JavaScript's numbers would round a long seed.
     data.key("seed").text(Long.toString(result.seed()));
@@ -47,7 +47,7 @@ public final class ExplorerPage {
     writeSearchReport(data, result);
     curves.writeShared(data);
     data.key("horns").list(horns, data::embed);
-    return Page.render("explorer.js", data, "explorer.css");
+    return HtmlPage.render("explorer.js", data, "explorer.css");
   }
 
   private static void writeSearchReport(PageData data, AssemblyResult result) {
@@ -107,6 +107,11 @@ public final class ExplorerPage {
         .key("cut")
         .figure(Figure.LENGTH, build.cut());
     data.key("bend").number(Math.toDegrees(build.bend()), 4);
+    data.key("profile").figure(Figure.LENGTH, build.profile());
+    data.key("permittivity")
+        .number(100 * build.permittivity(), 4)
+        .key("film")
+        .number(100 * build.film(), 4);
   }
 
   private static void write(PageData data, Sensitivity sensitivity, AssemblySpec spec) {

@@ -32,8 +32,15 @@ final class FaultFrequencies {
         .toList();
   }
 
-  /** Where the margin is least; empty for a figure that has no value at each frequency. */
-  static Optional<Double> worst(Condition condition, AssemblyResponse response) {
+  /**
+   * Where the margin is least: as the verdict says, or else in these curves. Empty for a figure
+   * that has no value at each frequency.
+   */
+  static Optional<Double> worst(Compliance compliance, AssemblyResponse response) {
+    if (compliance.frequency().isPresent()) {
+      return Optional.of(compliance.frequency().getAsDouble());
+    }
+    Condition condition = compliance.condition();
     Requirement requirement = condition.requirement();
     return samples(condition, response)
         .filter(sample -> requirement.band().contains(sample.frequency()))
@@ -46,9 +53,8 @@ final class FaultFrequencies {
       AssemblyCandidate horn, AssemblyResponse response, Figure.Source source) {
     return horn.compliance().stream()
         .filter(compliance -> !compliance.isMet())
-        .map(Compliance::condition)
-        .filter(condition -> condition.requirement().figure().source() == source)
-        .flatMap(condition -> worst(condition, response).stream());
+        .filter(compliance -> compliance.condition().requirement().figure().source() == source)
+        .flatMap(compliance -> worst(compliance, response).stream());
   }
 
   private static Stream<FigureSample> samples(Condition condition, AssemblyResponse response) {

@@ -9,9 +9,10 @@ import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.StripLine;
 
 /**
- * The impedance of the plates as a line, along z. Each plate counts as a strip over the surface
- * between them that divides the gap inversely as the widths squared: the middle for equal plates,
- * and nearly the plate itself for a wide ground. For unequal plates it is only a guide to the eye.
+ * The line impedance along z of the plates, taken as thin and in air. Each plate is treated as a
+ * strip over a virtual ground plane in the gap. That plane lies midway between equal plates, and
+ * close to the wider one otherwise (distances in inverse ratio to the squared widths), so for
+ * unequal plates the profile is only approximate.
  */
 final class ImpedanceProfile {
   private static final int STEPS = 18;

@@ -24,7 +24,7 @@ public final class PageData {
   private final StringWriter text = new StringWriter();
   private final JsonGenerator json;
 
-  private interface Step {
+  private interface JsonWrite {
     void write() throws IOException;
   }
 
@@ -102,7 +102,7 @@ public final class PageData {
     return run(json::writeEndArray);
   }
 
-  /** Takes in an object that another instance has finished. */
+  /** Inserts the JSON text that another instance has finished. */
   public PageData embed(String finished) {
     return run(() -> json.writeRawValue(finished));
   }
@@ -113,9 +113,9 @@ public final class PageData {
     return text.toString().replace("<", "\\u003c");
   }
 
-  private PageData run(Step step) {
+  private PageData run(JsonWrite action) {
     try {
-      step.write();
+      action.write();
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -49,8 +49,8 @@ public final class SweepPage {
 
   /** The page's HTML. */
   public static String render(SweepCharts sweep) {
-    PageData data = Page.data(sweep.title(), sweep.portImpedance(), sweep.notes());
-    sweep.horns().get(0).horn().connector().ifPresent(c -> Page.connector(data, c.type()));
+    PageData data = HtmlPage.data(sweep.title(), sweep.portImpedance(), sweep.notes());
+    sweep.horns().get(0).horn().connector().ifPresent(c -> HtmlPage.connector(data, c.type()));
     data.key("model").text(sweep.model().key()).key("band").band(sweep.band());
     data.key("wavelength").figure(Figure.LENGTH, FreeSpace.wavelength(sweep.band().low()));
     data.key("parameters")
@@ -58,7 +58,7 @@ public final class SweepPage {
             sweep.parameters(),
             parameter -> data.key("key").text(parameter.key()).key("unit").text(parameter.unit()));
     data.key("points").objects(sweep.horns(), horn -> write(data, horn));
-    return Page.render("sweep.js", data);
+    return HtmlPage.render("sweep.js", data);
   }
 
   private static void write(PageData data, SweptHorn swept) {

@@ -45,7 +45,6 @@ export function showBestHorn(best) {
     noteList([...new Set([...data.notes, ...best.warnings])]),
     faultList(best),
   );
-  part.append(buildFilesCard(best));
-  fill(add(part, "div", { class: "grid two" }), asBuiltCards(best));
+  add(part, "div", { class: "grid fitted" }, buildFilesCard(best), asBuiltCards(best));
   if (data.requirements.length && data.sensitivities.length) showTolerances(part, best);
 }

@@ -2,33 +2,45 @@
 import { el, table } from "./dom.js";
 import { FIGURES, amount, brief, data, differenceUnit, quantity, withUnit } from "./format.js";
 
-const TOLERANCE_UNITS = { gap: "mm", cut: "mm", bend: "°" };
+const TOLERANCE_UNITS = {
+  gap: "mm",
+  cut: "mm",
+  bend: "°",
+  profile: "mm",
+  permittivity: "%",
+  film: "%",
+};
 const MOVED_BY_CABLE = ["return_loss", "realized_gain", "back_lobe", "squint"];
 
-/** Each fault with the line that rules it out; false if there is none. */
+/** Each fault with the changes to the spec that rule it out; false if there is none. */
 export function faultList({ faults, model }) {
   const source = model === "full-wave" ? "" : ` (${model} model)`;
-  const item = ({ kind, message, line }) =>
+  const item = ({ kind, message, edits }) =>
     el(
       "li",
       {},
       el("b", { class: "fail" }, `${quantity(kind, "").label}${source}: `),
       `${message}.`,
-      " To rule it out, add under “require”: ",
-      el("code", {}, line),
+      edits.map(({ instruction, line }, i) => [
+        i ? "; and " : " To rule it out, ",
+        `${instruction}: `,
+        el("code", {}, line),
+      ]),
     );
   return faults.length > 0 && el("ul", { class: "faults" }, faults.map(item));
 }
 
 function yieldCard({ build: { share, model, costliest, without } }) {
-  const rows = Object.entries(TOLERANCE_UNITS).map(([kind, unit]) => [
-    [
-      quantity(kind, "").label,
-      kind === costliest && el("small", { class: "caution" }, "costs most"),
-    ],
-    `±${withUnit(brief(data.build[kind]), unit)}`,
-    amount(without[kind], FIGURES.yield),
-  ]);
+  const rows = Object.entries(TOLERANCE_UNITS)
+    .filter(([kind]) => kind in without && data.build[kind] > 0)
+    .map(([kind, unit]) => [
+      [
+        quantity(kind, "").label,
+        kind === costliest && el("small", { class: "caution" }, "costs most"),
+      ],
+      `±${withUnit(brief(data.build[kind]), unit)}`,
+      amount(without[kind], FIGURES.yield),
+    ]);
   const meaning = `The share of built horns that meet every electrical limit, by the ${model} model.`;
   return el(
     "div",
@@ -63,5 +75,6 @@ function cableCard({ cable: { spread, advice }, verdicts }) {
 }
 
 export function asBuiltCards(horn) {
-  return [horn.build.costliest != null && yieldCard(horn), horn.cable != null && cableCard(horn)];
+  const hasYield = horn.build.share != null && Object.keys(horn.build.without).length > 0;
+  return [hasYield && yieldCard(horn), horn.cable != null && cableCard(horn)];
 }

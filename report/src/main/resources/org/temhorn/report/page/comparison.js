@@ -1,5 +1,5 @@
 // The page of `temhorn analyze` with several horns.
-import { overallSizeText, portText, sizeText } from "./assembly.js";
+import { overallSizeText, sizeText } from "./assembly.js";
 import { legend, penAt, swatch } from "./chart.js";
 import { add, el, fill, table } from "./dom.js";
 import { FIGURES, bandText, counted, data, extent, fixed, titled } from "./format.js";
@@ -22,7 +22,9 @@ function showHorns() {
     overallSizeText(horn),
     sizeText(horn),
     ...figures.map(({ key, decimals }) => fixed(horn.worst[key], decimals)),
-    horn.connector ? portText(horn) : `ideal, ${horn.ohms} Ω`,
+    horn.connector
+      ? `${horn.connector.type.toUpperCase()}, ${horn.connector.mount}`
+      : `ideal, ${horn.ohms} Ω`,
   ]);
   const headings = [
     "Horn",

@@ -7,6 +7,7 @@ import { frequencySlider } from "./slider.js";
 import { turntable } from "./turntable.js";
 
 const CURRENT_DECADES = 3;
+const SHARE_ABOVE_SCALE = 0.05;
 
 /** Each facet's corners and its current in A/m. It undoes CurrentPictures.java's packing. */
 function unpackCurrents({ mesh, highest, levels }) {
@@ -17,6 +18,12 @@ function unpackCurrents({ mesh, highest, levels }) {
     corners: [0, 1, 2, 3].map((j) => corner(4 * i + j)),
     current: highest * 10 ** (-code / 40),
   }));
+}
+
+/** The current that few facets exceed. The very highest lies in a corner, and is too small to see. */
+function strongCurrent(stop) {
+  const currents = unpackCurrents(stop).map(({ current }) => current);
+  return currents.sort((a, b) => b - a)[Math.floor(SHARE_ABOVE_SCALE * currents.length)];
 }
 
 export function showCurrents(firstGigahertz) {
@@ -34,7 +41,7 @@ export function showCurrents(firstGigahertz) {
     }),
   );
   // One scale for every frequency, so that they can be compared.
-  const top = Math.round(Math.log10(extent(data.currents.map(({ highest }) => highest))[1]));
+  const top = Math.round(Math.log10(extent(data.currents.map(strongCurrent))[1]));
   const perMetre = (current) => withUnit(brief(current, 2), "A/m");
   const decades = Array.from({ length: CURRENT_DECADES + 1 }, (_, i) => top - CURRENT_DECADES + i);
   const figures = el("div");
@@ -47,7 +54,7 @@ export function showCurrents(firstGigahertz) {
     el(
       "p",
       { class: "fine" },
-      "For 1 W incident, both faces of a plate together, to scale. --cuts adds frequencies. ",
+      "The sum of the currents on a plate's two faces, for 1 W incident. --cuts adds frequencies. ",
       data.connector && "Current on the cable radiates, and changes with the cable that you use.",
     ),
   );

@@ -36,8 +36,10 @@ function loadingText(horn) {
 }
 
 function plasticText({ dielectrics }) {
-  const values = new Set(dielectrics.map(({ permittivity }) => brief(permittivity, 3)));
-  return values.size > 0 && `blue: plastic, εr ${[...values].join(", ")}`;
+  const values = new Set(
+    extent(dielectrics.map(({ permittivity }) => permittivity)).map((end) => brief(end, 3)),
+  );
+  return dielectrics.length > 0 && `blue: plastic, εr ${[...values].join("–")}`;
 }
 
 /** The gap at the connector's pin, or at the ideal port. A transition may widen it by the throat. */

@@ -36,14 +36,14 @@ export function limitText({ figure, low, high }) {
 
 const byLabel = new Map();
 
-/** Adds a metric, unless one of that name is there already. */
+/** The metric with this label; it is made on first use. */
 function metric(base, qualifier, of) {
   const label = qualifier ? `${base.label} ${qualifier}` : base.label;
   if (!byLabel.has(label)) byLabel.set(label, { ...base, label, of, limits: [] });
   return byLabel.get(label);
 }
 
-/** A figure's plain name stands for its worst value over the band, so any other is qualified. */
+/** A figure's plain name means its worst value over the whole band. Any other value gets a qualifier. */
 function specMetric(entry, extreme, of) {
   const figure = FIGURES[entry.figure];
   const worst = figure.higherIsBetter ? "least" : "greatest";
@@ -94,7 +94,7 @@ const usual = USUAL_FIGURES.filter((key) => !ofSpec.some((other) => other.key ==
 
 const essential = new Set([...ofSpec, figureMetric("length")]);
 
-/** Those of the table and of the parallel axes: the spec's own, and others while there is room. */
+/** The table's columns and the parallel axes: the spec's metrics, then others while there is room. */
 export const MAIN_METRICS = [...new Set([...essential, ...usual, flare])]
   .filter(isKnown)
   .slice(0, Math.max(essential.size, ROOM_FOR_METRICS));

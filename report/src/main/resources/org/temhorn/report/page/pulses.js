@@ -15,7 +15,7 @@ export function pulseViewer() {
   const grid = add(part, "div", { class: "grid two" });
   const field = lineChart(grid, quantity("pulse", ""), "Boresight field, relative to its peak");
   const envelope = lineChart(grid, quantity("envelope", "dB"));
-  const text = `The incident pulse fills ${bandText(data.pulseBand)}, and itself rings at −41 dB. Ringing is the highest envelope in the shaded time.`;
+  const text = `The incident pulse fills ${bandText(data.pulseBand)}, and its own ringing is −41 dB. Ringing is the highest envelope in the shaded time.`;
   add(part, "p", { class: "fine" }, text);
   return (all) => {
     const traces = all.filter(({ curves }) => curves.pulse);

@@ -81,7 +81,7 @@ export function scatterPlot(parent) {
     const rank = {
       show: true,
       position: "top",
-      distance: 5,
+      distance: 7,
       color: INK,
       fontSize: 11,
       formatter: (point) => hornAt(point).rank,
@@ -110,7 +110,7 @@ export function scatterPlot(parent) {
       dots(
         "front",
         selection.kept.filter((horn) => horn.front),
-        { silent: true, z: 2, symbolSize: 16, itemStyle: { color: FRONT_COLOUR, opacity: 1 } },
+        { silent: true, z: 2, symbolSize: 15, itemStyle: { color: FRONT_COLOUR, opacity: 1 } },
       ),
       dots(
         "ranks",

@@ -20,7 +20,7 @@ const SEVERITIES = [
 function severityOf({ figure, low, high }, { value, margin }, shifts) {
   const left = (shift) =>
     Math.min(value + shift - (low ?? -Infinity), (high ?? Infinity) - value - shift);
-  // An optimized horn sits on its limits, so without a floor every dimension would be critical.
+  // An optimized horn has almost no margin, so tiny shifts are ignored: they would all be critical.
   const significant = shifts.filter((shift) => Math.abs(shift) >= 10 ** -FIGURES[figure].decimals);
   const shares = significant.map((shift) => (margin - left(shift)) / Math.max(margin, 1e-4));
   // A requirement that is missed already has no margin to use.

@@ -15,7 +15,14 @@ export function shapeViewer(parent) {
     card(grid, ["3-D view", solidName, el("small", { class: "on-screen" }, "drag to turn")]),
   );
   const profile = lineChart(grid, quantity("impedance", "ohm"), "Impedance of the plates (Ω)");
+  const profileNote = add(
+    grid.lastChild,
+    "p",
+    { class: "fine" },
+    "As if they were thin and in air.",
+  );
   return (traces) => {
+    profileNote.hidden = traces.every(({ horn }) => !horn.thickness && !horn.dielectrics.length);
     fill(side, sideView(traces));
     fill(plate, plateView(traces));
     solid(traces[0].horn);

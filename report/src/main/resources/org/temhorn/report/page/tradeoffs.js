@@ -89,7 +89,7 @@ function showTapers(grid) {
 
 export function showTradeOffs() {
   if (!data.prices.length && !data.byTaper.length) return;
-  const grid = add(section("trade-offs", "Trade-offs"), "div", { class: "grid wide-pair" });
+  const grid = add(section("trade-offs", "Trade-offs"), "div", { class: "grid fitted" });
   if (data.prices.length) showPrices(grid);
   if (data.byTaper.length) showTapers(grid);
 }

@@ -96,7 +96,7 @@ export function showPulse() {
       ["Waveform", pulse.waveform],
       ["Fidelity", amount(pulse.fidelity, FIGURES.fidelity)],
       ["Ringing", amount(pulse.ringing_db, FIGURES.ringing)],
-      ["The incident pulse's own", amount(pulse.incident_ringing_db, FIGURES.ringing)],
+      ["Ringing of the incident pulse", amount(pulse.incident_ringing_db, FIGURES.ringing)],
     ]),
     noteList(pulse.energy_outside_band_percent > 1 ? [outside] : []),
   );

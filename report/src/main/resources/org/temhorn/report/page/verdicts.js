@@ -18,12 +18,13 @@ const OUTCOME_TEXTS = {
   met: "✓ Met",
   too_close: "✗ Too close",
   missed: "✗ Missed",
-  too_close_with_longer_cable: "✗ Too close",
   missed_with_longer_cable: "✗ Missed",
 };
 
 const isMet = ({ outcome }) => outcome === "met";
-const isCausedByCable = ({ outcome }) => outcome.endsWith("longer_cable");
+const isCausedByCable = ({ outcome, margin, longerCable }) =>
+  outcome === "missed_with_longer_cable" ||
+  (outcome === "too_close" && longerCable?.margin < margin);
 
 /** The value, margin and error that decide the verdict: with the longer cable, if that is the cause. */
 const decidingOf = (verdict) => (isCausedByCable(verdict) ? verdict.longerCable : verdict);
@@ -49,11 +50,17 @@ export function markedValue(text, verdicts, figure) {
   );
 }
 
+function rangeText([least, greatest], { unit, decimals }) {
+  return `${fixed(least, decimals)} to ${withUnit(fixed(greatest, decimals), unit)}`;
+}
+
 function verdictRow(horn, requirement, verdict) {
   const figure = FIGURES[requirement.figure];
   const deciding = decidingOf(verdict);
   const digits = digitsFor(deciding, figure);
   const valueText = ({ value }) => withUnit(fixed(value, digits), figure.unit);
+  const showsRange =
+    requirement.low != null && requirement.high != null && verdict.range?.[0] < verdict.range?.[1];
   const error = Number(fixed(deciding.uncertainty, figure.decimals + 1));
   return [
     requirementName(requirement),
@@ -61,6 +68,7 @@ function verdictRow(horn, requirement, verdict) {
     [
       valueText(verdict),
       modelTag(horn, figure.key),
+      showsRange && el("small", { class: "range" }, rangeText(verdict.range, figure)),
       isCausedByCable(verdict) && el("small", { class: "cause" }, valueText(deciding)),
     ],
     [

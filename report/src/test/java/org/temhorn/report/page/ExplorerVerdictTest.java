@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +71,18 @@ class ExplorerVerdictTest {
   }
 
   @Test
+  void aLimitWithATargetShowsBothEndsOfTheRange() throws IOException {
+    AssemblyCandidate horn =
+        Samples.horn(50, 11, ModelKind.FULL_WAVE)
+            .range(Math.toRadians(39.5), Math.toRadians(41), 7e9)
+            .build();
+    browser.open(
+        folder,
+        ExplorerPage.render(Samples.result("Horn", List.of(horn), List.of(), List.of(), true), 1));
+    assertThat(browser.texts("#best .verdicts tbody tr").get(1)).contains("41.0° 39.5 to 41.0°");
+  }
+
+  @Test
   void showsThePricesAndLeadsFromEachTaperToItsHorn() throws IOException {
     MadeUpHorn best = horn(50).verdict(4.8, 0.1).verdict(10.4, 0.1);
     AssemblyCandidate spline =
@@ -111,6 +124,7 @@ class ExplorerVerdictTest {
   }
 
   @Test
+  @Tag("slow")
   void filtersAndMarksTheFrontAndKeepsAllThatInTheAddress() throws IOException {
     browser.open(folder, ExplorerPage.render(Samples.result("Link horn", 10), 1));
     assertThat(browser.texts("#horn-table tbody td:nth-child(3)"))
@@ -172,6 +186,7 @@ class ExplorerVerdictTest {
   }
 
   @Test
+  @Tag("slow")
   void printsEveryColumnAndEveryPolarLabel() throws IOException {
     browser.open(folder, ExplorerPage.render(BuiltResults.of("Fed horn"), 1));
     browser.click("[aria-label='Overlay Rank 2']");

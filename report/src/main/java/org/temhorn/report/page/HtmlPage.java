@@ -14,8 +14,8 @@ import org.temhorn.physics.geometry.ConnectorType;
  * Joins a page's data, the charting library, the styles and the scripts into one file. Users' text
  * travels only in the data, and the scripts put it only into text nodes.
  */
-final class Page {
-  /** Whatever the scripts read stands before this. */
+final class HtmlPage {
+  /** Data for the scripts goes before this tag. */
   static final String SCRIPTS_START = "<script type=\"module\">\n";
 
   private static final String ECHARTS =
@@ -34,7 +34,7 @@ final class Page {
       <title>temhorn</title>
       """;
 
-  private Page() {}
+  private HtmlPage() {}
 
   /** Starts a page's data with what every page shows. */
   static PageData data(String title, double portImpedance, List<String> notes) {
@@ -50,7 +50,7 @@ final class Page {
             });
   }
 
-  /** Has the page speak of this connector, and not of an ideal port. */
+  /** Names the connector for the page's notes, which otherwise describe an ideal port. */
   static void connector(PageData data, ConnectorType type) {
     data.key("connectorType").text(type.key());
   }
@@ -97,7 +97,7 @@ final class Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
+    try (InputStream in = HtmlPage.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException("the program's jar lacks " + name);
       }
