@@ -12,6 +12,7 @@ import org.temhorn.cli.design.StageProgress;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.input.SpecReader;
 import org.temhorn.optimizer.Designer;
+import org.temhorn.optimizer.internal.score.GainCeiling;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -61,6 +62,7 @@ public final class DesignCommand implements Callable<Integer> {
     Optional<Integer> workers = flags.read(threads::count);
     Optional<Integer> limit = flags.read(maxUnknowns::count);
     flags.throwIfAny();
+    GainCeiling.warnings(spec.orElseThrow()).forEach(terminal::warn);
     Designer designer =
         Designer.of(spec.orElseThrow())
             .seed(seed)

@@ -1,6 +1,7 @@
 package org.temhorn.cli.design;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.result.CheckedHorn;
@@ -28,17 +29,17 @@ public final class CheckSummary {
     horn.figures()
         .forEach(
             (figure, value) -> {
-              if (Double.isFinite(value)) {
+              if (Double.isFinite(value) && figure.source() != Figure.Source.GEOMETRY) {
                 table.row(
                     name(figure, spec),
                     ConditionText.number(figure, value),
                     figure.unit().symbol(),
-                    ConditionText.source(horn, figure));
+                    horn.modelOf(figure).key());
               }
             });
     table.print(out);
     out.println();
-    new HornVerdicts(spec, horn, out).print("requirement");
+    new HornVerdicts(spec, horn, out).print("requirement", true);
     checked.wrongConnector().ifPresent(out::println);
     if (horn.assembly().connector().isEmpty()) {
       out.println(DesignSummary.idealPort(spec) + ".");
@@ -48,9 +49,16 @@ public final class CheckSummary {
     horn.warnings().forEach(terminal::warn);
   }
 
+  /** The field and the off-axis level are at the spec's first place for each. */
   private static String name(Figure figure, AssemblySpec spec) {
-    return figure == Figure.FIELD
-        ? figure.key() + ConditionText.away(OptionalDouble.of(spec.fieldDistances().get(0)))
-        : figure.key();
+    OptionalDouble none = OptionalDouble.empty();
+    return figure.key()
+        + Wording.place(
+            figure == Figure.FIELD ? first(spec.fieldDistances()) : none,
+            figure == Figure.OFF_AXIS_LEVEL ? first(spec.offAxisAngles()) : none);
+  }
+
+  private static OptionalDouble first(List<Double> places) {
+    return places.stream().mapToDouble(Double::doubleValue).findFirst();
   }
 }

@@ -54,16 +54,26 @@ public final class DesignSummary {
     out.println(PlainText.printable(spec.name()) + ", " + Wording.band(spec.band()));
     out.println(effort());
     out.println();
-    if (!result.candidates().isEmpty()) {
-      new RankedTable(spec, result.candidates()).print(out);
-      out.println();
-      new HornVerdicts(spec, result.candidates().get(0), out).print("rank 1");
-      out.println();
-    }
     if (!result.meetsSpec()) {
       out.println(result.complete() ? "No horn meets the spec." : "No horn meets the spec yet.");
+      result.notes().forEach(note -> out.println("  " + note));
+      out.println();
     }
-    result.notes().forEach(out::println);
+    if (!result.candidates().isEmpty()) {
+      AssemblyCandidate best = result.candidates().get(0);
+      new RankedTable(spec, result.candidates()).print(out);
+      out.println();
+      new HornVerdicts(spec, best, out).print("rank 1", result.meetsSpec());
+      out.println();
+      result.report().start().ifPresent(start -> new StartComparison(spec, start, best).print(out));
+      new TradeOffs(result, out).print();
+    }
+    if (result.meetsSpec()) {
+      printConvergence();
+      result.notes().forEach(out::println);
+    } else if (!result.candidates().isEmpty()) {
+      out.println("These are the nearest misses. What to ease is above the table.");
+    }
     printUnverified();
     if (spec.launch().isEmpty()) {
       out.println(
@@ -90,6 +100,16 @@ public final class DesignSummary {
             result.paretoFront().size());
   }
 
+  private void printConvergence() {
+    if (result.report().converged()) {
+      out.println("The search converged: no small change to rank 1 improves it.");
+    } else if (result.complete() && result.candidates().get(0).model() == ModelKind.FULL_WAVE) {
+      out.println(
+          "The search did NOT converge: rank 1 meets the spec, but a better horn may lie near it."
+              + " To go on from it, design again with --start and this result's folder.");
+    }
+  }
+
   private void printUnverified() {
     List<AssemblyCandidate> horns = result.candidates();
     if (horns.stream().anyMatch(horn -> horn.unverified().isPresent())) {
@@ -102,8 +122,8 @@ public final class DesignSummary {
       out.println(
           "NOT VERIFIED: figures of the "
               + spec.search().model().key()
-              + " model are estimates, and a search finds a model's errors. Before you build, let"
-              + " design verify them.");
+              + " model are estimates, and a search tends to pick the horns that they flatter. Before"
+              + " you build, let design verify them full-wave.");
     }
   }
 }

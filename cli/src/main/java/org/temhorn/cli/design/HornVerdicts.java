@@ -12,12 +12,14 @@ import org.temhorn.optimizer.result.BeamFault;
 import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.optimizer.result.CableSpread;
 import org.temhorn.optimizer.result.Compliance;
+import org.temhorn.optimizer.result.SpecEdit;
 import org.temhorn.optimizer.result.Verdict;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Condition;
 import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
+import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.report.text.TextTable;
 
@@ -37,21 +39,25 @@ final class HornVerdicts {
     this.out = out;
   }
 
-  void print(String title) {
+  /**
+   * Advice on the beam adds limits, so it is no help while no horn meets those that the spec has.
+   */
+  void print(String title, boolean advises) {
     if (!horn.compliance().isEmpty()) {
       printTable(title);
       out.println();
     }
+    printSize();
     printGuards();
     printYield();
     horn.cable().ifPresent(this::printCable);
-    horn.beamFaults().forEach(this::printFault);
+    horn.beamFaults().forEach(fault -> printFault(fault, advises ? fault.edits() : List.of()));
   }
 
   private void printTable(String title) {
     boolean hasCable =
         horn.compliance().stream().anyMatch(each -> each.withLongerCable().isPresent());
-    List<String> headings = new ArrayList<>(List.of(title, "worst", "margin", "error"));
+    List<String> headings = new ArrayList<>(List.of(title, "worst", "at", "margin", "error"));
     if (hasCable) {
       headings.add("longer cable");
     }
@@ -62,8 +68,14 @@ final class HornVerdicts {
       Verdict verdict = compliance.verdict();
       Figure figure = verdict.requirement().figure();
       List<String> cells = new ArrayList<>();
-      cells.add(ConditionText.of(condition, spec.band()) + (condition.isGuard() ? " (guard)" : ""));
-      cells.add(ConditionText.number(figure, verdict.value()));
+      cells.add(
+          Wording.condition(condition, spec.band()) + (condition.isGuard() ? " (guard)" : ""));
+      cells.add(ConditionText.value(compliance));
+      cells.add(
+          compliance.frequency().stream()
+              .mapToObj(hertz -> Wording.band(Band.at(hertz)))
+              .findFirst()
+              .orElse("-"));
       cells.add(ConditionText.margin(verdict));
       cells.add(
           verdict.uncertainty() > 0 ? ConditionText.number(figure, verdict.uncertainty()) : "-");
@@ -75,26 +87,33 @@ final class HornVerdicts {
                 .orElse("-"));
       }
       cells.addAll(
-          List.of(figure.unit().symbol(), outcome(compliance), ConditionText.source(horn, figure)));
+          List.of(
+              figure.unit().symbol(),
+              ConditionText.outcome(compliance.outcome()),
+              ConditionText.source(horn, figure)));
       table.row(cells);
     }
     table.print(out);
   }
 
-  private static String outcome(Compliance compliance) {
-    if (compliance.verdict().isMet()) {
-      return compliance.isMet() ? "met" : "MISSED with a longer cable";
-    }
-    return compliance.verdict().margin() >= 0 ? "TOO CLOSE" : "MISSED";
+  private void printSize() {
+    out.println(
+        "Size (length x width x height): %s mm overall; the plates from the throat on, %s mm."
+            .formatted(
+                ConditionText.overallSize(horn),
+                ConditionText.size(horn, Figure.LENGTH, Figure.WIDTH, Figure.HEIGHT)));
   }
 
   private void printGuards() {
     List<String> guards = new ArrayList<>();
     spec.conditions().stream()
         .filter(Condition::isGuard)
-        .forEach(guard -> guards.add(ConditionText.of(guard, spec.band())));
+        .forEach(guard -> guards.add(Wording.condition(guard, spec.band())));
     if (spec.guardsShoulders()) {
       guards.add("no required beamwidth on a shoulder");
+    }
+    if (spec.guardsShape()) {
+      guards.add("plates that are easy to cut and bend");
     }
     if (!guards.isEmpty()) {
       out.println(
@@ -104,24 +123,30 @@ final class HornVerdicts {
 
   private void printYield() {
     BuildYield build = horn.buildYield();
-    if (build.costliest().isEmpty()) {
+    if (spec.conditions().stream()
+        .map(each -> each.requirement().figure().source())
+        .allMatch(source -> source == Figure.Source.GEOMETRY || source == Figure.Source.BUILD)) {
       out.println("Yield: the spec has no electrical limit that a built horn could miss.");
       return;
     }
-    Tolerances.Kind costliest = build.costliest().get();
-    double without = build.shareWithout().getOrDefault(costliest, Double.NaN);
     out.println(
-        "Yield: %s%% (%s) when built to %s. The %s costs most%s."
+        "Yield: %s%% (%s) when built to %s.%s"
             .formatted(
                 ConditionText.number(Figure.YIELD, build.share()),
                 build.model().key(),
                 Stream.of(Tolerances.Kind.values())
                     .map(this::tolerance)
                     .collect(Collectors.joining(", ")),
-                costliest.key(),
-                without > build.share()
-                    ? ": made exact, it gives " + ConditionText.number(Figure.YIELD, without) + "%"
-                    : " of the margins"));
+                build.costliest().map(kind -> cost(build, kind)).orElse("")));
+  }
+
+  /** Nothing for a tolerance that costs no yield. */
+  private static String cost(BuildYield build, Tolerances.Kind kind) {
+    double without = build.shareWithout().getOrDefault(kind, Double.NaN);
+    return without > build.share()
+        ? " The %s costs most: made exact, it gives %s%%."
+            .formatted(kind.key(), ConditionText.number(Figure.YIELD, without))
+        : "";
   }
 
   private String tolerance(Tolerances.Kind kind) {
@@ -142,18 +167,24 @@ final class HornVerdicts {
                         + Wording.difference(
                             figure, cable.spread().getOrDefault(figure, Double.NaN)))
             .collect(Collectors.joining(", "));
-    out.println("Cable: doubled and quadrupled, it moves " + spread + ".");
+    out.println("Cable: at two and four times its length, it moves " + spread + ".");
     out.println("  " + cable.ferriteAdvice().orElse("No ferrite sleeve is called for."));
   }
 
-  private void printFault(BeamFault fault) {
+  private void printFault(BeamFault fault, List<SpecEdit> edits) {
     String model = horn.model() == ModelKind.FULL_WAVE ? "" : " (" + horn.model().key() + " model)";
     out.println(
         ConditionText.name(fault).toUpperCase(Locale.ROOT)
             + model
             + ": "
             + fault.message()
-            + (fault.failsSpec() ? " This breaks the guard against shoulders." : ""));
-    out.println("  To rule it out, add under require:  " + fault.specLine());
+            + (fault.failsSpec() ? ". This breaks the shoulder guard." : ""));
+    for (SpecEdit edit : edits) {
+      out.println(
+          (edit.equals(edits.get(0)) ? "  To rule it out, " : "  and ")
+              + edit.instruction()
+              + ":  "
+              + edit.line());
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.temhorn.cli.design;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.temhorn.formats.store.Decimals;
@@ -11,6 +10,7 @@ import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.CableSpread;
 import org.temhorn.optimizer.result.Compliance;
+import org.temhorn.optimizer.result.Outcome;
 import org.temhorn.optimizer.result.Verdict;
 import org.temhorn.optimizer.spec.Aim;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -46,6 +46,7 @@ final class RankedTable {
             "flare", "deg", horn -> Decimals.fixed(Math.toDegrees(HornShape.flareAngle(horn)), 1)));
     addUnlessShown(Figure.WIDTH);
     addUnlessShown(Figure.HEIGHT);
+    columns.add(new Column("overall", "L x W x H, mm", ConditionText::overallSize));
     for (int i = 0; i < spec.conditions().size(); i++) {
       addCondition(i);
     }
@@ -68,9 +69,9 @@ final class RankedTable {
     table.print(out);
     if (!spec.conditions().isEmpty()) {
       out.println(
-          "In brackets, the margin: ! is a miss, "
-              + (spec.launch().isPresent() ? "c is a miss with a longer cable, " : "")
-              + "and ? is within the solver's estimated error.");
+          "In brackets, the margin: ! is missed, "
+              + (spec.launch().isPresent() ? "c is missed with a longer cable, " : "")
+              + "and ? is too close to call (within the solver's estimated error).");
     }
   }
 
@@ -91,9 +92,12 @@ final class RankedTable {
 
   /** A value names its model, unless that is the row's. */
   private static String value(AssemblyCandidate horn, Figure figure, double value) {
+    return ConditionText.number(figure, value) + otherModel(horn, figure, value);
+  }
+
+  private static String otherModel(AssemblyCandidate horn, Figure figure, double value) {
     ModelKind model = horn.modelOf(figure);
-    boolean isOther = model != horn.model() && Double.isFinite(value);
-    return ConditionText.number(figure, value) + (isOther ? " [" + model.key() + "]" : "");
+    return model != horn.model() && Double.isFinite(value) ? " [" + model.key() + "]" : "";
   }
 
   private void addCondition(int index) {
@@ -102,24 +106,26 @@ final class RankedTable {
     Figure figure = requirement.figure();
     columns.add(
         new Column(
-            heading(figure, requirement.band(), condition.distance()),
-            ConditionText.limit(requirement),
+            ConditionText.name(condition, spec.band()),
+            Wording.limit(figure, requirement.limit()),
             horn -> {
               Compliance compliance = horn.compliance().get(index);
               Verdict verdict = compliance.verdict();
               return "%s (%s%s)"
                   .formatted(
-                      value(horn, figure, verdict.value()),
+                      ConditionText.value(compliance) + otherModel(horn, figure, verdict.value()),
                       ConditionText.margin(verdict),
-                      mark(compliance));
+                      mark(compliance.outcome()));
             }));
   }
 
-  private static String mark(Compliance compliance) {
-    if (compliance.verdict().isMet()) {
-      return compliance.isMet() ? "" : "c";
-    }
-    return compliance.verdict().margin() >= 0 ? "?" : "!";
+  private static String mark(Outcome outcome) {
+    return switch (outcome) {
+      case MET -> "";
+      case TOO_CLOSE -> "?";
+      case MISSED_WITH_LONGER_CABLE -> "c";
+      case MISSED -> "!";
+    };
   }
 
   private void addObjective(int index) {
@@ -132,19 +138,16 @@ final class RankedTable {
     }
     if (band.equals(spec.band())
         && maximized == figure.higherIsBetter()
-        && aim.distance().isEmpty()) {
+        && aim.distance().isEmpty()
+        && aim.beyond().isEmpty()) {
       addUnlessShown(figure);
     } else {
       columns.add(
           new Column(
-              heading(figure, band, aim.distance()),
+              ConditionText.name(aim, spec.band()),
               (maximized ? "least " : "most ") + figure.unit().symbol(),
               horn -> value(horn, figure, horn.objectives().get(index))));
     }
-  }
-
-  private String heading(Figure figure, Band band, OptionalDouble distance) {
-    return figure.key() + Wording.where(band, spec.band()) + ConditionText.away(distance);
   }
 
   /** A figure's worst value over the band, if no other column gives it. */

@@ -3,19 +3,21 @@ package org.temhorn.optimizer.internal.rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Wording;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.BeamFault;
 import org.temhorn.optimizer.result.Compliance;
+import org.temhorn.optimizer.result.Conflict;
 import org.temhorn.optimizer.result.Parameter;
 import org.temhorn.optimizer.result.Verdict;
 import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.LaunchSpace;
 import org.temhorn.optimizer.spec.Range;
-import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
-import org.temhorn.physics.response.Band;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.taper.TaperFamily;
 
@@ -26,8 +28,14 @@ public final class Notes {
 
   private Notes() {}
 
-  /** The candidates are ranked, best first. */
+  /** Of a run that looked for no conflicts. The candidates are ranked, best first. */
   public static List<String> of(Scorer scorer, List<AssemblyCandidate> candidates) {
+    return of(scorer, candidates, List.of());
+  }
+
+  /** If no horn meets the spec, the first notes say what to ease. */
+  public static List<String> of(
+      Scorer scorer, List<AssemblyCandidate> candidates, List<Conflict> conflicts) {
     if (candidates.isEmpty()) {
       return List.of(
           "No buildable horn was found. A plate may slope 85 deg at most, and be no narrower than"
@@ -35,20 +43,16 @@ public final class Notes {
     }
     AssemblySpec spec = scorer.spec();
     AssemblyCandidate best = candidates.get(0);
-    List<String> notes = new ArrayList<>();
-    for (Compliance each : best.compliance()) {
-      if (!each.isMet()) {
-        notes.add(miss(each, spec.band()));
-      }
-    }
+    List<String> notes = new ArrayList<>(Easings.of(spec, best, conflicts));
     best.beamFaults().stream()
         .filter(BeamFault::failsSpec)
-        .forEach(fault -> notes.add("The nearest horn breaks a guard: " + fault.message() + "."));
-    SearchSpace space = spec.search();
-    pressed(best, "length", Unit.MILLIMETRE, best.assembly().length(), space.length())
-        .ifPresent(notes::add);
-    pressed(best, "flare_angle", Unit.DEGREE, flareAngle(best), space.flareAngle())
-        .ifPresent(notes::add);
+        .forEach(
+            fault ->
+                notes.add(
+                    "The nearest horn breaks the shoulder guard: "
+                        + fault.message()
+                        + ". Widen the limits on that beamwidth to take in both, or lift the guard with 'guards: {shoulder: none}'."));
+    flareAngle(best).ifPresent(angle -> notes.addAll(pressedRanges(spec, best, angle)));
     if (!best.meetsSpec()) {
       notes.addAll(otherRestraints(spec, best));
     }
@@ -59,42 +63,43 @@ public final class Notes {
               other -> notes.add("The front trades the one objective against " + other + "."));
     }
     if (best.model() == ModelKind.APERTURE) {
-      notes.add("The aperture model has no back lobe: back_lobe and front_to_back are by fast.");
+      notes.add(
+          "The aperture model has no back lobe, so back_lobe and front_to_back come from the fast model.");
     }
     return notes;
   }
 
-  private static double flareAngle(AssemblyCandidate horn) {
+  /** Empty for a horn that came from the user's rows, which the search's ranges do not bind. */
+  private static OptionalDouble flareAngle(AssemblyCandidate horn) {
     for (Parameter parameter : horn.parameters()) {
       if (parameter instanceof Parameter.Quantity angle && angle.key().equals("flare_angle")) {
-        return angle.value();
+        return OptionalDouble.of(angle.value());
       }
     }
-    throw new IllegalArgumentException("a designed horn has a flare angle");
+    return OptionalDouble.empty();
   }
 
-  private static String miss(Compliance compliance, Band whole) {
-    boolean isByCable = compliance.verdict().isMet();
-    Verdict verdict = isByCable ? compliance.withLongerCable().orElseThrow() : compliance.verdict();
-    Figure figure = verdict.requirement().figure();
-    String required =
-        (compliance.condition().isGuard() ? "the guard " : "")
-            + Wording.requirement(verdict.requirement(), whole);
-    String has =
-        (isByCable ? "with a longer cable it has " : "it has ")
-            + Wording.value(figure, verdict.value());
-    String margin = Wording.difference(figure, Math.abs(verdict.margin()));
-    return verdict.margin() < 0
-        ? "The nearest horn misses " + required + " by " + margin + ": " + has + "."
-        : "The nearest horn may miss "
-            + required
-            + ": "
-            + has
-            + ", and its margin of "
-            + margin
-            + " is less than the solver's estimated error of "
-            + Wording.difference(figure, verdict.uncertainty())
-            + ".";
+  private static List<String> pressedRanges(
+      AssemblySpec spec, AssemblyCandidate best, double flareAngle) {
+    List<String> notes = new ArrayList<>();
+    Assembly assembly = best.assembly();
+    pressed(best, "length", Unit.MILLIMETRE, assembly.length(), spec.search().length())
+        .ifPresent(notes::add);
+    pressed(best, "flare_angle", Unit.DEGREE, flareAngle, spec.search().flareAngle())
+        .ifPresent(notes::add);
+    double feed = -Math.min(assembly.upper().first().z(), assembly.lower().first().z());
+    spec.launch()
+        .map(LaunchSpace::longestFeed)
+        .filter(longest -> feed > (1 - PRESSED) * longest)
+        .ifPresent(
+            longest ->
+                notes.add(
+                    "The "
+                        + (best.meetsSpec() ? "best" : "nearest")
+                        + " horn uses all of feed.length, "
+                        + Wording.stated(Unit.MILLIMETRE, longest)
+                        + "; a longer feed may give a better one."));
+    return notes;
   }
 
   private static Optional<String> pressed(

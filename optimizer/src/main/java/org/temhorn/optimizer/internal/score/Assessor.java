@@ -55,7 +55,10 @@ public final class Assessor {
       Findings findings,
       Optional<AssemblyResponse> response) {
     List<Compliance> compliance =
-        spec.conditions().stream().map(condition -> compliance(condition, findings)).toList();
+        spec.conditions().stream()
+            .map(condition -> compliance(condition, findings))
+            .map(each -> response.map(solution -> BandSamples.addTo(each, solution)).orElse(each))
+            .toList();
     return new AssemblyCandidate(
         assembly,
         design.filter(AssemblyDesign::isIdeal).map(AssemblyDesign::flare),
@@ -86,11 +89,7 @@ public final class Assessor {
 
   private Optional<String> advice(Findings.LongerCables cable, List<Compliance> compliance) {
     List<String> reasons = new ArrayList<>();
-    for (Compliance each : compliance) {
-      if (each.verdict().isMet() && !each.isMet()) {
-        reasons.add("breaks " + Wording.requirement(each.condition().requirement(), spec.band()));
-      }
-    }
+    compliance.forEach(each -> cableEffect(each).ifPresent(reasons::add));
     addSpread(Figure.REALIZED_GAIN, GAIN_SPREAD, cable, reasons);
     addSpread(Figure.BACK_LOBE, BACK_LOBE_SPREAD, cable, reasons);
     if (scorer.readings().stream().anyMatch(reading -> reading.figure() == Figure.RINGING)) {
@@ -106,6 +105,29 @@ public final class Assessor {
                 + String.join(" and ", reasons)
                 + ". Put a ferrite sleeve, or absorber above a few gigahertz, right behind the"
                 + " connector.");
+  }
+
+  /** What a longer cable does to a limit that the horn does not meet, if it plays a part. */
+  private Optional<String> cableEffect(Compliance compliance) {
+    Verdict modelled = compliance.verdict();
+    String limit = Wording.condition(compliance.condition(), spec.band());
+    double loss = modelled.margin() - compliance.worst().margin();
+    return switch (compliance.outcome()) {
+      case MET -> Optional.empty();
+      case MISSED_WITH_LONGER_CABLE -> Optional.of("breaks " + limit);
+      case TOO_CLOSE ->
+          modelled.isMet()
+              ? Optional.of("leaves " + limit + " too close to call")
+              : Optional.empty();
+      case MISSED ->
+          loss > modelled.uncertainty()
+              ? Optional.of(
+                  "misses "
+                      + limit
+                      + " by a further "
+                      + Wording.difference(modelled.requirement().figure(), loss))
+              : Optional.empty();
+    };
   }
 
   private static void addSpread(

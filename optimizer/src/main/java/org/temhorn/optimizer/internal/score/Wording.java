@@ -2,6 +2,9 @@ package org.temhorn.optimizer.internal.score;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.OptionalDouble;
+import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.optimizer.spec.Condition;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.physics.figure.Figure;
@@ -28,26 +31,62 @@ public final class Wording {
   }
 
   public static String band(Band band) {
+    return band(band, 4);
+  }
+
+  static String band(Band band, int digits) {
     boolean giga = band.high() >= 1e9;
     double scale = giga ? 1e9 : 1e6;
-    return (band.isSingle() ? "" : digits(band.low() / scale, 4) + "-")
-        + digits(band.high() / scale, 4)
+    return (band.isSingle() ? "" : digits(band.low() / scale, digits) + "-")
+        + digits(band.high() / scale, digits)
         + (giga ? " GHz" : " MHz");
   }
 
   /** As in "beamwidth_h 40 deg +/- 4 deg at 7 GHz". The spec's whole band goes without saying. */
   public static String requirement(Requirement requirement, Band whole) {
-    Unit unit = requirement.figure().unit();
-    Limit limit = requirement.limit();
-    String words;
+    return requirement.figure().key()
+        + " "
+        + limit(requirement.figure(), requirement.limit())
+        + where(requirement.band(), whole);
+  }
+
+  /** The same with its place, as in "field >= 100 V/m at 3 GHz, 100 mm away". */
+  public static String condition(Condition condition, Band whole) {
+    return requirement(condition.requirement(), whole)
+        + place(condition.distance(), condition.beyond());
+  }
+
+  /** The figure's name alone if the spec limits it only once, and otherwise the whole condition. */
+  public static String name(Condition condition, AssemblySpec spec) {
+    Figure figure = condition.requirement().figure();
+    long limits =
+        spec.conditions().stream().filter(each -> each.requirement().figure() == figure).count();
+    return (condition.isGuard() ? "the guard " : "")
+        + (limits > 1 ? condition(condition, spec.band()) : figure.key());
+  }
+
+  /** As in ">= 10 dB". */
+  public static String limit(Figure figure, Limit limit) {
+    Unit unit = figure.unit();
     if (limit instanceof Limit.Near near) {
-      words = stated(unit, near.target()) + " +/- " + stated(unit, near.tolerance());
-    } else if (limit instanceof Limit.AtLeast) {
-      words = ">= " + stated(unit, limit.low());
-    } else {
-      words = "<= " + stated(unit, limit.high());
+      return stated(unit, near.target()) + " +/- " + stated(unit, near.tolerance());
     }
-    return requirement.figure().key() + " " + words + where(requirement.band(), whole);
+    return limit instanceof Limit.AtLeast
+        ? ">= " + stated(unit, limit.low())
+        : "<= " + stated(unit, limit.high());
+  }
+
+  /** ", 100 mm away" for a field, " beyond 45 deg" for an off-axis level, and otherwise nothing. */
+  public static String place(OptionalDouble distance, OptionalDouble beyond) {
+    if (distance.isPresent()) {
+      return ", " + stated(Unit.MILLIMETRE, distance.getAsDouble()) + " away";
+    }
+    return beyond.isPresent() ? " beyond " + stated(Unit.DEGREE, beyond.getAsDouble()) : "";
+  }
+
+  /** As in " at 7 GHz". */
+  public static String at(double frequency) {
+    return " at " + band(Band.at(frequency));
   }
 
   /** " at 7 GHz", or nothing for the spec's whole band. */

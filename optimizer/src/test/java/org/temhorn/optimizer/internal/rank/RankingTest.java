@@ -128,7 +128,8 @@ class RankingTest {
   void theNotesNameTheMissAndTheLimitPressedAgainst() {
     assertThat(notes(SHORTEST, 400, 7.5))
         .containsExactly(
-            "The nearest horn misses return_loss >= 10 dB by 2.5 dB: it has 7.5 dB.",
+            "Ease return_loss by 2.5 dB, to >= 7.5 dB. The nearest horn misses return_loss >= 10 dB"
+                + " by 2.5 dB: it has 7.5 dB at 2 GHz.",
             "The nearest horn presses against the upper limit of search.length, 400 mm;"
                 + " a wider range may give a better one.");
   }
