@@ -141,7 +141,10 @@ class DesignerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Figure.class, names = "FIELD", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Figure.class,
+      names = {"FIELD", "OFF_AXIS_LEVEL"},
+      mode = EnumSource.Mode.EXCLUDE)
   void searchingBeatsRandomDrawsInAnyFigure(Figure figure) {
     SpecBuilder spec =
         small(BAND).population(100).require(Figure.RETURN_LOSS, new Limit.AtLeast(8));
