@@ -20,9 +20,9 @@ import org.temhorn.physics.response.Sampling;
 import org.temhorn.physics.response.SurfaceCurrents;
 
 /**
- * Solves Maxwell's equations on a horn: sheets of no thickness, fed by their connector or by an
- * ideal port across their first rows. With a connector, S11 is against its own 50 Ω. Instances are
- * immutable, and the thread count never changes a result.
+ * Solves Maxwell's equations on a horn: thin or thick sheets and dielectric bodies, fed by a
+ * connector or by an ideal port across the first rows. With a connector, S11 is against its own 50
+ * Ω. Instances are immutable, and the thread count never changes a result.
  *
  * <p>Every solution throws {@link TooLargeException} at once if the horn is beyond the limit or the
  * memory, and {@link ImpossibleAssemblyException} above its connector's cut-off.
@@ -123,7 +123,8 @@ public final class FullWaveModel implements HornModel {
    * Solves a horn, and from the same factorizations gives the response of each slightly changed
    * copy to first order.
    *
-   * @throws IllegalArgumentException if a copy has other numbers of rows or another mount
+   * @throws IllegalArgumentException if a copy has other numbers of rows or of bodies, another
+   *     mount, or thick plates where the horn has thin ones
    */
   public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
     return solveLikeWithSlopes(base, base, changed, sampling);

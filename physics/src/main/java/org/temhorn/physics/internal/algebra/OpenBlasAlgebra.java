@@ -5,7 +5,6 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 
 import java.util.concurrent.Semaphore;
 import org.bytedeco.openblas.global.openblas;
-import org.temhorn.physics.response.NumericalFailureException;
 
 /**
  * LAPACK and BLAS from OpenBLAS. It is held to one thread: Java's threads share out the
@@ -21,43 +20,14 @@ final class OpenBlasAlgebra implements DenseAlgebra {
 
   OpenBlasAlgebra() {
     openblas.blas_set_num_threads(1);
-    factor(new double[] {1, 0}, 1);
+    factor(new double[] {1, 0}, 1).close();
   }
 
   @Override
   public Factors factor(double[] matrix, int size) {
     return size < SMALL
-        ? factorExactly(matrix, size)
-        : new RefinedFactors(matrix, size, () -> factorExactly(matrix, size));
-  }
-
-  private static Factors factorExactly(double[] original, int size) {
-    double[] matrix = original.clone();
-    int[] pivots = new int[size];
-    call(
-        () -> {
-          int order = openblas.LAPACK_COL_MAJOR;
-          if (openblas.LAPACKE_zgetrf_work(order, size, size, matrix, size, pivots) != 0) {
-            throw new NumericalFailureException("the moment matrix is singular");
-          }
-        });
-    return rightHandSides -> {
-      double[] solutions = rightHandSides.clone();
-      int count = solutions.length / (2 * size);
-      call(
-          () ->
-              openblas.LAPACKE_zgetrs_work(
-                  openblas.LAPACK_COL_MAJOR,
-                  (byte) 'N',
-                  size,
-                  count,
-                  matrix,
-                  size,
-                  pivots,
-                  solutions,
-                  size));
-      return solutions;
-    };
+        ? new DoubleLu(matrix, size)
+        : new RefinedFactors(matrix, size, () -> new DoubleLu(matrix, size));
   }
 
   /** A complex matrix is a real one of twice the rows, and the matrix is its own transpose. */

@@ -43,7 +43,7 @@ final class RefinedFactors implements DenseAlgebra.Factors {
       if (refined.isPresent()) {
         System.arraycopy(refined.get(), 0, solutions, start, 2 * size);
       } else {
-        exact = factorExactly.get();
+        exact = exactly();
       }
     }
     return exact == null ? solutions : exact.solve(rightHandSides);
@@ -55,7 +55,7 @@ final class RefinedFactors implements DenseAlgebra.Factors {
       return single.solve(rightHandSides);
     }
     if (exact == null) {
-      exact = factorExactly.get();
+      exact = exactly();
     }
     return exact.solve(rightHandSides);
   }
@@ -63,6 +63,15 @@ final class RefinedFactors implements DenseAlgebra.Factors {
   @Override
   public void close() {
     single.close();
+    if (exact != null) {
+      exact.close();
+    }
+  }
+
+  /** The rough factors are freed first, so that the two never take memory together. */
+  private DenseAlgebra.Factors exactly() {
+    single.close();
+    return factorExactly.get();
   }
 
   private Optional<double[]> refine(double[] residual) {

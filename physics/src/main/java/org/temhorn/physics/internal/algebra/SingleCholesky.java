@@ -8,7 +8,6 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 
-import java.nio.FloatBuffer;
 import org.apache.commons.math3.complex.Complex;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas;
@@ -23,7 +22,10 @@ final class SingleCholesky implements AutoCloseable {
 
   private final int size;
   private final FloatPointer storage;
-  private final FloatBuffer numbers;
+
+  /** A view that moves through the storage. A Java buffer would end at 2 GB. */
+  private final FloatPointer cursor;
+
   private final FloatPointer one = new FloatPointer(1f, 0f);
   private final FloatPointer minusOne = new FloatPointer(-1f, 0f);
 
@@ -38,13 +40,13 @@ final class SingleCholesky implements AutoCloseable {
       scales[i] = 1 / Math.sqrt(Math.hypot(matrix[diagonal], matrix[diagonal + 1]));
     }
     storage = new FloatPointer(2L * size * size);
-    numbers = storage.asBuffer();
+    cursor = storage.getPointer(0);
     float[] column = new float[2 * size];
     for (int j = 0; j < size; j++) {
       for (int i = 2 * j; i < 2 * size; i++) {
         column[i] = (float) (matrix[2 * j * size + i] * scales[j] * scales[i / 2]);
       }
-      numbers.put(2 * (j * size + j), column, 2 * j, 2 * (size - j));
+      diagonal(j).put(column, 2 * j, 2 * (size - j));
     }
     OpenBlasAlgebra.call(() -> factor(0, size));
   }
@@ -144,8 +146,7 @@ final class SingleCholesky implements AutoCloseable {
     float[][] columns = new float[count][2 * count];
     for (int j = 0; j < count; j++) {
       float[] column = columns[j];
-      int diagonal = 2 * ((first + j) * size + first + j);
-      numbers.get(diagonal, column, 2 * j, 2 * (count - j));
+      diagonal(first + j).get(column, 2 * j, 2 * (count - j));
       for (int k = 0; k < j; k++) {
         float[] done = columns[k];
         for (int i = 2 * j; i < 2 * count; i += 2) {
@@ -159,8 +160,12 @@ final class SingleCholesky implements AutoCloseable {
         column[i] = (float) (real * inverse.getReal() - column[i + 1] * inverse.getImaginary());
         column[i + 1] = (float) (real * inverse.getImaginary() + column[i + 1] * inverse.getReal());
       }
-      numbers.put(diagonal, column, 2 * j, 2 * (count - j));
+      diagonal(first + j).put(column, 2 * j, 2 * (count - j));
     }
+  }
+
+  private FloatPointer diagonal(int index) {
+    return cursor.position(2L * index * (size + 1));
   }
 
   private FloatPointer at(int row, int column) {

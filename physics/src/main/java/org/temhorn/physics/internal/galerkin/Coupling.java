@@ -2,13 +2,14 @@ package org.temhorn.physics.internal.galerkin;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.patch.Symmetry;
 
 /**
  * The moment matrix between two meshes, or of one with itself, at any frequency:
  *
- * <pre>M = k² ∬ f·f′ G − ∬ (∇·f)(∇·f′) G − j (4πk / η) ∫ R f·f′,   G = exp(−jkR) / R</pre>
+ * <pre>M = k² ∬ f·f′ G − ∬ (∇·f)(∇·f′) G − j (4πk / η) ∫ R f·f′ − 4π ∫ f·f′ / (εr − 1)</pre>
+ *
+ * <p>G is exp(−jkR) / R. The third term is that of resistive sheets, and the last that of bodies.
  *
  * <p>The impedance matrix is jηM / (4πk). A matrix holds its columns in turn, with each real part
  * before its imaginary part.
@@ -59,12 +60,12 @@ public final class Coupling {
     return near;
   }
 
-  List<Projection> testProjections(int patch) {
-    return testProjections.get(patch);
+  List<Projection> testProjections(int domain) {
+    return testProjections.get(domain);
   }
 
-  List<Projection> sourceProjections(int patch) {
-    return sourceProjections.get(patch);
+  List<Projection> sourceProjections(int domain) {
+    return sourceProjections.get(domain);
   }
 
   int parity(int component) {
@@ -84,14 +85,9 @@ public final class Coupling {
     return signs;
   }
 
-  /** What a node's resistance adds to the imaginary part of its own vector kernel. */
-  static double loss(Nodes nodes, int node, double wavenumber) {
-    return -4 * Math.PI * nodes.resistance(node) / (FreeSpace.IMPEDANCE * wavenumber);
-  }
-
   private static List<List<Projection>> projections(Expansion expansion) {
-    return IntStream.range(0, expansion.patches())
-        .mapToObj(patch -> Projection.of(expansion, patch))
+    return IntStream.range(0, expansion.domains())
+        .mapToObj(domain -> Projection.of(expansion, domain))
         .toList();
   }
 }

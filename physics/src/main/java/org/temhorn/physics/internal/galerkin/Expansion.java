@@ -1,11 +1,8 @@
 package org.temhorn.physics.internal.galerkin;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import org.temhorn.physics.internal.kernel.GaussRule;
 import org.temhorn.physics.internal.patch.Mesh;
-import org.temhorn.physics.internal.patch.Patch;
-import org.temhorn.physics.internal.patch.Port;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /**
@@ -14,18 +11,25 @@ import org.temhorn.physics.internal.patch.Vec3;
  */
 public final class Expansion {
   private final Mesh mesh;
+  private final List<LocalBasis> bases = new ArrayList<>();
   private final Nodes nodes;
-  private final List<PatchBasis> bases;
-  private final Unknowns unknowns;
+  private final List<Shares> shares;
   private final double[] excitation;
 
   public Expansion(Mesh mesh) {
     this.mesh = mesh;
-    nodes = new Nodes(mesh);
-    bases = mesh.patches().stream().map(PatchBasis::new).toList();
-    unknowns = new Unknowns(mesh, bases);
-    excitation = new double[2 * unknowns.count()];
-    addShares(mesh.port().patch(), portVoltages(), 0, excitation);
+    List<SheetBasis> sheets = mesh.patches().stream().map(SheetBasis::new).toList();
+    bases.addAll(sheets);
+    mesh.bodies().faces().forEach(face -> bases.add(new FaceBasis(face)));
+    mesh.bodies().cells().forEach(cell -> bases.add(new CellBasis(cell)));
+    nodes = new Nodes(bases);
+    Shares.Builder unknowns = new Shares.Builder(bases.size());
+    SheetUnknowns.add(mesh, sheets, unknowns);
+    BodyUnknowns.add(mesh, bases, unknowns);
+    shares = unknowns.build();
+    excitation = new double[2 * unknowns.unknowns()];
+    int port = mesh.port().patch();
+    addShares(port, PortVoltages.of(mesh, bases.get(port)), 0, excitation);
   }
 
   public Mesh mesh() {
@@ -38,7 +42,7 @@ public final class Expansion {
 
   /** The number of unknowns. */
   public int size() {
-    return unknowns.count();
+    return excitation.length / 2;
   }
 
   /** The voltage that 1 V at the port impresses on each unknown. */
@@ -49,30 +53,9 @@ public final class Expansion {
   /** The current element at each node, with the divergence that it stands for. */
   public NodeValues elements(double[] solution) {
     NodeValues elements = new NodeValues(nodes.count());
-    for (int patch = 0; patch < bases.size(); patch++) {
-      PatchBasis basis = bases.get(patch);
-      Unknowns.Shares shares = unknowns.of(patch);
-      for (int part = 0; part < 2; part++) {
-        double[] currents = new double[basis.size()];
-        double[] charges = new double[basis.charges().size()];
-        for (int i = 0; i < shares.weights().length; i++) {
-          int function = shares.functions()[i];
-          double amount = shares.weights()[i] * solution[2 * shares.unknowns()[i] + part];
-          currents[function] += amount;
-          charges[basis.chargeOf(function)] += basis.chargeSign(function) * amount;
-        }
-        double[] alongT = basis.alongT().atNodes(currents);
-        double[] alongV = basis.alongV().atNodes(currents);
-        double[] divergence = basis.charges().atNodes(charges);
-        for (int i = 0, node = nodes.start(patch); i < divergence.length; i++, node++) {
-          Vec3 element =
-              nodes.tangentT(node).times(alongT[i]).plus(nodes.tangentV(node).times(alongV[i]));
-          elements.part(0, part)[node] = element.x();
-          elements.part(1, part)[node] = element.y();
-          elements.part(2, part)[node] = element.z();
-          elements.part(NodeValues.SCALAR, part)[node] = divergence[i];
-        }
-      }
+    for (int domain = 0; domain < bases.size(); domain++) {
+      addElements(domain, solution, 0, elements);
+      addElements(domain, solution, 1, elements);
     }
     return elements;
   }
@@ -90,76 +73,88 @@ public final class Expansion {
   /** For each unknown, its current against the vector plus its divergence against the scalar. */
   double[] tested(NodeValues field) {
     double[] tested = new double[2 * size()];
-    for (int patch = 0; patch < bases.size(); patch++) {
-      PatchBasis basis = bases.get(patch);
-      int count = nodes.start(patch + 1) - nodes.start(patch);
-      for (int part = 0; part < 2; part++) {
-        double[] alongT = new double[count];
-        double[] alongV = new double[count];
-        double[] scalar = new double[count];
-        for (int i = 0, node = nodes.start(patch); i < count; i++, node++) {
-          Vec3 vector =
-              new Vec3(
-                  field.part(0, part)[node], field.part(1, part)[node], field.part(2, part)[node]);
-          alongT[i] = vector.dot(nodes.tangentT(node));
-          alongV[i] = vector.dot(nodes.tangentV(node));
-          scalar[i] = field.part(NodeValues.SCALAR, part)[node];
-        }
-        double[] byFunction = new double[basis.size()];
-        double[] byCharge = new double[basis.charges().size()];
-        basis.alongT().addIntegrals(alongT, byFunction);
-        basis.alongV().addIntegrals(alongV, byFunction);
-        basis.charges().addIntegrals(scalar, byCharge);
-        for (int function = 0; function < byFunction.length; function++) {
-          byFunction[function] += basis.chargeSign(function) * byCharge[basis.chargeOf(function)];
-        }
-        addShares(patch, byFunction, part, tested);
-      }
+    for (int domain = 0; domain < bases.size(); domain++) {
+      addShares(domain, integrals(domain, field, 0), 0, tested);
+      addShares(domain, integrals(domain, field, 1), 1, tested);
     }
     return tested;
   }
 
-  int patches() {
+  /** The number of subdomains. */
+  int domains() {
     return bases.size();
   }
 
-  PatchBasis basis(int patch) {
-    return bases.get(patch);
+  LocalBasis basis(int domain) {
+    return bases.get(domain);
   }
 
-  Unknowns.Shares shares(int patch) {
-    return unknowns.of(patch);
+  Shares shares(int domain) {
+    return shares.get(domain);
   }
 
-  private void addShares(int patch, double[] byFunction, int part, double[] byUnknown) {
-    Unknowns.Shares shares = unknowns.of(patch);
-    for (int i = 0; i < shares.weights().length; i++) {
-      byUnknown[2 * shares.unknowns()[i] + part] +=
-          shares.weights()[i] * byFunction[shares.functions()[i]];
+  private void addElements(int domain, double[] solution, int part, NodeValues elements) {
+    LocalBasis basis = bases.get(domain);
+    Shares own = shares.get(domain);
+    double[] currents = new double[basis.size()];
+    double[] charges = new double[Math.max(1, basis.chargeFunctions())];
+    for (int i = 0; i < own.weights().length; i++) {
+      currents[own.functions()[i]] += own.weights()[i] * solution[2 * own.unknowns()[i] + part];
+    }
+    for (int function = 0; function < own.usedFunctions(); function++) {
+      charges[basis.chargeOf(function)] += basis.chargeSign(function) * currents[function];
+    }
+    int first = nodes.start(domain);
+    double[] xs = elements.part(0, part);
+    double[] ys = elements.part(1, part);
+    double[] zs = elements.part(2, part);
+    for (int family = 0; family < basis.currents().size(); family++) {
+      double[] amounts = basis.currents().get(family).atNodes(currents);
+      for (int i = 0; i < amounts.length; i++) {
+        Vec3 tangent = nodes.tangent(first + i, family);
+        xs[first + i] += tangent.x() * amounts[i];
+        ys[first + i] += tangent.y() * amounts[i];
+        zs[first + i] += tangent.z() * amounts[i];
+      }
+    }
+    if (basis.charges().isPresent()) {
+      double[] divergence = basis.charges().get().atNodes(charges);
+      System.arraycopy(
+          divergence, 0, elements.part(NodeValues.SCALAR, part), first, divergence.length);
     }
   }
 
-  /** Each function of the port's patch against the impressed field. */
-  private double[] portVoltages() {
-    Patch patch = mesh.patches().get(mesh.port().patch());
-    PatchBasis basis = bases.get(mesh.port().patch());
-    double[] voltages = new double[basis.size()];
-    double[] field = new double[patch.nodes()];
-    if (mesh.port() instanceof Port.Coaxial coax) {
-      double ratio = coax.connector().dielectricDiameter() / coax.connector().pinDiameter();
-      GaussRule inT = GaussRule.of(patch.nodesT());
-      double total = 0;
-      for (int i = 0; i < inT.size(); i++) {
-        total += inT.weight(i) / (1 + (ratio - 1) * inT.node(i));
+  /** Of each of a subdomain's functions against one part of a field. */
+  private double[] integrals(int domain, NodeValues field, int part) {
+    LocalBasis basis = bases.get(domain);
+    int first = nodes.start(domain);
+    double[] values = new double[nodes.count(domain)];
+    double[] byFunction = new double[basis.size()];
+    double[] xs = field.part(0, part);
+    double[] ys = field.part(1, part);
+    double[] zs = field.part(2, part);
+    for (int family = 0; family < basis.currents().size(); family++) {
+      for (int i = 0, node = first; i < values.length; i++, node++) {
+        Vec3 tangent = nodes.tangent(node, family);
+        values[i] = xs[node] * tangent.x() + ys[node] * tangent.y() + zs[node] * tangent.z();
       }
-      for (int node = 0; node < field.length; node++) {
-        field[node] = -1 / (total * (1 + (ratio - 1) * inT.node(node % inT.size())));
-      }
-      basis.alongT().addIntegrals(field, voltages);
-    } else if (mesh.port() instanceof Port.Gap gap) {
-      Arrays.fill(field, gap.volts());
-      basis.alongV().addIntegrals(field, voltages);
+      basis.currents().get(family).addIntegrals(values, byFunction);
     }
-    return voltages;
+    if (basis.charges().isPresent()) {
+      double[] byCharge = new double[basis.chargeFunctions()];
+      System.arraycopy(field.part(NodeValues.SCALAR, part), first, values, 0, values.length);
+      basis.charges().get().addIntegrals(values, byCharge);
+      for (int function = 0; function < byFunction.length; function++) {
+        byFunction[function] += basis.chargeSign(function) * byCharge[basis.chargeOf(function)];
+      }
+    }
+    return byFunction;
+  }
+
+  private void addShares(int domain, double[] byFunction, int part, double[] byUnknown) {
+    Shares own = shares.get(domain);
+    for (int i = 0; i < own.weights().length; i++) {
+      byUnknown[2 * own.unknowns()[i] + part] += own.weights()[i] * byFunction[own.functions()[i]];
+    }
   }
 }

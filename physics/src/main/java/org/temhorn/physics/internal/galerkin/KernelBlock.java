@@ -3,9 +3,9 @@ package org.temhorn.physics.internal.galerkin;
 import org.temhorn.physics.internal.patch.Symmetry;
 
 /**
- * The Green's function from the nodes of one test patch to those of a few source patches, with the
- * near terms in it and the images summed into each parity. It steps through a whole coupling; of a
- * mesh with itself, through the upper triangle only.
+ * The Green's function from the nodes of one test subdomain to those of a few source subdomains,
+ * with the near terms in it and the images summed into each parity. It steps through a whole
+ * coupling; of a mesh with itself, through the upper triangle only.
  */
 final class KernelBlock {
   /** About this many source nodes are taken at once, so that their rows stay in the cache. */
@@ -22,9 +22,10 @@ final class KernelBlock {
   private final float[] distances;
   private final float[] byImage;
   private final float[] values;
-  private int patch;
+  private int domain = -1;
   private int first;
   private int end;
+  private int rowEnd;
 
   KernelBlock(Coupling coupling, double wavenumber) {
     this.coupling = coupling;
@@ -35,8 +36,8 @@ final class KernelBlock {
     imageSigns = coupling.imageSigns();
     int nodes = 0;
     for (Expansion side : new Expansion[] {coupling.test(), coupling.source()}) {
-      for (int each = 0; each < side.patches(); each++) {
-        nodes = Math.max(nodes, side.mesh().patches().get(each).nodes());
+      for (int each = 0; each < side.domains(); each++) {
+        nodes = Math.max(nodes, side.nodes().count(each));
       }
     }
     mostNodes = nodes;
@@ -47,43 +48,51 @@ final class KernelBlock {
 
   /** Evaluates the next block, if there is one. */
   boolean next() {
-    int patches = coupling.source().patches();
     first = end;
-    if (first == patches) {
-      patch++;
-      first = coupling.isSelf() ? patch : 0;
-    }
-    if (patch == coupling.test().patches()) {
-      return false;
+    if (first == rowEnd) {
+      if (++domain == coupling.test().domains()) {
+        return false;
+      }
+      first = coupling.isSelf() ? domain : 0;
+      rowEnd = coupling.source().domains();
+      while (rowEnd > first + 1
+          && !coupling.test().basis(domain).couplesTo(coupling.source().basis(rowEnd - 1))) {
+        rowEnd--;
+      }
     }
     end = first + 1;
-    while (end < patches && sources.start(end + 1) - sources.start(first) <= BATCH) {
+    while (end < rowEnd && sources.start(end + 1) - sources.start(first) <= BATCH) {
       end++;
     }
     evaluate();
     return true;
   }
 
-  int testPatch() {
-    return patch;
+  /** Whether it is the test subdomain's last block. */
+  boolean endsRow() {
+    return end == rowEnd;
   }
 
-  int firstSourcePatch() {
+  int testDomain() {
+    return domain;
+  }
+
+  int firstSourceDomain() {
     return first;
   }
 
   /** One past the last. */
-  int endSourcePatch() {
+  int endSourceDomain() {
     return end;
   }
 
-  /** Whether the first source patch is the test patch itself. */
+  /** Whether the first source subdomain is the test subdomain itself. */
   boolean isOnDiagonal() {
-    return coupling.isSelf() && first == patch;
+    return coupling.isSelf() && first == domain;
   }
 
   int testNodes() {
-    return tests.start(patch + 1) - tests.start(patch);
+    return tests.start(domain + 1) - tests.start(domain);
   }
 
   int sourceNodes() {
@@ -105,7 +114,7 @@ final class KernelBlock {
     return coupling.parity(component) * testNodes() * 2 * length();
   }
 
-  /** In any patch. */
+  /** In any subdomain. */
   int mostNodes() {
     return mostNodes;
   }
@@ -114,17 +123,18 @@ final class KernelBlock {
     return MomentKernels.padded(Math.max(BATCH, mostNodes));
   }
 
-  /** Adds the sheet resistance, which acts on currents: the charges must have been read. */
-  void addLoss() {
+  /** Adds the material's own term, which acts on currents: the charges must have been read. */
+  void addMaterial() {
     int count = testNodes();
-    for (int row = 0; isOnDiagonal() && row < images * count; row++) {
-      values[(2 * row + 1) * length() + row % count] +=
-          (float) Coupling.loss(tests, tests.start(patch) + row % count, wavenumber);
+    for (int row = 0; isOnDiagonal() && row < 2 * images * count; row++) {
+      int node = row / 2 % count;
+      values[row * length() + node] +=
+          (float) tests.materialTerm(tests.start(domain) + node, row % 2, wavenumber);
     }
   }
 
   private void evaluate() {
-    int start = tests.start(patch);
+    int start = tests.start(domain);
     int count = testNodes();
     int from = sources.start(first);
     int length = length();
@@ -147,7 +157,7 @@ final class KernelBlock {
         }
         for (int other = first; other < end; other++) {
           int offset = at + sources.start(other) - from;
-          coupling.near().correct(image, patch, node, other, wavenumber, byImage, offset);
+          coupling.near().correct(image, domain, node, other, wavenumber, byImage, offset);
         }
       }
       kernels.combine(imageSigns, ofImages, ofParities.at(node * 2 * length), 2 * length, false);

@@ -3,11 +3,13 @@ package org.temhorn.physics.internal.galerkin;
 import java.util.Arrays;
 
 /**
- * Fills one moment matrix, a test patch and a few source patches at a time: the kernel between
- * their nodes, its integrals against the test functions, and then against the source functions.
+ * Fills one moment matrix, a test subdomain and a few source subdomains at a time: the kernel
+ * between their nodes, its integrals against the test functions, and then against the source
+ * functions.
  *
  * <p>All of that is in single precision. The charges are spread over the functions only afterwards,
- * in double precision, so that a loop of current holds exactly no charge however small its patches.
+ * in double precision, so that a loop of current holds exactly no charge however small its
+ * subdomains.
  */
 final class MatrixFill {
   private final Coupling coupling;
@@ -33,30 +35,34 @@ final class MatrixFill {
     matrix = new double[2 * test.size() * source.size()];
     int functions = 0;
     for (Expansion side : new Expansion[] {test, source}) {
-      for (int patch = 0; patch < side.patches(); patch++) {
-        functions = Math.max(functions, MomentKernels.padded(side.basis(patch).size()));
+      for (int domain = 0; domain < side.domains(); domain++) {
+        functions =
+            Math.max(functions, MomentKernels.padded(side.basis(domain).currentFunctions()));
+        functions = Math.max(functions, MomentKernels.padded(side.basis(domain).chargeFunctions()));
       }
     }
     int length = block.greatestLength();
-    scratch = new float[block.mostNodes() * 2 * Math.max(length, functions)];
+    scratch = new float[2 * block.mostNodes() * 2 * Math.max(length, functions)];
     for (int component = 0; component < tested.length; component++) {
       tested[component] = new float[functions * 2 * length];
       turned[component] = new float[functions * 2 * length];
     }
     currents = new float[functions * 2 * functions];
     charges = new float[functions * 2 * functions];
-    entries = new double[2 * functions];
+    entries = new double[4 * functions];
   }
 
   double[] matrix() {
     Nodes nodes = source.nodes();
     while (block.next()) {
-      int patch = block.testPatch();
-      int first = block.firstSourcePatch();
-      integrateOverTest(patch, block.sourceNodes(), block.length());
-      for (int other = first; other < block.endSourcePatch(); other++) {
-        integrateOverSource(patch, other, nodes.start(other) - nodes.start(first));
-        scatter(patch, other);
+      int domain = block.testDomain();
+      int first = block.firstSourceDomain();
+      integrateOverTest(domain, block.sourceNodes(), block.length());
+      for (int other = first; other < block.endSourceDomain(); other++) {
+        if (test.basis(domain).couplesTo(source.basis(other))) {
+          integrateOverSource(domain, other, nodes.start(other) - nodes.start(first));
+          scatter(domain, other);
+        }
       }
     }
     if (coupling.isSelf()) {
@@ -66,25 +72,30 @@ final class MatrixFill {
   }
 
   /** Leaves a row for each source node, which holds its integral against each test function. */
-  private void integrateOverTest(int patch, int sources, int length) {
+  private void integrateOverTest(int domain, int sources, int length) {
     Arrays.fill(present, false);
-    for (Projection projection : coupling.testProjections(patch)) {
+    boolean hasMaterial = false;
+    for (Projection projection : coupling.testProjections(domain)) {
       int component = projection.component();
+      if (component != NodeValues.SCALAR && !hasMaterial) {
+        block.addMaterial();
+        hasMaterial = true;
+      }
       if (!present[component]) {
         present[component] = true;
-        Arrays.fill(tested[component], 0, functions(patch, component) * 2 * length, 0);
+        Arrays.fill(tested[component], 0, functions(domain, component) * 2 * length, 0);
       }
       projection.add(
           block.values(), block.offset(component), 2 * length, scratch, tested[component]);
-      // The charge's projection comes first.
-      if (component == NodeValues.SCALAR) {
-        block.addLoss();
-      }
     }
     for (int component = 0; component < present.length; component++) {
       if (present[component]) {
         turn(
-            tested[component], 2 * functions(patch, component), length, sources, turned[component]);
+            tested[component],
+            2 * functions(domain, component),
+            length,
+            sources,
+            turned[component]);
       }
     }
   }
@@ -102,49 +113,60 @@ final class MatrixFill {
     }
   }
 
-  private void integrateOverSource(int patch, int other, int firstRow) {
-    PatchBasis basis = source.basis(other);
-    Arrays.fill(currents, 0, basis.size() * stride(patch, 0), 0);
-    Arrays.fill(charges, 0, basis.charges().size() * stride(patch, NodeValues.SCALAR), 0);
+  private void integrateOverSource(int domain, int other, int firstRow) {
+    LocalBasis basis = source.basis(other);
+    Arrays.fill(currents, 0, basis.currentFunctions() * stride(domain, 0), 0);
+    Arrays.fill(charges, 0, basis.chargeFunctions() * stride(domain, NodeValues.SCALAR), 0);
     for (Projection projection : coupling.sourceProjections(other)) {
       int component = projection.component();
       if (present[component]) {
-        int stride = stride(patch, component);
+        int stride = stride(domain, component);
         float[] target = component == NodeValues.SCALAR ? charges : currents;
         projection.add(turned[component], firstRow * stride, stride, scratch, target);
       }
     }
   }
 
-  /** A mesh's own matrix gets its transpose added, so a patch's own block counts half. */
-  private void scatter(int patch, int other) {
-    PatchBasis rows = test.basis(patch);
-    PatchBasis columns = source.basis(other);
-    Unknowns.Shares rowShares = test.shares(patch);
-    Unknowns.Shares columnShares = source.shares(other);
-    double half = coupling.isSelf() && patch == other ? 0.5 : 1;
-    int currentStride = stride(patch, 0);
-    int chargeStride = stride(patch, NodeValues.SCALAR);
-    double square = wavenumber * wavenumber;
+  /** A mesh's own matrix gets its transpose added, so a subdomain's own block counts half. */
+  private void scatter(int domain, int other) {
+    Shares rowShares = test.shares(domain);
+    Shares columnShares = source.shares(other);
+    double half = coupling.isSelf() && domain == other ? 0.5 : 1;
+    // Bound charge does not couple to a subdomain that holds none.
+    int rows =
+        source.basis(other).chargeFunctions() > 0
+            ? rowShares.weights().length
+            : rowShares.countBelow(test.basis(domain).currentFunctions());
     for (int j = 0; j < columnShares.weights().length; j++) {
       int column = columnShares.functions()[j];
       if (j == 0 || column != columnShares.functions()[j - 1]) {
-        int current = column * currentStride;
-        int charge = columns.chargeOf(column) * chargeStride;
-        for (int row = 0; row < rows.size(); row++) {
-          int sign = rows.chargeSign(row) * columns.chargeSign(column);
-          int at = charge + 2 * rows.chargeOf(row);
-          entries[2 * row] = square * currents[current + 2 * row] - sign * charges[at];
-          entries[2 * row + 1] = square * currents[current + 2 * row + 1] - sign * charges[at + 1];
-        }
+        setEntries(domain, source.basis(other), column);
       }
       int first = 2 * columnShares.unknowns()[j] * test.size();
-      addEntries(rowShares, half * columnShares.weights()[j], first);
+      addEntries(rowShares, rows, half * columnShares.weights()[j], first);
     }
   }
 
-  private void addEntries(Unknowns.Shares shares, double weight, int first) {
-    for (int i = 0; i < shares.weights().length; i++) {
+  /** The entries between one source function and each function of the test subdomain. */
+  private void setEntries(int domain, LocalBasis columns, int column) {
+    LocalBasis rows = test.basis(domain);
+    int withCurrent = column < columns.currentFunctions() ? rows.currentFunctions() : 0;
+    int current = column * stride(domain, 0);
+    int charge = columns.chargeOf(column) * stride(domain, NodeValues.SCALAR);
+    int columnSign = columns.chargeSign(column);
+    double square = wavenumber * wavenumber;
+    for (int row = test.shares(domain).usedFunctions() - 1; row >= 0; row--) {
+      int sign = rows.chargeSign(row) * columnSign;
+      int at = charge + 2 * rows.chargeOf(row);
+      double real = row < withCurrent ? square * currents[current + 2 * row] : 0;
+      double imaginary = row < withCurrent ? square * currents[current + 2 * row + 1] : 0;
+      entries[2 * row] = real - sign * charges[at];
+      entries[2 * row + 1] = imaginary - sign * charges[at + 1];
+    }
+  }
+
+  private void addEntries(Shares shares, int count, double weight, int first) {
+    for (int i = 0; i < count; i++) {
       int at = first + 2 * shares.unknowns()[i];
       int from = 2 * shares.functions()[i];
       matrix[at] += weight * shares.weights()[i] * entries[from];
@@ -168,12 +190,12 @@ final class MatrixFill {
     }
   }
 
-  private int functions(int patch, int component) {
-    PatchBasis basis = test.basis(patch);
-    return component == NodeValues.SCALAR ? basis.charges().size() : basis.size();
+  private int functions(int domain, int component) {
+    LocalBasis basis = test.basis(domain);
+    return component == NodeValues.SCALAR ? basis.chargeFunctions() : basis.currentFunctions();
   }
 
-  private int stride(int patch, int component) {
-    return MomentKernels.padded(2 * functions(patch, component));
+  private int stride(int domain, int component) {
+    return MomentKernels.padded(2 * functions(domain, component));
   }
 }

@@ -23,7 +23,7 @@ final class MatrixProduct {
     weights = new float[4 * block.mostNodes()];
     while (block.next()) {
       add(NodeValues.SCALAR, -1);
-      block.addLoss();
+      block.addMaterial();
       for (int axis = 0; axis < 3; axis++) {
         add(axis, wavenumber * wavenumber);
       }
@@ -34,14 +34,14 @@ final class MatrixProduct {
     return coupling.test().tested(new MatrixProduct(coupling, wavenumber, current).potentials);
   }
 
-  /** A block acts both ways, but a patch on itself only once. */
+  /** A block acts both ways, but a subdomain on itself only once. */
   private void add(int component, double factor) {
     double[] real = elements.real(component);
     double[] imaginary = elements.imaginary(component);
     int length = block.length();
     int tests = block.testNodes();
-    int start = nodes.start(block.testPatch());
-    int from = nodes.start(block.firstSourcePatch());
+    int start = nodes.start(block.testDomain());
+    int from = nodes.start(block.firstSourceDomain());
     Arrays.fill(sources, 0);
     for (int i = 0; i < block.sourceNodes(); i++) {
       sources[i] = (float) real[from + i];

@@ -48,9 +48,10 @@ public final class MatrixSlopes {
         double changeIm = motion.elements().imaginary(component)[node];
         double fieldRe = field(component, 0, node);
         double fieldIm = field(component, 1, node);
-        double lossChange = lossChange(motion, component, node) / 2;
-        double movedRe = moved(motion, component, 0, node) - lossChange * im;
-        double movedIm = moved(motion, component, 1, node) + lossChange * re;
+        double movedRe =
+            moved(motion, component, 0, node) + dropChange(motion, component, 0, node) / 2;
+        double movedIm =
+            moved(motion, component, 1, node) + dropChange(motion, component, 1, node) / 2;
         real += weight * (changeRe * fieldRe - changeIm * fieldIm + re * movedRe - im * movedIm);
         imaginary +=
             weight * (changeRe * fieldIm + changeIm * fieldRe + re * movedIm + im * movedRe);
@@ -68,15 +69,15 @@ public final class MatrixSlopes {
       double weight = weight(component);
       for (int part = 0; part < 2; part++) {
         for (int node = 0; node < base.nodes().count(); node++) {
-          double lost =
-              lossChange(motion, component, node) * timesJ(elements, component, part, node)
-                  + loss(base, component, node) * timesJ(motion.elements(), component, part, node);
+          double drop =
+              dropChange(motion, component, part, node)
+                  + drop(base, motion.elements(), component, part, node);
           double changed =
               moved(motion, component, part, node)
                   + potentials.change(change, component, part, node);
           double field = field(component, part, node);
           before.part(component, part)[node] = weight * field;
-          changeLessBefore.part(component, part)[node] = weight * (changed + lost - field);
+          changeLessBefore.part(component, part)[node] = weight * (changed + drop - field);
         }
       }
     }
@@ -92,10 +93,9 @@ public final class MatrixSlopes {
     return component == NodeValues.SCALAR ? -1 : wavenumber * wavenumber;
   }
 
-  /** The potential, with the drop in a resistive sheet. */
+  /** The potential, with the drop in the node's own material. */
   private double field(int component, int part, int node) {
-    return potentials.value(component, 0, part, node)
-        + loss(base, component, node) * timesJ(elements, component, part, node);
+    return potentials.value(component, 0, part, node) + drop(base, elements, component, part, node);
   }
 
   /** The change in the potential that a node meets by moving. */
@@ -105,17 +105,19 @@ public final class MatrixSlopes {
         + motion.shape().shift(node).z() * potentials.value(component, 3, part, node);
   }
 
-  private double lossChange(Potentials.Motion motion, int component, int node) {
-    return loss(motion.shape().changed(), component, node) - loss(base, component, node);
+  /** The change in the drop as the material changes, for the same current element. */
+  private double dropChange(Potentials.Motion motion, int component, int part, int node) {
+    return drop(motion.shape().changed(), elements, component, part, node)
+        - drop(base, elements, component, part, node);
   }
 
-  private double loss(Expansion expansion, int component, int node) {
-    return component == NodeValues.SCALAR || expansion.nodes().resistance(node) == 0
-        ? 0
-        : Coupling.loss(expansion.nodes(), node, wavenumber);
-  }
-
-  private static double timesJ(NodeValues values, int component, int part, int node) {
-    return part == 0 ? -values.imaginary(component)[node] : values.real(component)[node];
+  /** One part of the material's term times a current element. */
+  private double drop(Expansion in, NodeValues values, int component, int part, int node) {
+    if (component == NodeValues.SCALAR || in.nodes().isPerfect(node)) {
+      return 0;
+    }
+    double crossed = part == 0 ? -values.imaginary(component)[node] : values.real(component)[node];
+    return in.nodes().materialTerm(node, 0, wavenumber) * values.part(component, part)[node]
+        + in.nodes().materialTerm(node, 1, wavenumber) * crossed;
   }
 }

@@ -24,14 +24,7 @@ final class Mortar {
   private record Border(SpaceCurve curve, Patch.Axis axis) {
     static Border of(Mesh mesh, PatchEdge edge) {
       Patch patch = mesh.patches().get(edge.patch());
-      SpaceCurve curve =
-          switch (edge.side()) {
-            case T_START -> patch.from();
-            case T_END -> patch.to();
-            case V_START -> SpaceCurve.line(patch.from().at(0), patch.to().at(0));
-            case V_END -> SpaceCurve.line(patch.from().at(1), patch.to().at(1));
-          };
-      return new Border(curve, edge.side().along(patch));
+      return new Border(patch.border(edge.side()), edge.side().along(patch));
     }
 
     Vec3 at(double parameter) {

@@ -14,6 +14,9 @@ final class NearTerms {
   /** The kinds of correction: to the function, then to its gradient's x, y and z. */
   static final int KINDS = 4;
 
+  /** A subdomain this much coarser than another is the only one integrated over. */
+  private static final double DECISIVE_RATIO = 1.5;
+
   /** By kind, then by test node, then by source node, the corrections for 1 / R and for R. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Block(float[] inverse, float[] linear) {}
@@ -24,7 +27,9 @@ final class NearTerms {
   private final int kinds;
   private final double digits;
 
-  /** By image, test patch and source patch; of a mesh with itself, only the upper triangle. */
+  /**
+   * By image, test subdomain and source subdomain; of a mesh with itself, only the upper triangle.
+   */
   private final @Nullable Block[][][] blocks;
 
   @SuppressWarnings("ReferenceEquality")
@@ -34,39 +39,39 @@ final class NearTerms {
     this.digits = digits;
     isSelf = test == source;
     kinds = withGradients ? KINDS : 1;
-    blocks = new @Nullable Block[test.mesh().symmetry().images()][test.patches()][source.patches()];
-    Parallel.forEach(threads, source.patches(), patch -> integrateOver(patch, false));
-    Parallel.forEach(threads, test.patches(), patch -> integrateOver(patch, true));
+    blocks = new @Nullable Block[test.mesh().symmetry().images()][test.domains()][source.domains()];
+    Parallel.forEach(threads, source.domains(), domain -> integrateOver(domain, false));
+    Parallel.forEach(threads, test.domains(), domain -> integrateOver(domain, true));
   }
 
   /**
-   * Corrects the real parts of the Green's function from one test node to a source patch.
+   * Corrects the real parts of the Green's function from one test node to a source subdomain.
    *
-   * @param node counted within its patch
-   * @param at where the source patch's first node lies in the row
+   * @param node counted within its subdomain
+   * @param at where the source subdomain's first node lies in the row
    */
-  void correct(int image, int patch, int node, int sourcePatch, double k, float[] row, int at) {
-    Block block = blocks[image][patch][sourcePatch];
+  void correct(int image, int domain, int node, int sourceDomain, double k, float[] row, int at) {
+    Block block = blocks[image][domain][sourceDomain];
     if (block != null) {
-      int count = count(source, sourcePatch);
+      int count = count(source, sourceDomain);
       MomentKernels.BEST.accumulate(
           block.inverse, (float) (-k * k / 2), block.linear, node * count, count, row, at);
     }
   }
 
   /**
-   * Corrects one kind of real parts from one source node to a test patch, within one mesh.
+   * Corrects one kind of real parts from one source node to a test subdomain, within one mesh.
    *
-   * @param at where the test patch's first node lies in the row
+   * @param at where the test subdomain's first node lies in the row
    */
   void correctColumn(
-      int image, int kind, int patch, int sourcePatch, int node, double k, float[] row, int at) {
-    Block block = blocks[image][Math.min(patch, sourcePatch)][Math.max(patch, sourcePatch)];
+      int image, int kind, int domain, int sourceDomain, int node, double k, float[] row, int at) {
+    Block block = blocks[image][Math.min(domain, sourceDomain)][Math.max(domain, sourceDomain)];
     if (block != null) {
-      int count = count(test, patch);
-      int sources = count(source, sourcePatch);
+      int count = count(test, domain);
+      int sources = count(source, sourceDomain);
       int first = kind * count * sources;
-      if (patch <= sourcePatch) {
+      if (domain <= sourceDomain) {
         add(block, first + node, sources, count, 1, k, row, at);
       } else {
         add(block, first + node * count, 1, count, reversedSign(image, kind), k, row, at);
@@ -82,32 +87,49 @@ final class NearTerms {
     }
   }
 
-  /** Integrates over one patch from the other side's nodes. Each task writes its own blocks. */
-  private void integrateOver(int patch, boolean isTestPatch) {
-    Expansion own = isTestPatch ? test : source;
-    Expansion other = isTestPatch ? source : test;
+  /** Integrates over one subdomain from the other side's nodes. Each task writes its own blocks. */
+  private void integrateOver(int domain, boolean isTestDomain) {
+    Expansion own = isTestDomain ? test : source;
+    Expansion other = isTestDomain ? source : test;
     Symmetry symmetry = own.mesh().symmetry();
-    PatchIntegrals integrals =
-        new PatchIntegrals(own.mesh().patches().get(patch), digits, kinds > 1);
-    int first = isSelf && isTestPatch ? patch + 1 : 0;
-    int last = isSelf && !isTestPatch ? patch : other.patches() - 1;
+    NearIntegrals integrals = own.basis(domain).nearIntegrals(digits, kinds > 1);
+    int first = isSelf && isTestDomain ? domain + 1 : 0;
+    int last = isSelf && !isTestDomain ? domain : other.domains() - 1;
     for (int image = 0; image < symmetry.images(); image++) {
       for (int from = first; from <= last; from++) {
-        for (int node = 0; node < count(other, from); node++) {
+        double share = share(own.basis(domain), other.basis(from));
+        for (int node = 0; share > 0 && node < count(other, from); node++) {
           int index = other.nodes().start(from) + node;
           if (integrals.integrate(symmetry.reflect(image, other.nodes().point(index)))) {
             Vec3 rounded = symmetry.reflect(image, other.nodes().rounded(index));
-            store(integrals, new Pairing(image, from, node, patch, isTestPatch), rounded);
+            store(integrals, new Pairing(image, from, node, domain, isTestDomain, share), rounded);
           }
         }
       }
     }
   }
 
-  /** A node of one patch, mirrored, and the patch that was integrated from it. */
-  private record Pairing(int image, int from, int node, int over, boolean isOverTest) {}
+  /**
+   * How much the integral over one subdomain counts, beside that over the other. The other's own
+   * nodes must follow the potential that it finds, so it is best taken over the coarser of the two.
+   * Sheets are graded toward each other, and count alike.
+   */
+  private static double share(LocalBasis over, LocalBasis from) {
+    if (!over.couplesTo(from)) {
+      return 0;
+    }
+    if (over instanceof SheetBasis && from instanceof SheetBasis) {
+      return 0.5;
+    }
+    double ratio = over.coarseness() / from.coarseness();
+    return Math.max(0, Math.min(1, 0.5 + 0.5 * Math.log(ratio) / Math.log(DECISIVE_RATIO)));
+  }
 
-  private void store(PatchIntegrals integrals, Pairing pairing, Vec3 point) {
+  /** A node of one subdomain, mirrored, and the subdomain that was integrated from it. */
+  private record Pairing(
+      int image, int from, int node, int over, boolean isOverTest, double share) {}
+
+  private void store(NearIntegrals integrals, Pairing pairing, Vec3 point) {
     Expansion own = pairing.isOverTest ? test : source;
     int count = count(own, pairing.over);
     int observers = count(pairing.isOverTest ? source : test, pairing.from);
@@ -122,33 +144,36 @@ final class NearTerms {
       double distance = Math.sqrt(offset.dot(offset) + MomentKernels.SOFTENING);
       double reciprocal = isItself ? 0 : 1 / distance;
       for (int kind = 0; kind < (isItself ? 1 : kinds); kind++) {
-        double inverse = integrals.inverse().value(node) - reciprocal;
-        double linear = integrals.linear().value(node) - distance;
+        double inverse = integrals.inverse(0, node) - reciprocal;
+        double linear = integrals.linear(0, node) - distance;
         if (kind > 0) {
           // The point was mirrored, so its gradient is too.
           int sign = -reversedSign(pairing.image, kind);
           double direction = offset.along(kind - 1) * reciprocal;
-          inverse =
-              sign
-                  * (integrals.inverse().gradient(kind - 1, node)
-                      + direction * reciprocal * reciprocal);
-          linear = sign * (integrals.linear().gradient(kind - 1, node) - direction);
+          inverse = sign * (integrals.inverse(kind, node) + direction * reciprocal * reciprocal);
+          linear = sign * (integrals.linear(kind, node) - direction);
         }
         int first = kind * count * observers;
         if (!pairing.isOverTest) {
-          addHalf(block, first + pairing.node * count + node, inverse, linear);
+          addShare(block, first + pairing.node * count + node, pairing.share, inverse, linear);
         }
         if (pairing.isOverTest || isDiagonal) {
           int sign = reversedSign(pairing.image, kind);
-          addHalf(block, first + node * observers + pairing.node, sign * inverse, sign * linear);
+          addShare(
+              block,
+              first + node * observers + pairing.node,
+              sign * pairing.share,
+              inverse,
+              linear);
         }
       }
     }
   }
 
-  private static void addHalf(Block block, int entry, double inverse, double linear) {
-    block.inverse[entry] += (float) (inverse / 2);
-    block.linear[entry] += (float) (linear / 2);
+  private static void addShare(
+      Block block, int entry, double share, double inverse, double linear) {
+    block.inverse[entry] += (float) (share * inverse);
+    block.linear[entry] += (float) (share * linear);
   }
 
   /** What exchanging the two nodes does to a kind of correction. */
@@ -156,17 +181,17 @@ final class NearTerms {
     return kind == 0 ? 1 : -Symmetry.sign(image, 1 << (kind - 1));
   }
 
-  private Block block(int image, int testPatch, int sourcePatch) {
-    Block block = blocks[image][testPatch][sourcePatch];
+  private Block block(int image, int testDomain, int sourceDomain) {
+    Block block = blocks[image][testDomain][sourceDomain];
     if (block == null) {
-      int size = kinds * count(test, testPatch) * count(source, sourcePatch);
+      int size = kinds * count(test, testDomain) * count(source, sourceDomain);
       block = new Block(new float[size], new float[size]);
-      blocks[image][testPatch][sourcePatch] = block;
+      blocks[image][testDomain][sourceDomain] = block;
     }
     return block;
   }
 
-  private static int count(Expansion expansion, int patch) {
-    return expansion.nodes().start(patch + 1) - expansion.nodes().start(patch);
+  private static int count(Expansion expansion, int domain) {
+    return expansion.nodes().count(domain);
   }
 }

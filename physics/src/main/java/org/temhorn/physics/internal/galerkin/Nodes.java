@@ -1,50 +1,42 @@
 package org.temhorn.physics.internal.galerkin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.temhorn.physics.internal.kernel.GaussRule;
-import org.temhorn.physics.internal.patch.Mesh;
-import org.temhorn.physics.internal.patch.Patch;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.patch.Vec3;
 
-/** The Gauss nodes of a mesh, patch after patch, and within a patch with t running fastest. */
+/** The Gauss nodes of a mesh: those of its patches in their order, then of its faces and cells. */
 public final class Nodes {
   private final int[] starts;
-  private final Vec3[] points;
-  private final Vec3[] tangentsT;
-  private final Vec3[] tangentsV;
-  private final double[] areas;
+  private final List<LocalBasis.Node> nodes = new ArrayList<>();
   private final double[] resistances;
+
+  /** The real and the imaginary part of 1 / (εr − 1), over the node's volume. */
+  private final double[][] elastances;
+
   private final float[][] cloud;
 
-  Nodes(Mesh mesh) {
-    starts = new int[mesh.patches().size() + 1];
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] = starts[i - 1] + mesh.patches().get(i - 1).nodes();
+  Nodes(List<LocalBasis> bases) {
+    starts = new int[bases.size() + 1];
+    for (int domain = 0; domain < bases.size(); domain++) {
+      nodes.addAll(bases.get(domain).nodes());
+      starts[domain + 1] = nodes.size();
     }
-    int count = count();
-    points = new Vec3[count];
-    tangentsT = new Vec3[count];
-    tangentsV = new Vec3[count];
-    areas = new double[count];
-    resistances = new double[count];
-    cloud = new float[3][count + MomentKernels.GROUP];
+    resistances = new double[count()];
+    elastances = new double[2][count()];
+    cloud = new float[3][count() + MomentKernels.GROUP];
     // The padding lies off the mesh, which has no negative x.
     Arrays.fill(cloud[0], -1e3f);
-    int node = 0;
-    for (Patch patch : mesh.patches()) {
-      GaussRule inT = GaussRule.of(patch.nodesT());
-      GaussRule inV = GaussRule.of(patch.nodesV());
-      for (int j = 0; j < inV.size(); j++) {
-        for (int i = 0; i < inT.size(); i++, node++) {
-          points[node] = patch.point(inT.node(i), inV.node(j));
-          tangentsT[node] = patch.tangentT(inT.node(i), inV.node(j));
-          tangentsV[node] = patch.tangentV(inT.node(i), inV.node(j));
-          areas[node] =
-              inT.weight(i) * inV.weight(j) * tangentsT[node].cross(tangentsV[node]).norm();
-          resistances[node] = patch.sheetResistance() / areas[node];
-          for (int axis = 0; axis < 3; axis++) {
-            cloud[axis][node] = (float) points[node].along(axis);
-          }
+    for (int domain = 0; domain < bases.size(); domain++) {
+      Complex inverse = bases.get(domain).inverseSusceptibility();
+      for (int node = starts[domain]; node < starts[domain + 1]; node++) {
+        resistances[node] = bases.get(domain).sheetResistance() / measure(node);
+        elastances[0][node] = inverse.getReal() / measure(node);
+        elastances[1][node] = inverse.getImaginary() / measure(node);
+        for (int axis = 0; axis < 3; axis++) {
+          cloud[axis][node] = (float) point(node).along(axis);
         }
       }
     }
@@ -54,31 +46,46 @@ public final class Nodes {
     return starts[starts.length - 1];
   }
 
-  /** The first node of a patch; one past the last patch, the count. */
-  public int start(int patch) {
-    return starts[patch];
+  /** The first node of a subdomain; one past the last subdomain, the count. */
+  public int start(int domain) {
+    return starts[domain];
+  }
+
+  int count(int domain) {
+    return starts[domain + 1] - starts[domain];
   }
 
   public Vec3 point(int node) {
-    return points[node];
+    return nodes.get(node).point();
   }
 
-  /** The surface that a node stands for. */
-  public double area(int node) {
-    return areas[node];
+  /** The area or the volume that a node stands for. */
+  public double measure(int node) {
+    return nodes.get(node).measure();
   }
 
   /** The power dissipated at a node, over the square of its current element. */
-  public double resistance(int node) {
-    return resistances[node];
+  public double resistance(int node, double wavenumber) {
+    return resistances[node] + FreeSpace.IMPEDANCE / wavenumber * elastances[1][node];
   }
 
-  Vec3 tangentT(int node) {
-    return tangentsT[node];
+  /**
+   * What the material adds to a node's own vector kernel: −j 4π Z / (kη), where Z is the field that
+   * drives a unit current element through it. Part 0 is real, and part 1 imaginary.
+   */
+  double materialTerm(int node, int part, double wavenumber) {
+    return part == 0
+        ? -4 * Math.PI * elastances[0][node] / (wavenumber * wavenumber)
+        : -4 * Math.PI * resistance(node, wavenumber) / (FreeSpace.IMPEDANCE * wavenumber);
   }
 
-  Vec3 tangentV(int node) {
-    return tangentsV[node];
+  /** Whether no material resists the current at a node. */
+  boolean isPerfect(int node) {
+    return resistances[node] == 0 && elastances[0][node] == 0 && elastances[1][node] == 0;
+  }
+
+  Vec3 tangent(int node, int family) {
+    return nodes.get(node).tangents()[family];
   }
 
   /** The x, y and z of all nodes in single precision, with room to read a group past the end. */

@@ -4,19 +4,15 @@ import java.util.Arrays;
 import org.temhorn.physics.internal.patch.Patch;
 import org.temhorn.physics.internal.patch.Vec3;
 
-/**
- * Integrates the two rough terms of the Green's function, 1 / R and R, over one patch from a point
- * on or near it, one straight line of the patch at a time. Each node gets the mean that its
- * Lagrange polynomial weights, which takes the place of the term's value at that node.
- */
-final class PatchIntegrals {
+/** The near integrals over a patch, one straight line of it at a time. */
+final class PatchIntegrals implements NearIntegrals {
   private static final int SAMPLES = 8;
 
   /** A point on the patch is treated as this far off it, over the patch's smaller side. */
   private static final double CLOSEST = 2e-3;
 
   /** One term's mean at each node, and that of its gradient with respect to the point. */
-  static final class Term {
+  private static final class Term {
     private final double[] values;
     private final double[][] gradient;
     private final double[] onLine;
@@ -31,12 +27,8 @@ final class PatchIntegrals {
       alongLine = new double[patch.nodesT()];
     }
 
-    double value(int node) {
-      return values[node];
-    }
-
-    double gradient(int axis, int node) {
-      return gradient[axis][node];
+    double of(int kind, int node) {
+      return kind == 0 ? values[node] : gradient[kind - 1][node];
     }
   }
 
@@ -76,16 +68,18 @@ final class PatchIntegrals {
     reach = Math.max(inT.reach() * widest, inV.reach() * length);
   }
 
-  Term inverse() {
-    return inverse;
+  @Override
+  public double inverse(int kind, int node) {
+    return inverse.of(kind, node);
   }
 
-  Term linear() {
-    return linear;
+  @Override
+  public double linear(int kind, int node) {
+    return linear.of(kind, node);
   }
 
-  /** Returns false, having done nothing, if the patch's own nodes serve from this point. */
-  boolean integrate(Vec3 point) {
+  @Override
+  public boolean integrate(Vec3 point) {
     if (point.distanceTo(centre) > radius + reach) {
       return false;
     }

@@ -59,9 +59,9 @@ final class Potentials {
     potentials = new float[NodeValues.COMPONENTS * KINDS * 2 * length];
     changes = new float[motions.size() * NodeValues.COMPONENTS * 2 * length];
     double[] largest = motions.stream().mapToDouble(m -> extent(m, 0, nodes.count())).toArray();
-    for (int patch = 0; patch < coupling.test().patches(); patch++) {
-      int end = nodes.start(patch + 1);
-      int begin = nodes.start(patch);
+    for (int domain = 0; domain < coupling.test().domains(); domain++) {
+      int end = nodes.start(domain + 1);
+      int begin = nodes.start(domain);
       int[] moving =
           IntStream.range(0, largest.length)
               .filter(i -> extent(motions.get(i), begin, end) > STILL * largest[i])
@@ -69,11 +69,15 @@ final class Potentials {
       for (int first = begin; first < end; first += BATCH) {
         int count = Math.min(BATCH, end - first);
         for (int i = 0; i < count; i++) {
-          evaluate(patch, first + i, i);
+          evaluate(domain, first + i, i);
         }
         addPotentials(first, count);
         for (int component = 0; component < NodeValues.COMPONENTS; component++) {
-          addChanges(component, first, count, moving);
+          LocalBasis basis = coupling.test().basis(domain);
+          if ((component == NodeValues.SCALAR ? basis.chargeFunctions() : basis.currentFunctions())
+              > 0) {
+            addChanges(component, first, count, moving);
+          }
         }
       }
     }
@@ -94,12 +98,20 @@ final class Potentials {
     double extent = 0;
     for (int node = from; node < to; node++) {
       double shift = wavenumber * motion.shape.shift(node).norm();
-      extent += shift * shift * elements.vectorSquare(node) + motion.elements.vectorSquare(node);
+      extent += shift * shift * square(elements, node) + square(motion.elements, node);
     }
     return Math.sqrt(extent);
   }
 
-  private void evaluate(int sourcePatch, int source, int slot) {
+  /** A charge counts as the current element that makes as strong a field a radian away. */
+  private double square(NodeValues values, int node) {
+    double real = values.real(NodeValues.SCALAR)[node];
+    double imaginary = values.imaginary(NodeValues.SCALAR)[node];
+    return values.vectorSquare(node)
+        + (real * real + imaginary * imaginary) / (wavenumber * wavenumber);
+  }
+
+  private void evaluate(int sourceDomain, int source, int slot) {
     float[][] cloud = nodes.cloud();
     float[] point = new float[3];
     for (int image = 0; image < symmetry.images(); image++) {
@@ -118,19 +130,19 @@ final class Potentials {
         if (kind > 0) {
           kernels.timesOffset(radialSlope, cloud[kind - 1], point[kind - 1], length, byImage, at);
         }
-        int node = source - nodes.start(sourcePatch);
-        for (int patch = 0; patch < coupling.test().patches(); patch++) {
+        int node = source - nodes.start(sourceDomain);
+        for (int domain = 0; domain < coupling.test().domains(); domain++) {
           coupling
               .near()
               .correctColumn(
                   image,
                   kind,
-                  patch,
-                  sourcePatch,
+                  domain,
+                  sourceDomain,
                   node,
                   wavenumber,
                   byImage,
-                  at + nodes.start(patch));
+                  at + nodes.start(domain));
         }
       }
     }

@@ -3,64 +3,68 @@ package org.temhorn.physics.internal.galerkin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.temhorn.physics.internal.patch.Vec3;
 
 /**
- * Integrates rows of kernel values, one row for each node of a patch, against one family of its
- * functions. It sums in t and then in v, so that high orders cost little more than low ones.
+ * Integrates rows of kernel values, one row for each node of a subdomain, against one family of its
+ * functions. It sums one direction at a time, so that high orders cost little more than low ones.
  */
 final class Projection {
   /** A tangent's component that is this much smaller than the tangent is rounding. */
   private static final double FLAT = 1e-9;
 
   private final int component;
-  private final PatchBasis.Family family;
-  private final float[][] weightsT;
-  private final float[] weightsV;
+  private final Family family;
 
-  private Projection(int component, PatchBasis.Family family, IntToDoubleFunction factor) {
+  /** For each line of nodes along t. */
+  private final float[][] weightsT;
+
+  private final float[] weightsV;
+  private final float[] weightsW;
+
+  private Projection(int component, Family family, IntToDoubleFunction factor) {
     this.component = component;
     this.family = family;
     int nodesT = family.inT()[0].length;
-    int nodesV = family.inV()[0].length;
-    weightsT = new float[nodesV][family.inT().length * nodesT];
-    weightsV = new float[family.inV().length * nodesV];
-    for (int j = 0; j < nodesV; j++) {
+    int lines = family.inV()[0].length * family.inW()[0].length;
+    weightsT = new float[lines][family.inT().length * nodesT];
+    for (int line = 0; line < lines; line++) {
       for (int i = 0; i < nodesT; i++) {
-        double atNode = factor.applyAsDouble(j * nodesT + i);
+        double atNode = factor.applyAsDouble(line * nodesT + i);
         for (int a = 0; a < family.inT().length; a++) {
-          weightsT[j][a * nodesT + i] = (float) (family.inT()[a][i] * atNode);
+          weightsT[line][a * nodesT + i] = (float) (family.inT()[a][i] * atNode);
         }
       }
-      for (int b = 0; b < family.inV().length; b++) {
-        weightsV[b * nodesV + j] = (float) family.inV()[b][j];
-      }
     }
+    weightsV = flattened(family.inV());
+    weightsW = flattened(family.inW());
   }
 
-  /** The charge's, and then one for each component of each family of currents that has it. */
-  static List<Projection> of(Expansion expansion, int patch) {
-    PatchBasis basis = expansion.basis(patch);
+  /** The charge's if there is one, and then one for each component of each family of currents. */
+  static List<Projection> of(Expansion expansion, int domain) {
+    LocalBasis basis = expansion.basis(domain);
     Nodes nodes = expansion.nodes();
-    int first = nodes.start(patch);
+    int first = nodes.start(domain);
     List<Projection> projections = new ArrayList<>();
-    projections.add(new Projection(NodeValues.SCALAR, basis.charges(), node -> 1));
+    basis
+        .charges()
+        .ifPresent(f -> projections.add(new Projection(NodeValues.SCALAR, f, node -> 1)));
     for (int axis = 0; axis < 3; axis++) {
-      int along = axis;
-      boolean inT = false;
-      boolean inV = false;
-      for (int node = first; node < nodes.start(patch + 1); node++) {
-        inT |= Math.abs(nodes.tangentT(node).along(axis)) > FLAT * nodes.tangentT(node).norm();
-        inV |= Math.abs(nodes.tangentV(node).along(axis)) > FLAT * nodes.tangentV(node).norm();
-      }
-      if (inT) {
-        projections.add(
-            new Projection(
-                axis, basis.alongT(), node -> nodes.tangentT(first + node).along(along)));
-      }
-      if (inV) {
-        projections.add(
-            new Projection(
-                axis, basis.alongV(), node -> nodes.tangentV(first + node).along(along)));
+      for (int index = 0; index < basis.currents().size(); index++) {
+        boolean isPresent = false;
+        for (int node = first; node < nodes.start(domain + 1) && !isPresent; node++) {
+          Vec3 tangent = nodes.tangent(node, index);
+          isPresent = Math.abs(tangent.along(axis)) > FLAT * tangent.norm();
+        }
+        int along = axis;
+        int family = index;
+        if (isPresent) {
+          projections.add(
+              new Projection(
+                  axis,
+                  basis.currents().get(family),
+                  node -> nodes.tangent(first + node, family).along(along)));
+        }
       }
     }
     return projections;
@@ -73,23 +77,48 @@ final class Projection {
   /**
    * Adds to the target's row of each function. Rows follow each other, and all have this length.
    *
-   * @param scratch room for as many rows as the patch has nodes
+   * @param scratch room for twice as many rows as the subdomain has nodes
    */
   void add(float[] source, int offset, int length, float[] scratch, float[] target) {
-    int functionsT = family.inT().length;
+    MomentKernels kernels = MomentKernels.BEST;
     int nodesT = family.inT()[0].length;
     Rows line = Rows.strided(source, offset, length, nodesT);
-    Rows summed = Rows.strided(scratch, 0, length, functionsT);
-    int stride = functionsT * length;
+    Rows summed = Rows.strided(scratch, 0, length, family.inT().length);
+    int stride = family.inT().length * length;
     for (int j = 0; j < weightsT.length; j++) {
-      MomentKernels.BEST.combine(
+      kernels.combine(
           weightsT[j], line.at(offset + j * nodesT * length), summed.at(j * stride), length, false);
     }
-    MomentKernels.BEST.combine(
-        weightsV,
-        Rows.strided(scratch, 0, stride, weightsT.length),
-        Rows.strided(target, family.first() * length, stride, family.inV().length),
-        stride,
+    int nodesV = family.inV()[0].length;
+    Rows lines = Rows.strided(scratch, 0, stride, nodesV);
+    int first = family.first() * length;
+    if (family.isOnSurface()) {
+      kernels.combine(
+          weightsV, lines, Rows.strided(target, first, stride, family.inV().length), stride, true);
+      return;
+    }
+    int nodesW = family.inW()[0].length;
+    int planes = weightsT.length * stride;
+    int plane = family.inV().length * stride;
+    Rows inPlane = Rows.strided(scratch, planes, stride, family.inV().length);
+    for (int l = 0; l < nodesW; l++) {
+      kernels.combine(
+          weightsV, lines.at(l * nodesV * stride), inPlane.at(planes + l * plane), stride, false);
+    }
+    kernels.combine(
+        weightsW,
+        Rows.strided(scratch, planes, plane, nodesW),
+        Rows.strided(target, first, plane, family.inW().length),
+        plane,
         true);
+  }
+
+  private static float[] flattened(double[][] table) {
+    int nodes = table[0].length;
+    float[] flat = new float[table.length * nodes];
+    for (int i = 0; i < flat.length; i++) {
+      flat[i] = (float) table[i / nodes][i % nodes];
+    }
+    return flat;
   }
 }

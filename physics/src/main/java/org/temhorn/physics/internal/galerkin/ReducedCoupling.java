@@ -7,7 +7,7 @@ import java.util.List;
  * their elements at the nodes, which is quicker than filling M and needs no room for it.
  */
 public final class ReducedCoupling {
-  /** The charge comes first, as it must not see the resistance. */
+  /** The charge comes first, as it must not see the material's term. */
   private static final int[] COMPONENTS = {NodeValues.SCALAR, 0, 1, 2};
 
   private final MomentKernels kernels = MomentKernels.BEST;
@@ -19,7 +19,7 @@ public final class ReducedCoupling {
   /** By component, a row for each node that holds every current's element. */
   private final float[][] elements;
 
-  /** By component and patch, whether the patch can carry it. */
+  /** By component and subdomain, whether the subdomain can carry it. */
   private final boolean[][] present;
 
   public ReducedCoupling(Coupling coupling, List<double[]> currents) {
@@ -44,10 +44,10 @@ public final class ReducedCoupling {
         }
       }
     }
-    present = new boolean[NodeValues.COMPONENTS][expansion.patches()];
-    for (int patch = 0; patch < expansion.patches(); patch++) {
-      for (Projection projection : coupling.testProjections(patch)) {
-        present[projection.component()][patch] = true;
+    present = new boolean[NodeValues.COMPONENTS][expansion.domains()];
+    for (int domain = 0; domain < expansion.domains(); domain++) {
+      for (Projection projection : coupling.testProjections(domain)) {
+        present[projection.component()][domain] = true;
       }
     }
   }
@@ -59,15 +59,15 @@ public final class ReducedCoupling {
     double[] matrix = new double[2 * count * count];
     while (block.next()) {
       for (int component : COMPONENTS) {
-        if (present[component][block.testPatch()]) {
+        if (present[component][block.testDomain()]) {
           addPotentials(block, component, weights, potentials[component]);
-          if (block.endSourcePatch() == coupling.source().patches()) {
+          if (block.endsRow()) {
             double factor = component == NodeValues.SCALAR ? -1 : wavenumber * wavenumber;
             addReactions(block, component, potentials[component], factor, matrix);
           }
         }
         if (component == NodeValues.SCALAR) {
-          block.addLoss();
+          block.addMaterial();
         }
       }
     }
@@ -75,7 +75,7 @@ public final class ReducedCoupling {
     return matrix;
   }
 
-  /** Adds every current's potential at the test nodes. A patch's own part counts half. */
+  /** Adds every current's potential at the test nodes. A subdomain's own part counts half. */
   private void addPotentials(
       KernelBlock block, int component, float[] weights, float[] potentials) {
     int rows = 2 * block.testNodes();
@@ -92,7 +92,7 @@ public final class ReducedCoupling {
     kernels.combine(
         weights,
         Rows.strided(
-            elements[component], nodes.start(block.firstSourcePatch()) * width, width, sources),
+            elements[component], nodes.start(block.firstSourceDomain()) * width, width, sources),
         Rows.strided(potentials, 0, width, rows),
         width,
         !block.isOnDiagonal());
@@ -101,7 +101,7 @@ public final class ReducedCoupling {
   private void addReactions(
       KernelBlock block, int component, float[] potentials, double factor, double[] matrix) {
     int tests = block.testNodes();
-    int start = nodes.start(block.testPatch());
+    int start = nodes.start(block.testDomain());
     float[] weights = new float[count * tests];
     for (int i = 0; i < weights.length; i++) {
       weights[i] = elements[component][(start + i % tests) * width + i / tests];

@@ -2,7 +2,10 @@ package org.temhorn.physics.internal.mesher;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
@@ -43,11 +46,26 @@ final class Creases {
         steps.add(i);
       }
     }
+    return between(
+        steps,
+        (first, last) -> {
+          Misfit misfit = worstMisfit(first, last);
+          return misfit.overTolerance > 1 ? OptionalInt.of(misfit.row) : OptionalInt.empty();
+        });
+  }
+
+  /**
+   * Adds rows to those given until one polynomial fits between each two.
+   *
+   * @param misfit between two rows, the row that fits worst, if it fits too badly
+   */
+  static List<Integer> between(
+      NavigableSet<Integer> steps, BiFunction<Integer, Integer, OptionalInt> misfit) {
     List<Integer> creases = new ArrayList<>(steps);
     for (int i = 1; i < creases.size(); ) {
-      Misfit misfit = worstMisfit(creases.get(i - 1), creases.get(i));
-      if (misfit.overTolerance > 1) {
-        creases.add(i, misfit.row);
+      OptionalInt worst = misfit.apply(creases.get(i - 1), creases.get(i));
+      if (worst.isPresent()) {
+        creases.add(i, worst.getAsInt());
       } else {
         i++;
       }
@@ -55,7 +73,7 @@ final class Creases {
     // A split beside a corner becomes needless once the corner itself is found.
     for (int i = creases.size() - 2; i > 0; i--) {
       if (!steps.contains(creases.get(i))
-          && worstMisfit(creases.get(i - 1), creases.get(i + 1)).overTolerance <= 1) {
+          && misfit.apply(creases.get(i - 1), creases.get(i + 1)).isEmpty()) {
         creases.remove(i);
       }
     }

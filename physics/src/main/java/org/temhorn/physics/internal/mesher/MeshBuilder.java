@@ -1,7 +1,9 @@
 package org.temhorn.physics.internal.mesher;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.temhorn.physics.internal.patch.BodyMesh;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Mesh;
 import org.temhorn.physics.internal.patch.Patch;
@@ -87,8 +89,23 @@ final class MeshBuilder {
     }
   }
 
-  Mesh build(Port port, Symmetry symmetry) {
-    return new Mesh(patches, seams, port, symmetry);
+  List<Patch> patches() {
+    return Collections.unmodifiableList(patches);
+  }
+
+  /** How many patches and seams there were at some time. */
+  record Mark(int patches, int seams) {}
+
+  Mark mark() {
+    return new Mark(patches.size(), seams.size());
+  }
+
+  List<Seam> seamsSince(Mark mark) {
+    return List.copyOf(seams.subList(mark.seams, seams.size()));
+  }
+
+  Mesh build(BodyMesh bodies, Port port, Symmetry symmetry) {
+    return new Mesh(patches, seams, bodies, port, symmetry);
   }
 
   private int terms(List<PatchEdge> chain) {

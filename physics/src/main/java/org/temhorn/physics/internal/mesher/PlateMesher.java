@@ -13,15 +13,13 @@ import org.temhorn.physics.internal.patch.PatchEdge;
 import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
-/** Cuts half a plate into strips along its length, and each strip into columns across it. */
+/** Meshes half a plate from its feed to its end, strip by strip, and joins the strips. */
 final class PlateMesher {
-  /** Each column is this many times as far out as the one before. */
-  private static final double COLUMN_GROWTH = 4;
-
   private final MeshBuilder mesh;
   private final Profile plate;
   private final Profile other;
   private final Part part;
+  private final Columns columns;
   private final List<Integer> creases;
   private final Spacing spacing = new Spacing();
 
@@ -30,6 +28,7 @@ final class PlateMesher {
     this.plate = plate;
     this.other = other;
     this.part = part;
+    columns = new Columns(mesh, plate, other, part);
     creases =
         DoubleStream.of(
                 mesh.choices()
@@ -83,7 +82,8 @@ final class PlateMesher {
     List<PatchEdge> front = new ArrayList<>(List.of(PatchEdge.tEnd(ring.get(2))));
     if (box.share() < 1) {
       Patch.Axis along = mesh.axis(Grading.EVEN, edge.length(), 0.8);
-      List<Integer> beside = columns(box.from(), box.to(), along, box.share(), 1, Optional.of(box));
+      List<Integer> beside =
+          columns.between(box.from(), box.to(), along, box.share(), 1, Optional.of(box));
       mesh.join(PatchEdge.tEnd(ring.get(1)), PatchEdge.tStart(beside.get(0)));
       beside.forEach(patch -> back.add(PatchEdge.vStart(patch)));
       beside.forEach(patch -> front.add(PatchEdge.vEnd(patch)));
@@ -132,7 +132,7 @@ final class PlateMesher {
     double shortness = Math.min(0.5, Math.max(least, 0.6 * Math.log(length / (3 * scale))));
     double extra = shortness + 0.6 * turn(edge) + (strip.grading() == Grading.EVEN ? 0 : 0.7);
     Patch.Axis along = mesh.axis(strip.grading(), length, extra);
-    List<Integer> patches = columns(strip.from(), strip.to(), along, 0, strip.joint(), box);
+    List<Integer> patches = columns.between(strip.from(), strip.to(), along, 0, strip.joint(), box);
     return new StripEnds(
         edges(patches, PatchEdge::vStart, strip.start()),
         edges(patches, PatchEdge::vEnd, strip.end()));
@@ -153,90 +153,6 @@ final class PlateMesher {
   private static List<PatchEdge> edges(
       List<Integer> patches, Function<Integer, PatchEdge> side, Strip.End end) {
     return patches.stream().limit(end.isJoinedAllAlong() ? patches.size() : 1).map(side).toList();
-  }
-
-  /**
-   * The patches of one strip, from a share of its half-width out to its edge.
-   *
-   * @param joint a share at which the first column must end; 1 for none
-   */
-  private List<Integer> columns(
-      double from, double to, Patch.Axis along, double inner, double joint, Optional<PinBox> box) {
-    SpaceCurve edge = plate.edge(from, to);
-    double widest = Math.max(edge.at(0.5).x(), Math.max(edge.at(0).x(), edge.at(1).x()));
-    double first = joint < 1 ? joint : inner;
-    double[] cuts = mesh.choices().numbers(() -> columnCuts(from, to, first, widest, box));
-    List<Double> shares = new ArrayList<>(joint < 1 ? List.of(inner, joint) : List.of(inner));
-    DoubleStream.of(cuts).forEach(cut -> shares.add(first + cut * (1 - first)));
-    double crowding = Math.max(crowding(from), crowding(to));
-    double resistance = plate.at((from + to) / 2).sheetResistance();
-    // The current spreads from a pin across the strips beside it, and from metal across a load.
-    boolean isAtFeed = box.map(b -> from <= b.to() && to >= b.from()).orElse(joint < 1);
-    List<Integer> patches = new ArrayList<>();
-    for (int i = 1; i < shares.size(); i++) {
-      double share = shares.get(i) - shares.get(i - 1);
-      Grading grading = i == shares.size() - 1 ? Grading.TO_END : Grading.EVEN;
-      double extra =
-          Math.min(2, 0.55 * Math.log(1 + share * crowding))
-              + (isAtFeed || resistance > 0 ? 0.3 : -0.7);
-      int patch =
-          mesh.add(
-              new Patch(
-                  edge.narrowed(shares.get(i - 1)),
-                  edge.narrowed(shares.get(i)),
-                  // The current's variation across a plate is slower than a wave's along it.
-                  mesh.axis(grading, share * widest, 0.7, extra),
-                  along,
-                  part,
-                  resistance));
-      if (i > 1) {
-        mesh.join(PatchEdge.tEnd(patch - 1), PatchEdge.tStart(patch));
-      }
-      patches.add(patch);
-    }
-    return patches;
-  }
-
-  /** The columns' outer ends, as fractions of the way from a share of the width to the edge. */
-  private double[] columnCuts(
-      double from, double to, double first, double widest, Optional<PinBox> box) {
-    double busy = Math.min(busyShare(from, box), busyShare(to, box));
-    List<Double> shares = new ArrayList<>(List.of(first));
-    for (double share = Math.max(busy, COLUMN_GROWTH * first);
-        share < 0.45;
-        share *= COLUMN_GROWTH) {
-      shares.add(share);
-    }
-    shares.add(1.0);
-    DoubleStream.Builder cuts = DoubleStream.builder();
-    for (int i = 1; i < shares.size(); i++) {
-      double span = shares.get(i) - shares.get(i - 1);
-      int pieces = (int) Math.ceil(span * widest / mesh.longestPatch());
-      for (int piece = 1; piece <= pieces; piece++) {
-        cuts.add((shares.get(i - 1) + span * piece / pieces - first) / (1 - first));
-      }
-    }
-    return cuts.build().toArray();
-  }
-
-  /** The share of the width under the other plate or beside the pin, where the current crowds. */
-  private double busyShare(double place, Optional<PinBox> box) {
-    PlateRow row = plate.at(place);
-    Profile.Nearest facing = other.nearestTo(row);
-    double reach = facing.halfWidth() + facing.distance();
-    if (box.isPresent()) {
-      double beyond = Math.max(0, Math.max(box.get().from() - place, place - box.get().to()));
-      if (facing.distance() > box.get().size()) {
-        reach = Math.min(reach, box.get().size() + beyond);
-      }
-    }
-    return reach / (row.width() / 2);
-  }
-
-  /** The half-width over the gap. */
-  private double crowding(double place) {
-    PlateRow row = plate.at(place);
-    return row.width() / 2 / other.nearestTo(row).distance();
   }
 
   private double fieldScale(PlateRow row) {

@@ -1,19 +1,16 @@
 package org.temhorn.physics.internal.mesher;
 
-import java.util.Arrays;
 import java.util.List;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
-import org.temhorn.physics.internal.patch.Legendre;
 import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /** A plate by place: the length along its centre line from the first row. */
 final class Profile {
-  private static final int DEGREE = 4;
-
   private final List<PlateRow> rows;
   private final double[] places;
+  private final Polyline edge;
 
   /** The point of a plate that is nearest to another's. */
   record Nearest(double place, double distance, double halfWidth) {}
@@ -24,6 +21,7 @@ final class Profile {
     for (int i = 1; i < places.length; i++) {
       places[i] = places[i - 1] + rows.get(i - 1).pathTo(rows.get(i));
     }
+    edge = new Polyline(places, rows.stream().map(Profile::corner).toList());
   }
 
   int rows() {
@@ -59,6 +57,10 @@ final class Profile {
 
   /** In the side view. */
   Nearest nearestTo(PlateRow point) {
+    return nearestTo(point.z(), point.y());
+  }
+
+  Nearest nearestTo(double z, double y) {
     double best = Double.POSITIVE_INFINITY;
     double bestPlace = 0;
     for (int i = 1; i < places.length; i++) {
@@ -66,10 +68,12 @@ final class Profile {
       double length = places[i] - places[i - 1];
       double run = (rows.get(i).z() - from.z()) / length;
       double rise = (rows.get(i).y() - from.y()) / length;
-      double dz = point.z() - from.z();
-      double dy = point.y() - from.y();
+      double dz = z - from.z();
+      double dy = y - from.y();
       double along = Math.max(0, Math.min(length, dz * run + dy * rise));
-      double square = Math.pow(dz - along * run, 2) + Math.pow(dy - along * rise, 2);
+      dz -= along * run;
+      dy -= along * rise;
+      double square = dz * dz + dy * dy;
       if (square < best) {
         best = square;
         bestPlace = places[i - 1] + along;
@@ -78,37 +82,9 @@ final class Profile {
     return new Nearest(bestPlace, Math.sqrt(best), at(bestPlace).width() / 2);
   }
 
-  /**
-   * The plate's edge between two places, as a polynomial with the same ends. Its slope is the
-   * least-squares fit of the edge's, so it runs through the facets and not outside their corners.
-   */
+  /** The plate's edge between two places, as a polynomial with the same ends. */
   SpaceCurve edge(double from, double to) {
-    Vec3[] terms = new Vec3[DEGREE];
-    Arrays.fill(terms, new Vec3(0, 0, 0));
-    double[] before = Legendre.integrals(DEGREE, 0);
-    for (int i = pieceAt(from); i < places.length - 1 && places[i] < to; i++) {
-      double[] after =
-          Legendre.integrals(DEGREE, (Math.min(to, places[i + 1]) - from) / (to - from));
-      Vec3 slope =
-          corner(rows.get(i + 1))
-              .minus(corner(rows.get(i)))
-              .times((to - from) / (places[i + 1] - places[i]));
-      for (int n = 0; n < DEGREE; n++) {
-        terms[n] = terms[n].plus(slope.times(after[n] - before[n]));
-      }
-      before = after;
-    }
-    Vec3 start = corner(at(from));
-    return SpaceCurve.through(
-        DEGREE,
-        place -> {
-          double[] integrals = Legendre.integrals(DEGREE, place);
-          Vec3 point = start;
-          for (int n = 0; n < DEGREE; n++) {
-            point = point.plus(terms[n].times(integrals[n]));
-          }
-          return point;
-        });
+    return edge.fit(from, to);
   }
 
   /** A row's end at positive x. */
@@ -116,8 +92,7 @@ final class Profile {
     return new Vec3(row.width() / 2, row.y(), row.z());
   }
 
-  private int pieceAt(double place) {
-    int found = Arrays.binarySearch(places, place);
-    return Math.max(0, Math.min(places.length - 2, found >= 0 ? found : -found - 2));
+  int pieceAt(double place) {
+    return edge.pieceAt(place);
   }
 }

@@ -2,6 +2,7 @@ package org.temhorn.physics.internal.mesher;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Part;
 import org.temhorn.physics.internal.patch.Grading;
@@ -21,7 +22,7 @@ final class RoundParts {
    * A connector without its flange.
    *
    * @param dielectricRim the outer rim of the port
-   * @param bodyRim where the body meets the face
+   * @param bodyRim where the body meets the face, or leaves a thick plate
    */
   record Coax(Port port, PatchEdge pinTip, PatchEdge dielectricRim, PatchEdge bodyRim) {}
 
@@ -29,17 +30,35 @@ final class RoundParts {
     this.mesh = mesh;
   }
 
-  /** The face within the dielectric's rim, the bare pin ahead of it, and the cable behind it. */
-  Coax coax(Connector connector, CoaxialFrame face, double pinLength) {
+  /**
+   * The face within the dielectric's rim, the bare pin ahead of it, and the cable behind it.
+   *
+   * @param recess how far behind the face the cable leaves the plate
+   */
+  Coax coax(Connector connector, CoaxialFrame face, double pinLength, double recess) {
     double pin = connector.pinDiameter() / 2;
     double body = connector.bodyDiameter() / 2;
     int port = ring(face, pin, connector.dielectricDiameter() / 2, Part.PORT);
     mesh.lead(disc(face, pin, Part.PIN), List.of(PatchEdge.tStart(port)));
     Tube bare = tube(face, pin, pinLength, Part.PIN);
     mesh.lead(bare.start, List.of(PatchEdge.tStart(port)));
-    Tube cable = tube(face, body, -connector.cable(), Part.CABLE);
+    Tube cable = tube(face.advanced(-recess), body, recess - connector.cable(), Part.CABLE);
     mesh.join(disc(face.advanced(-connector.cable()), body, Part.CABLE), cable.end);
     return new Coax(new Port.Coaxial(port, connector), bare.end, PatchEdge.tEnd(port), cable.start);
+  }
+
+  /** The body's wall within a thick plate, which keeps the inside of the connector closed. */
+  Tube wall(CoaxialFrame face, double radius, double thickness) {
+    int wall =
+        mesh.add(
+            new Patch(
+                face.halfCircle(radius),
+                face.advanced(-thickness).halfCircle(radius),
+                mesh.minorAxis(Grading.EVEN, thickness, -1),
+                mesh.minorAxis(Grading.EVEN, 2 * radius, -1),
+                Optional.empty(),
+                0));
+    return new Tube(PatchEdge.tStart(wall), PatchEdge.tEnd(wall));
   }
 
   /** Returns its rim. */

@@ -1,16 +1,23 @@
 package org.temhorn.physics.internal.patch;
 
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The patches of one side of an antenna. No current crosses an edge that is in no seam. */
-public record Mesh(List<Patch> patches, List<Seam> seams, Port port, Symmetry symmetry) {
+/** One side of an antenna: its sheets and its bodies. No current crosses an edge in no seam. */
+public record Mesh(
+    List<Patch> patches, List<Seam> seams, BodyMesh bodies, Port port, Symmetry symmetry) {
   public Mesh {
     patches = List.copyOf(patches);
     seams = List.copyOf(seams);
   }
 
+  /** All that can hold charge: the patches, and then the bodies' faces. */
+  public List<Patch> surfaces() {
+    return Stream.concat(patches.stream(), bodies.faces().stream()).toList();
+  }
+
   public long unknowns() {
-    long unknowns = 0;
+    long unknowns = bodies.unknowns();
     for (Patch patch : patches) {
       long t = patch.t().order();
       long v = patch.v().order();
@@ -25,7 +32,7 @@ public record Mesh(List<Patch> patches, List<Seam> seams, Port port, Symmetry sy
   /** No two points of the antenna lie much farther apart. */
   public double diameter() {
     List<Vec3> corners =
-        patches.stream()
+        surfaces().stream()
             .flatMap(patch -> List.of(patch.from(), patch.to()).stream())
             .flatMap(curve -> List.of(curve.at(0), curve.at(0.5), curve.at(1)).stream())
             .toList();
@@ -41,12 +48,17 @@ public record Mesh(List<Patch> patches, List<Seam> seams, Port port, Symmetry sy
 
   /** The antenna facing the other way: its image in the plane of this z. */
   public Mesh mirroredIn(double z) {
-    return new Mesh(patches.stream().map(p -> p.mirroredIn(z)).toList(), seams, port, symmetry);
+    return new Mesh(
+        patches.stream().map(p -> p.mirroredIn(z)).toList(),
+        seams,
+        bodies.mirroredIn(z),
+        port,
+        symmetry);
   }
 
-  /** The same unknowns, with a longer Gauss rule along each curved patch. */
-  public Mesh withMoreNodesAlongCurves() {
+  /** The same unknowns, with the Gauss rules that slopes need. */
+  public Mesh withRulesForSlopes() {
     return new Mesh(
-        patches.stream().map(Patch::withOneMoreNodeIfCurved).toList(), seams, port, symmetry);
+        patches.stream().map(Patch::withRuleForSlopes).toList(), seams, bodies, port, symmetry);
   }
 }

@@ -55,7 +55,7 @@ public final class DrivenCurrents implements SurfaceCurrents {
     return scaled(radiator.nearField(new Vec3(x, y, z)));
   }
 
-  /** One facet for each node, as large as the node's weight. */
+  /** One facet for each node of the metal and the films, as large as the node's weight. */
   @Override
   public List<CurrentFacet> facets() {
     List<CurrentFacet> facets = new ArrayList<>();
@@ -67,15 +67,17 @@ public final class DrivenCurrents implements SurfaceCurrents {
       for (int j = 1; j < inV.length; j++) {
         for (int i = 1; i < inT.length; i++, node++) {
           double density =
-              scale.abs() * Math.sqrt(elements.vectorSquare(node)) / expansion.nodes().area(node);
+              scale.abs()
+                  * Math.sqrt(elements.vectorSquare(node))
+                  / expansion.nodes().measure(node);
           List<Vec3> corners =
               List.of(
                   patch.point(inT[i - 1], inV[j - 1]),
                   patch.point(inT[i], inV[j - 1]),
                   patch.point(inT[i], inV[j]),
                   patch.point(inT[i - 1], inV[j]));
-          for (int image = 0; image < symmetry.images(); image++) {
-            facets.add(facet(patch, image, corners.stream(), density));
+          for (int image = 0; patch.part().isPresent() && image < symmetry.images(); image++) {
+            facets.add(facet(patch.part().get(), image, corners.stream(), density));
           }
         }
       }
@@ -83,11 +85,11 @@ public final class DrivenCurrents implements SurfaceCurrents {
     return facets;
   }
 
-  private CurrentFacet facet(Patch patch, int image, Stream<Vec3> corners, double density) {
+  private CurrentFacet facet(Part part, int image, Stream<Vec3> corners, double density) {
     Symmetry symmetry = expansion.mesh().symmetry();
     boolean isFlipped = Symmetry.sign(image, symmetry.coordinateParity(1)) < 0;
     return new CurrentFacet(
-        isFlipped && patch.part() == Part.UPPER_PLATE ? Part.LOWER_PLATE : patch.part(),
+        isFlipped && part == Part.UPPER_PLATE ? Part.LOWER_PLATE : part,
         corners
             .map(corner -> symmetry.reflect(image, corner))
             .map(corner -> new CurrentFacet.Corner(corner.x(), corner.y(), corner.z()))

@@ -48,14 +48,14 @@ public final class LinkSolver {
   /** The link at each match frequency, with the apertures this distance apart. */
   public static List<LinkPoint> solve(
       SolverSettings settings, Assembly one, Assembly other, double distance, Sampling sampling) {
-    Symmetry symmetry = BandSolver.symmetry(Stream.of(one, other));
+    Symmetry symmetry = MeshPlan.symmetry(Stream.of(one, other));
     double[] frequencies = sampling.matchFrequencies();
     Sampling matchOnly = new Sampling(sampling.portImpedance(), frequencies, new double[0], 5);
     double mirror = (one.apertureZ() + distance + other.apertureZ()) / 2;
     Progress progress = new Progress(settings.progress(), frequencies.length);
     Runnable step = progress.steps(1, 1);
     List<LinkPoint> points = new ArrayList<>();
-    for (SubBand band : SubBand.split(one, symmetry, matchOnly, settings.resolution())) {
+    for (SubBand band : new BandSplitter(one, symmetry, settings.resolution()).split(matchOnly)) {
       List<Double> within = band.frequencies();
       Expansion near = new Expansion(band.plan().mesh());
       double top = within.get(within.size() - 1);

@@ -135,7 +135,7 @@ final class Readout {
       radiator = new Radiator(expansion, wavenumber, elements);
       double loss = 0;
       for (int node = 0; node < expansion.nodes().count(); node++) {
-        loss += expansion.nodes().resistance(node) * elements.vectorSquare(node);
+        loss += expansion.nodes().resistance(node, wavenumber) * elements.vectorSquare(node);
       }
       dissipated = squareScale * expansion.mesh().symmetry().images() * loss;
     }

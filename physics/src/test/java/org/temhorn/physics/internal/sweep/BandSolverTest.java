@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.BuildError;
 import org.temhorn.physics.geometry.Plate;
+import org.temhorn.physics.internal.mesher.MeshPlan;
 import org.temhorn.physics.internal.mesher.Resolution;
 import org.temhorn.physics.internal.patch.Symmetry;
 import org.temhorn.physics.reference.FedHorn;
@@ -53,8 +54,8 @@ class BandSolverTest {
   void theQuarterEqualsTheHalf() {
     Assembly mirrored = Assembly.of(ReferenceHorn.named("shaped-09").horn());
     Assembly nearly = new BuildError(0, 0, 1e-7, 0).applyTo(mirrored);
-    assertThat(BandSolver.symmetry(Stream.of(mirrored))).isEqualTo(Symmetry.QUARTER);
-    assertThat(BandSolver.symmetry(Stream.of(nearly))).isEqualTo(Symmetry.HALF);
+    assertThat(MeshPlan.symmetry(Stream.of(mirrored))).isEqualTo(Symmetry.QUARTER);
+    assertThat(MeshPlan.symmetry(Stream.of(nearly))).isEqualTo(Symmetry.HALF);
     // The port's strip is cut in two in the quarter, so their meshes differ a little.
     Sampling one = new Sampling(50, new double[] {9e9}, new double[] {9e9}, 91);
     SolverSettings fine = SolverSettings.of(Resolution.FINE, 2);
@@ -99,11 +100,8 @@ class BandSolverTest {
   void eachSubBandOfALargeHornHasItsOwnMesh() {
     double[] frequencies = new Band(1e9, 18e9).evenly(171);
     List<SubBand> bands =
-        SubBand.split(
-            large(),
-            Symmetry.QUARTER,
-            new Sampling(50, frequencies, frequencies, 91),
-            Resolution.STANDARD);
+        new BandSplitter(large(), Symmetry.QUARTER, Resolution.STANDARD)
+            .split(new Sampling(50, frequencies, frequencies, 91));
     assertThat(bands.get(bands.size() - 1).unknowns()).isLessThan(bands.get(0).unknowns() / 5);
     assertThat(bands.stream().flatMap(band -> band.frequencies().stream()).sorted())
         .containsExactlyElementsOf(Arrays.stream(frequencies).boxed().toList());
