@@ -134,9 +134,7 @@ final class HornVerdicts {
             .formatted(
                 ConditionText.number(Figure.YIELD, build.share()),
                 build.model().key(),
-                Stream.of(Tolerances.Kind.values())
-                    .map(this::tolerance)
-                    .collect(Collectors.joining(", ")),
+                tolerances(),
                 build.costliest().map(kind -> cost(build, kind)).orElse("")));
   }
 
@@ -149,9 +147,28 @@ final class HornVerdicts {
         : "";
   }
 
-  private String tolerance(Tolerances.Kind kind) {
-    Unit unit = kind == Tolerances.Kind.BEND ? Unit.DEGREE : Unit.MILLIMETRE;
-    return kind.key() + " +/- " + Wording.stated(unit, spec.build().of(kind));
+  /** A tolerance on plastic or film is named only for a horn that has some. */
+  private String tolerances() {
+    Tolerances build = spec.build();
+    List<String> all = new ArrayList<>();
+    all.add(tolerance("gap", Unit.MILLIMETRE, build.gap()));
+    all.add(tolerance("cut", Unit.MILLIMETRE, build.cut()));
+    all.add(tolerance("bend", Unit.DEGREE, build.bend()));
+    if (build.profile() > 0) {
+      all.add(tolerance("profile", Unit.MILLIMETRE, build.profile()));
+    }
+    if (build.permittivity() > 0 && !horn.assembly().lofts().isEmpty()) {
+      all.add(tolerance("permittivity", Unit.PERCENT, build.permittivity()));
+    }
+    if (build.film() > 0
+        && (horn.assembly().upper().isLoaded() || horn.assembly().lower().isLoaded())) {
+      all.add(tolerance("film", Unit.PERCENT, build.film()));
+    }
+    return String.join(", ", all);
+  }
+
+  private static String tolerance(String key, Unit unit, double size) {
+    return key + " +/- " + Wording.stated(unit, size);
   }
 
   private void printCable(CableSpread cable) {
