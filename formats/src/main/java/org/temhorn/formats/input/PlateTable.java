@@ -1,5 +1,6 @@
 package org.temhorn.formats.input;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -61,7 +62,7 @@ final class PlateTable {
 
   private Optional<Side> side(Row row) {
     String cell = table.cell(row, TableColumn.PLATE);
-    String name = Words.skeleton(cell).replaceFirst("plate$", "");
+    String name = Words.skeleton(StringUtils.strip(cell, "*`")).replaceFirst("plate$", "");
     if (name.equals("upper") || name.equals("top")) {
       return Optional.of(Side.UPPER);
     }

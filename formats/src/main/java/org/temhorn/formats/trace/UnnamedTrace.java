@@ -124,6 +124,11 @@ final class UnnamedTrace {
     return new TraceHeader(new Row(line, List.of()), separator, columns);
   }
 
+  /** Any other cell is empty, or a remark. */
+  private static boolean isValue(String cell) {
+    return cell.matches("(?is)['(]?[-+.#\\d].*|inf|nan|n/a");
+  }
+
   /** A frequency and its pairs make an odd count, so a further column that counts up is no data. */
   private static List<Row> withoutRowNumbers(List<Row> rows) {
     boolean isNumbered =
@@ -151,16 +156,14 @@ final class UnnamedTrace {
         continue;
       }
       List<String> cells =
-          TableRows.cells(lines.get(i), separator).stream().filter(c -> !c.isEmpty()).toList();
+          TableRows.cells(lines.get(i), separator).stream().filter(UnnamedTrace::isValue).toList();
       boolean isAlike =
           rows.isEmpty() ? cells.size() >= 2 : cells.size() == rows.get(0).cells().size();
       boolean hasDecimalCommas =
           separator == ',' && cells.size() > 3 && String.join("", cells).matches("[-+\\d]*+");
       if (!isAlike
           || hasDecimalCommas
-          || !cells.stream()
-              .limit(3)
-              .allMatch(cell -> TableNumbers.isNumber(cell) && !cell.endsWith(","))) {
+          || !cells.stream().limit(3).allMatch(cell -> TableNumbers.isNumber(cell) && !cell.matches(".*[,;]"))) {
         return List.of();
       }
       rows.add(new Row(i + 1, cells));

@@ -176,6 +176,7 @@ class TraceReaderTest {
       horn_S21.s1p ~ # GHz S RI R 50¶2 0.2 0.4 ~ transmission S21
       a.csv ~ Freq,S11(DB),S11(DEG)¶2000,-6.9897,63.43495 ~ assumed MHz
       a.csv ~ ,Return Loss,Phase¶2,6.9897,63.43495 ~ assumed GHz
+      a.csv ~ 2000;0,2;0,4;first sweep ~ assumed MHz, real and imaginary parts
       a.csv ~ 2000,-6.9897,63.43495 ~ assumed MHz, decibels and angle
       a.txt ~ 2000000000 0.2 0.4 0.01 0 ~ assumed Hz, real and imaginary parts
       a.s1p ~ 2000000000 0.2 0.4 ~ assumed Hz, real and imaginary parts
