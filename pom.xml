@@ -30,6 +30,7 @@
     <!-- Not "release": it hides the classes that the incubating Vector API extends. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <tags.excluded>slow</tags.excluded>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
@@ -146,12 +147,55 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -Xmx2g -Dslf4j.internal.verbosity=ERROR</argLine>
+          <excludedGroups>${tags.excluded}</excludedGroups>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- -Pslow adds the tests that are tagged "slow". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tags.excluded/>
+      </properties>
+    </profile>
+    <!-- The descriptor goes into the finished jar, so that the build itself stays on the class path. -->
+    <profile>
+      <id>named-module</id>
+      <activation>
+        <file>
+          <exists>src/main/module/module-info.txt</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.jar.forceCreation>true</maven.jar.forceCreation>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.moditect</groupId>
+            <artifactId>moditect-maven-plugin</artifactId>
+            <version>1.2.2.Final</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-module-info</goal>
+                </goals>
+                <configuration>
+                  <overwriteExistingFiles>true</overwriteExistingFiles>
+                  <module>
+                    <moduleInfoFile>src/main/module/module-info.txt</moduleInfoFile>
+                  </module>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, linter and null checker. -Dquick builds without them. -->
     <profile>
       <id>checks</id>

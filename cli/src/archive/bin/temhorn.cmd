@@ -15,6 +15,14 @@ echo temhorn: needs Java 17 or later, and found none in JAVA_HOME.>&2
 exit /b 1
 
 :found
+rem Java 8 and older call themselves 1.x. The dot after "version" stands for a quotation mark.
+"%TEMHORN_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1\." /c:"version .9" /c:"version .1[0123456]" >nul
+if errorlevel 1 goto recent
+echo temhorn: needs Java 17 or later. Set JAVA_HOME to a newer one than this:>&2
+"%TEMHORN_JAVA%" -fullversion
+exit /b 1
+
+:recent
 rem The solver holds OpenBLAS to one thread, so it need not start one for each core.
 set "OPENBLAS_NUM_THREADS=1"
 

@@ -13,6 +13,7 @@ import org.temhorn.cli.command.DesignCommand;
 import org.temhorn.cli.command.ExportCommand;
 import org.temhorn.cli.command.InitCommand;
 import org.temhorn.cli.command.SweepCommand;
+import org.temhorn.physics.internal.algebra.FallbackNotice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -53,6 +54,7 @@ public final class Main {
   }
 
   static void setUp() {
+    HomeFolder.ensure();
     // Looking for Groovy, java.sql and java.time would cost every run tens of milliseconds.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -62,6 +64,7 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... typed) {
     String[] args = withHelpAsOption(typed);
     Locale.setDefault(Locale.ROOT);
+    FallbackNotice.sendTo(err::println);
     int status;
     try {
       status =

@@ -15,10 +15,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.physics.internal.Simd;
 import org.temhorn.physics.internal.VectorMath;
 import org.temhorn.physics.response.HornModel;
@@ -30,6 +35,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("org.temhorn");
 
   @Test
@@ -78,14 +84,11 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The one thing that a library must say is that OpenBLAS did not load. */
   @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.temhorn.cli..")
-        .and()
-        .doNotHaveSimpleName("AlgebraLoader")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
@@ -152,6 +155,25 @@ class ArchitectureTest {
         .should()
         .resideOutsideOfPackages("..util..", "..utils..", "..impl..", "..service..", "..common..")
         .check(PRODUCT);
+  }
+
+  /** The descriptors are not compiled with the code, so nothing else holds them to it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"physics", "optimizer"})
+  void aLibrarysModuleExportsItsApiPackages(String module) throws IOException {
+    String descriptor = Files.readString(Path.of("..", module, "src/main/module/module-info.txt"));
+    assertThat(
+            Pattern.compile("exports ([\\w.]+);")
+                .matcher(descriptor)
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            PRODUCT.stream()
+                .map(type -> type.getPackageName())
+                .filter(
+                    name -> name.startsWith("org.temhorn." + module) && !name.contains(".internal"))
+                .distinct()
+                .toList());
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.formats.result.ExportedHorn;
@@ -33,6 +34,7 @@ import org.temhorn.physics.taper.HornDesign;
  * steps, which keeps each run to seconds. The staircase limits agreement to about 0.05 in |S11|,
  * and to twice that with the phase.
  */
+@Tag("slow")
 class OpenEmsScriptTest {
   private static final Band UPPER_OCTAVE = new Band(3e9, 6e9);
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class AnalyzeAsBuiltTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"through", "end", "balun", "half", "rolled", "loaded", "unequal", "n-connector"})
+  @Tag("slow")
   void pulseFieldAndEfficiencyAgreeWithTheReference(String name) throws IOException {
     CsvFile wanted = CsvFile.read(REFERENCE.resolve(name).resolve("sweep.csv"));
     List<String> frequencies = wanted.cells("frequency_ghz");

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class AnalyzeStudiesTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void theLinkGivesLeeAndSmithsMeasuredGain() throws IOException {
     Path horn = LEE_SMITH.resolve("stations.csv");
     analyze(horn, "--band 1.999-8.994GHz --points 43 --impedance 100ohm --link 680.6mm");

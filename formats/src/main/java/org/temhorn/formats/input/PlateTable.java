@@ -1,12 +1,12 @@
 package org.temhorn.formats.input;
 
-import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.TableRows.Row;
 import org.temhorn.physics.geometry.Assembly;

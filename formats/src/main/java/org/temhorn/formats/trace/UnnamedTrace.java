@@ -163,7 +163,9 @@ final class UnnamedTrace {
           separator == ',' && cells.size() > 3 && String.join("", cells).matches("[-+\\d]*+");
       if (!isAlike
           || hasDecimalCommas
-          || !cells.stream().limit(3).allMatch(cell -> TableNumbers.isNumber(cell) && !cell.matches(".*[,;]"))) {
+          || !cells.stream()
+              .limit(3)
+              .allMatch(cell -> TableNumbers.isNumber(cell) && !cell.matches(".*[,;]"))) {
         return List.of();
       }
       rows.add(new Row(i + 1, cells));

@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -116,6 +117,7 @@ class AsBuiltAccuracyTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"through", "end", "balun"})
+  @Tag("slow")
   void theErrorEstimateCoversTheConnector(String name) {
     FedHorn horn = new FedHorn(name);
     AssemblyResponse fine = MODEL.withMesh(MeshLevel.FINE).solve(horn.assembly(), horn.sampling());

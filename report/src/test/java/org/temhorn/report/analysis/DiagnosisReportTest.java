@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class DiagnosisReportTest {
     "CUT, 0, -0.8, 0, mm narrower",
     "BEND, 0, 0, 3, deg further out"
   })
+  @Tag("slow")
   void findsTheErrorOfAHornWithAConnector(
       ErrorKind kind, double gap, double cut, double bend, String words) {
     // The trace comes from a mesh of its own, a finer one.

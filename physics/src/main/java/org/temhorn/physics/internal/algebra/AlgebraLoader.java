@@ -6,11 +6,13 @@ import java.util.function.Supplier;
 
 /** Loads OpenBLAS beside the first near integrals, and falls back to Java if it cannot. */
 final class AlgebraLoader implements DenseAlgebra {
+  private static final String CACHE = "org.bytedeco.javacpp.cachedir";
+
   static final DenseAlgebra SHARED = new AlgebraLoader();
 
   private final CompletableFuture<DenseAlgebra> loaded =
       CompletableFuture.supplyAsync(
-          () -> load(AlgebraLoader::openBlas, System.err::println),
+          () -> load(AlgebraLoader::openBlas, FallbackNotice::send),
           task -> {
             Thread loader = new Thread(task, "temhorn-openblas");
             loader.setDaemon(true);
@@ -43,6 +45,13 @@ final class AlgebraLoader implements DenseAlgebra {
   private static DenseAlgebra openBlas() {
     if ("false".equals(System.getProperty("temhorn.openblas"))) {
       throw new IllegalStateException("temhorn.openblas is false");
+    }
+    // Java names the home of a user with no passwd entry "?", and JavaCPP would unpack 99 MB there.
+    if ("?".equals(System.getProperty("user.home")) && System.getProperty(CACHE) == null) {
+      String home = System.getenv().getOrDefault("HOME", "/");
+      System.setProperty(
+          CACHE,
+          (home.length() > 1 ? home : System.getProperty("java.io.tmpdir")) + "/.javacpp/cache");
     }
     return new OpenBlasAlgebra();
   }
