@@ -16,6 +16,7 @@ import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.Band;
+import org.temhorn.report.text.HornSize;
 
 /** Conditions and figures as the printed tables write them. */
 final class ConditionText {
@@ -95,13 +96,7 @@ final class ConditionText {
 
   /** Length, width and height in millimetres, as in "56.1 x 98.0 x 71.5". */
   static String overallSize(AssemblyCandidate horn) {
-    return size(horn, Figure.OVERALL_LENGTH, Figure.OVERALL_WIDTH, Figure.OVERALL_HEIGHT);
-  }
-
-  static String size(AssemblyCandidate horn, Figure... sides) {
-    return Stream.of(sides)
-        .map(side -> number(side, side.of(horn.assembly())))
-        .collect(Collectors.joining(" x "));
+    return HornSize.OVERALL.text(horn.assembly());
   }
 
   static String source(AssemblyCandidate horn, Figure figure) {

@@ -21,6 +21,7 @@ import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.ModelKind;
+import org.temhorn.report.text.HornSize;
 import org.temhorn.report.text.TextTable;
 
 /** Prints one horn in full: its verdicts, its yield, what its cable does, and its beam's faults. */
@@ -99,9 +100,7 @@ final class HornVerdicts {
   private void printSize() {
     out.println(
         "Size (length x width x height): %s mm overall; the plates from the throat on, %s mm."
-            .formatted(
-                ConditionText.overallSize(horn),
-                ConditionText.size(horn, Figure.LENGTH, Figure.WIDTH, Figure.HEIGHT)));
+            .formatted(ConditionText.overallSize(horn), HornSize.PLATES.text(horn.assembly())));
   }
 
   private void printGuards() {

@@ -130,6 +130,17 @@ class PastedAdviceTest {
     assertThat(BeamFaults.of(spec, List.of(beam(10, SHOULDERED, CLEAN, CLEAN)), List.of()))
         .map(BeamFault::specLine)
         .containsExactly("off_axis_level: {max: -3.5 dB, beyond: 22 deg, at: 9.3-11 GHz}");
+    assertThat(BeamFaults.of(spec, List.of(beam(10, SHOULDERED, peak(0, 56, 0), CLEAN)), List.of()))
+        .as("a somewhat wider E-plane must narrow, or the shoulder could stay")
+        .map(BeamFault::specLine)
+        .containsExactly("off_axis_level: {max: -3.5 dB, beyond: 25 deg, at: 9.3-11 GHz}");
+    assertThat(
+            BeamFaults.of(spec, List.of(beam(10, SHOULDERED, peak(0, 90, 0), CLEAN)), List.of())
+                .get(0)
+                .edits())
+        .as("a far wider one is left alone")
+        .map(SpecEdit::key)
+        .containsExactly("beamwidth_h");
   }
 
   @Test

@@ -16,6 +16,12 @@ record BeamShoulder(Figure figure, AssemblyBeam beam) {
   /** A Gaussian beam is 1.18 times as wide at -3.5 dB as at -2.5 dB. */
   private static final double GREATEST_RATIO = Beamwidths.OUTER / Beamwidths.INNER;
 
+  /**
+   * The off-axis level holds in every plane. It is advised only if the other cut must narrow by no
+   * more than this share.
+   */
+  private static final double MOST_NARROWING = 0.25;
+
   private static final List<Figure> PLANES = List.of(Figure.BEAMWIDTH_H, Figure.BEAMWIDTH_E);
 
   double ratio() {
@@ -44,8 +50,11 @@ record BeamShoulder(Figure figure, AssemblyBeam beam) {
     Band nearby = Remedy.around(spec, beam.frequency(), beam.frequency());
     if (!SpecAdvice.stated(spec, figure).isEmpty()
         && SpecAdvice.stated(spec, Figure.OFF_AXIS_LEVEL).isEmpty()) {
-      double beyond = roundUp(clearOfMainBeam(spec, nearby), 1);
-      if (2 * beyond <= GREATEST_RATIO * narrow()) {
+      // Any further out, a shoulder could remain inside the limit's angle.
+      double furthest = Math.toRadians(Math.floor(Math.toDegrees(GREATEST_RATIO * narrow() / 2)));
+      double required = roundUp(requiredAngle(spec, nearby), 1);
+      if (required <= furthest && (1 - MOST_NARROWING) * mainBeamAngle() <= furthest) {
+        double beyond = Math.min(furthest, Math.max(required, roundUp(mainBeamAngle(), 1)));
         return Remedy.offAxis(spec, Beamwidths.BELOW_HALF_POWER, beyond, nearby);
       }
     }
@@ -57,21 +66,26 @@ record BeamShoulder(Figure figure, AssemblyBeam beam) {
   }
 
   /**
-   * The off-axis level holds in every plane, so it must spare the other cut, and what is required.
+   * From boresight, the furthest that the main beam reaches in either cut, without this shoulder.
    */
-  private double clearOfMainBeam(AssemblySpec spec, Band band) {
+  private double mainBeamAngle() {
     double angle = Beamwidths.OUTER * narrow() / 2;
     for (Figure plane : PLANES) {
       double level = plane == figure ? Beamwidths.ABOVE_HALF_POWER : Beamwidths.BELOW_HALF_POWER;
       Lobes.Edges edges = Lobes.edges(Beamwidths.cut(plane, beam.beam()), Math.pow(10, level / 10));
       angle = Math.max(angle, Math.max(-edges.lower(), edges.upper()));
-      for (Condition required : SpecAdvice.stated(spec, plane)) {
-        if (SpecAdvice.overlap(required.requirement().band(), band)) {
-          angle = Math.max(angle, Beamwidths.OUTER * required.requirement().limit().low() / 2);
-        }
-      }
     }
     return angle;
+  }
+
+  /** The same for the narrowest beam that the spec allows in this band. */
+  private static double requiredAngle(AssemblySpec spec, Band band) {
+    return PLANES.stream()
+        .flatMap(plane -> SpecAdvice.stated(spec, plane).stream())
+        .map(Condition::requirement)
+        .filter(required -> SpecAdvice.overlap(required.band(), band))
+        .mapToDouble(required -> Beamwidths.OUTER * required.limit().low() / 2)
+        .reduce(0, Math::max);
   }
 
   private double narrow() {
