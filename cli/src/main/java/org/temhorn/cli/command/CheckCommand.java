@@ -30,8 +30,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
-/** Holds one horn against a spec. */
-@Command(name = "check", description = "Hold one horn against a spec, full-wave.")
+/** Checks whether one horn meets a spec. */
+@Command(name = "check", description = "Check whether one horn meets a spec, with the full-wave model.")
 public final class CheckCommand implements Callable<Integer> {
   /** A feed that is longer than the spec's by less than this has only been rounded. */
   private static final double ROUNDING = 1e-6;

@@ -33,7 +33,7 @@ final class ModelOptions {
               + ").")
   private @Nullable String maxUnknowns;
 
-  /** Sound only if the flags hold no mistake afterwards. */
+  /** The result is valid only if {@code flags.throwIfAny()} then passes. */
   Solver read(Flags flags, ThreadsOption threads) {
     return new Solver(
         flags

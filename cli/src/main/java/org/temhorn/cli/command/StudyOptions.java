@@ -83,7 +83,7 @@ final class StudyOptions {
   private double wantedField = USUAL_FIELD;
   private Optional<Double> linkDistance = Optional.empty();
 
-  /** Reads the values, and leaves their mistakes with the flags. */
+  /** Reads the values. Mistakes are collected in {@code flags}. */
   void read(Flags flags, Optional<Band> band, ModelKind model, Terminal terminal) {
     Optional<Double> time = flags.read("--pulse-width", width, WaveformReader.WIDTH::one);
     if ((pulse || shape != null || width != null) && band.isPresent()) {

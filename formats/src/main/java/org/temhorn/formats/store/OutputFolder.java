@@ -42,7 +42,7 @@ public final class OutputFolder {
     publisher = new AtomicPublisher(path, records);
   }
 
-  /** Opens a folder for a megabyte of output. */
+  /** Opens a folder that must have room for a megabyte. */
   public static OutputFolder open(Path path) {
     return open(path, USUAL_ROOM);
   }
