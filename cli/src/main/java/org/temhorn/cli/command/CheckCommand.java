@@ -31,7 +31,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** Checks whether one horn meets a spec. */
-@Command(name = "check", description = "Check whether one horn meets a spec, with the full-wave model.")
+@Command(
+    name = "check",
+    description = "Check whether one horn meets a spec, with the full-wave model.")
 public final class CheckCommand implements Callable<Integer> {
   /** A feed that is longer than the spec's by less than this has only been rounded. */
   private static final double ROUNDING = 1e-6;

@@ -12,7 +12,9 @@ final class OutOption {
       description = "Where to write (default: a folder under results/, named after the input).")
   private @Nullable Path folder;
 
-  /** The folder given, or one named after the input file. The name inside the file is never used. */
+  /**
+   * The folder given, or one named after the input file. The name inside the file is never used.
+   */
   Path folderFor(Path input) {
     return folderFor(input, "");
   }
@@ -23,7 +25,8 @@ final class OutOption {
   }
 
   /**
-   * The file's name without its extension. Every export has a stations.csv, so that one gets its folder's name as a prefix.
+   * The file's name without its extension. Every export has a stations.csv, so that one gets its
+   * folder's name as a prefix.
    */
   static String stem(Path input) {
     Path file = input.toAbsolutePath().normalize();

@@ -18,7 +18,7 @@ import org.temhorn.physics.holder.Metal;
 /** Reads how a spec's horn is made: all of {@code build}, and {@code search.lens}. */
 public final class BuildReader {
   /** No cutter takes out more. */
-  public static final Quantity KERF = new Quantity(Dimension.LENGTH, 0, 0.005);
+  public static final Quantity KERF = new Quantity(QuantityKind.LENGTH, 0, 0.005);
 
   static final List<String> KEYS =
       List.of(
@@ -35,23 +35,23 @@ public final class BuildReader {
           "film");
 
   private static final List<String> PRINTED = List.of("pla", "petg", "abs", "nylon", "resin");
-  private static final Quantity THICKNESS = new Quantity(Dimension.LENGTH, 0.01e-3, 0.005);
-  private static final Quantity LENGTH_TOLERANCE = new Quantity(Dimension.LENGTH, 0, 0.02);
+  private static final Quantity THICKNESS = new Quantity(QuantityKind.LENGTH, 0.01e-3, 0.005);
+  private static final Quantity LENGTH_TOLERANCE = new Quantity(QuantityKind.LENGTH, 0, 0.02);
   private static final Quantity BEND_TOLERANCE =
-      new Quantity(Dimension.ANGLE, 0, Math.toRadians(10));
-  private static final Quantity SHARE_TOLERANCE = new Quantity(Dimension.PERCENT, 0, 0.9);
-  private static final Quantity PERMITTIVITY = new Quantity(Dimension.NUMBER, 1, 20);
-  private static final Quantity LOSS_TANGENT = new Quantity(Dimension.NUMBER, 0, 1);
+      new Quantity(QuantityKind.ANGLE, 0, Math.toRadians(10));
+  private static final Quantity SHARE_TOLERANCE = new Quantity(QuantityKind.PERCENT, 0, 0.9);
+  private static final Quantity PERMITTIVITY = new Quantity(QuantityKind.NUMBER, 1, 20);
+  private static final Quantity LOSS_TANGENT = new Quantity(QuantityKind.NUMBER, 0, 1);
 
-  private final Optional<Section> build;
-  private final Optional<Entry> lens;
+  private final Optional<YamlSection> build;
+  private final Optional<YamlEntry> lens;
 
-  BuildReader(Optional<Entry> build, Optional<Entry> lens) {
+  BuildReader(Optional<YamlEntry> build, Optional<YamlEntry> lens) {
     this.build = build.map(entry -> entry.section(KEYS));
     this.lens = lens;
   }
 
-  Optional<Entry> get(String key) {
+  Optional<YamlEntry> get(String key) {
     return build.flatMap(section -> section.get(key));
   }
 
@@ -131,11 +131,11 @@ public final class BuildReader {
   }
 
   /** By its name, or by its values. */
-  private static Optional<Material> material(Entry entry, List<String> names) {
+  private static Optional<Material> material(YamlEntry entry, List<String> names) {
     if (!entry.isSection()) {
       return entry.read(text -> Material.named(Words.choose(text, names, Function.identity())));
     }
-    Section values = entry.section(List.of("permittivity", "loss_tangent"));
+    YamlSection values = entry.section(List.of("permittivity", "loss_tangent"));
     double loss = values.one("loss_tangent", LOSS_TANGENT).orElse(0.0);
     return values
         .require("permittivity", "a relative permittivity, as in 'permittivity: 2.7'")
@@ -143,12 +143,12 @@ public final class BuildReader {
         .map(permittivity -> Material.of(permittivity, loss));
   }
 
-  private static Optional<List<Optional<Material>>> lenses(Entry entry) {
+  private static Optional<List<Optional<Material>>> lenses(YamlEntry entry) {
     if (entry.items().isEmpty()) {
       entry.reject("a material, or none");
     }
     List<Optional<Material>> lenses = new ArrayList<>();
-    for (Entry item : entry.items()) {
+    for (YamlEntry item : entry.items()) {
       if (item.isNone()) {
         lenses.add(Optional.empty());
       } else {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.temhorn.formats.BadInputException;
+import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
@@ -29,14 +30,8 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice
 
   private static final double SAME_PLACE = 1e-6;
 
-  /** A mount without its place. */
-  enum MountKind {
-    END,
-    THROUGH;
-
-    static MountKind named(String text) {
-      return Words.choose(text, List.of(values()), kind -> kind == END ? "end" : "through");
-    }
+  static MountKind mountNamed(String text) {
+    return Words.choose(text, List.of(MountKind.values()), MountKind::key);
   }
 
   /** Reads "sma" or "n", also as catalogues write them: "N-type", "SMA female". */

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.temhorn.formats.input.HornHeading.Certainty;
-import org.temhorn.formats.input.TableHeader.Column;
+import org.temhorn.formats.input.TableHeader.HornColumn;
 import org.temhorn.formats.input.TableRows.Row;
 
 /**
@@ -33,8 +33,8 @@ final class EdgePoints {
 
   /** The layout itself, unless its columns are just x, y and z. */
   static TableLayout asStations(TableLayout layout) {
-    Map<String, Column> axes = new TreeMap<>();
-    for (Column column : layout.header().columns()) {
+    Map<String, HornColumn> axes = new TreeMap<>();
+    for (HornColumn column : layout.header().columns()) {
       Matcher axis = AXIS.matcher(column.heading());
       if (!axis.find() || axes.put(axis.group(1).toLowerCase(Locale.ROOT), column) != null) {
         return layout;
@@ -44,7 +44,7 @@ final class EdgePoints {
       return layout;
     }
     List<Row> rows = layout.body().get();
-    List<Column> across = new ArrayList<>(axes.values());
+    List<HornColumn> across = new ArrayList<>(axes.values());
     List<Row> points =
         rows.stream()
             .filter(row -> across.stream().allMatch(c -> Double.isFinite(roughly(row, c))))
@@ -52,7 +52,7 @@ final class EdgePoints {
     if (points.isEmpty()) {
       return layout;
     }
-    Column along =
+    HornColumn along =
         Stream.of(2, 0, 1)
             .map(across::get)
             .filter(c -> runsAlong(points, c))
@@ -64,10 +64,10 @@ final class EdgePoints {
     if (ratio > (along.equals(axes.get("z")) ? SWAPPED : 1)) {
       Collections.reverse(across);
     }
-    Column position =
+    HornColumn position =
         meaning(
             along, TableColumn.Z, along.equals(axes.get("z")) ? Certainty.WORD : Certainty.GUESS);
-    List<Column> columns =
+    List<HornColumn> columns =
         List.of(
             position,
             meaning(across.get(1), TableColumn.GAP, Certainty.GUESS),
@@ -78,25 +78,25 @@ final class EdgePoints {
   }
 
   /** Half a gap or a width is never zero, and changes its sign only to its mirror image. */
-  private static boolean runsAlong(List<Row> points, Column column) {
+  private static boolean runsAlong(List<Row> points, HornColumn column) {
     Set<Double> values =
         points.stream().map(row -> roughly(row, column) + 0.0).collect(Collectors.toSet());
     boolean isMirrored = values.stream().allMatch(value -> values.contains(0.0 - value));
     return !isMirrored && Collections.min(values) <= 0 && Collections.max(values) >= 0;
   }
 
-  private static double sizeAcross(Row row, List<Column> across) {
+  private static double sizeAcross(Row row, List<HornColumn> across) {
     return across.stream().mapToDouble(column -> Math.abs(roughly(row, column))).sum();
   }
 
   /** Mirror images of a point are the same station. */
-  private static List<Row> folded(List<Row> rows, Column along, List<Column> across) {
+  private static List<Row> folded(List<Row> rows, HornColumn along, List<HornColumn> across) {
     Set<List<String>> seen = new HashSet<>();
     List<Row> stations = new ArrayList<>();
     for (Row row : rows) {
       List<String> cells = new ArrayList<>(row.cells());
       across.stream()
-          .map(Column::index)
+          .map(HornColumn::index)
           .filter(i -> i < cells.size())
           .forEach(i -> cells.set(i, StringUtils.stripStart(cells.get(i), "+-")));
       Row station = new Row(row.line(), cells);
@@ -110,15 +110,15 @@ final class EdgePoints {
     return stations;
   }
 
-  private static Column meaning(Column column, TableColumn name, Certainty certainty) {
-    return new Column(
+  private static HornColumn meaning(HornColumn column, TableColumn name, Certainty certainty) {
+    return new HornColumn(
         column.index(),
         column.heading(),
         new HornHeading(name, certainty, column.unit(), name.isExtent()));
   }
 
   /** Good enough to tell the axes apart; NaN if the cell is no number. */
-  private static double roughly(Row row, Column column) {
+  private static double roughly(Row row, HornColumn column) {
     String number = row.cell(column.index()).replaceFirst("[ a-z\"]++$", "").replace(',', '.');
     return number.matches("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?")
         ? Double.parseDouble(number)

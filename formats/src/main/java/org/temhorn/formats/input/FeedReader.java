@@ -29,9 +29,9 @@ final class FeedReader {
     this.band = band;
   }
 
-  void read(Entry entry) {
-    Section feed = entry.section(KEYS);
-    Optional<Entry> connector = feed.get("connector").filter(named -> !named.isNone());
+  void read(YamlEntry entry) {
+    YamlSection feed = entry.section(KEYS);
+    Optional<YamlEntry> connector = feed.get("connector").filter(named -> !named.isNone());
     if (connector.isPresent()) {
       readLaunch(feed, connector.get());
     } else {
@@ -42,7 +42,7 @@ final class FeedReader {
         .ifPresent(spec::feedLength);
   }
 
-  private void readIdealPort(Section feed) {
+  private void readIdealPort(YamlSection feed) {
     feed.one("impedance", Quantity.IMPEDANCE).ifPresent(spec::impedance);
     feed.get("gap").flatMap(gap -> size(gap, Quantity.LENGTH)).ifPresent(spec::feedGap);
     feed.get("width").flatMap(width -> size(width, Quantity.LENGTH)).ifPresent(spec::feedWidth);
@@ -51,10 +51,10 @@ final class FeedReader {
             mount -> mount.complain("expected a connector to mount, as in 'connector: sma'"));
   }
 
-  private void readLaunch(Section feed, Entry named) {
-    Optional<Section> details =
+  private void readLaunch(YamlSection feed, YamlEntry named) {
+    Optional<YamlSection> details =
         named.isSection() ? Optional.of(named.section(CONNECTOR_KEYS)) : Optional.empty();
-    Optional<Entry> type =
+    Optional<YamlEntry> type =
         details.isPresent() ? details.get().require("type", "sma or n") : Optional.of(named);
     Optional<Connector> connector =
         type.flatMap(name -> name.read(ConnectorChoice::typeNamed))
@@ -63,7 +63,7 @@ final class FeedReader {
                 usual ->
                     details.isEmpty() ? Optional.of(usual) : resized(usual, named, details.get()))
             .filter(chosen -> carriesBand(chosen, named));
-    Optional<Entry> ownMount = details.flatMap(section -> section.get("mount"));
+    Optional<YamlEntry> ownMount = details.flatMap(section -> section.get("mount"));
     if (ownMount.isPresent()) {
       feed.get("mount").ifPresent(second -> second.complain("expected one mount, found a second"));
     }
@@ -86,7 +86,7 @@ final class FeedReader {
             width -> width.complain("expected no width with a connector, as the search shapes it"));
   }
 
-  private static Optional<Connector> resized(Connector usual, Entry entry, Section sizes) {
+  private static Optional<Connector> resized(Connector usual, YamlEntry entry, YamlSection sizes) {
     HoleChoice holes = HoleChoice.read(sizes);
     try {
       return Optional.of(
@@ -108,7 +108,7 @@ final class FeedReader {
     }
   }
 
-  private boolean carriesBand(Connector connector, Entry entry) {
+  private boolean carriesBand(Connector connector, YamlEntry entry) {
     if (band.isEmpty() || band.get().high() <= connector.highestFrequency()) {
       band.flatMap(known -> FeedRules.aboveRating(connector, known.high()))
           .ifPresent(warning -> entry.warn(warning, warnings));
@@ -126,7 +126,7 @@ final class FeedReader {
   }
 
   /** Empty for "any", and after a mistake. */
-  private static Optional<MountKind> mount(Entry entry) {
+  private static Optional<MountKind> mount(YamlEntry entry) {
     List<Optional<MountKind>> choices =
         List.of(Optional.of(MountKind.END), Optional.of(MountKind.THROUGH), Optional.empty());
     return entry
@@ -134,13 +134,13 @@ final class FeedReader {
         .flatMap(kind -> kind);
   }
 
-  private static void checkImpedance(Entry entry) {
+  private static void checkImpedance(YamlEntry entry) {
     if (entry.one(Quantity.IMPEDANCE).filter(ohms -> ohms != Connector.IMPEDANCE).isPresent()) {
       entry.reject("the connector's 50 ohm, or no connector");
     }
   }
 
-  private Optional<Double> size(Entry entry, Quantity quantity) {
+  private Optional<Double> size(YamlEntry entry, Quantity quantity) {
     return entry.one(quantity).filter(size -> SpecReader.isSane(entry, size, band));
   }
 }

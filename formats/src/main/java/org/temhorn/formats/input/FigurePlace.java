@@ -13,12 +13,12 @@ import org.temhorn.physics.figure.Figure;
  * @param beyond of {@code off_axis_level}, the angle from boresight at which it starts
  */
 record FigurePlace(OptionalDouble distance, OptionalDouble beyond) {
-  private static final Quantity SIGNED_LENGTH = new Quantity(Dimension.LENGTH, -1000, 1000);
+  private static final Quantity SIGNED_LENGTH = new Quantity(QuantityKind.LENGTH, -1000, 1000);
   private static final Quantity OFF_AXIS =
-      new Quantity(Dimension.ANGLE, Math.toRadians(1), Math.PI);
+      new Quantity(QuantityKind.ANGLE, Math.toRadians(1), Math.PI);
 
   /** From a limit or an objective. Empty after a mistake. */
-  static Optional<FigurePlace> read(Figure figure, Section section) {
+  static Optional<FigurePlace> read(Figure figure, YamlSection section) {
     OptionalDouble none = OptionalDouble.empty();
     return switch (figure) {
       case FIELD ->
@@ -37,13 +37,13 @@ record FigurePlace(OptionalDouble distance, OptionalDouble beyond) {
   }
 
   /** Notes a {@code distance} or a {@code beyond} that none of the section's figures takes. */
-  static void refuseUnused(List<Figure> figures, Section section) {
+  static void refuseUnused(List<Figure> figures, YamlSection section) {
     refuseUnless(Figure.FIELD, "distance", figures, section);
     refuseUnless(Figure.OFF_AXIS_LEVEL, "beyond", figures, section);
   }
 
   private static void refuseUnless(
-      Figure owner, String key, List<Figure> figures, Section section) {
+      Figure owner, String key, List<Figure> figures, YamlSection section) {
     if (!figures.contains(owner)) {
       section.get(key).ifPresent(entry -> entry.complain("expected it only with " + owner.key()));
     }

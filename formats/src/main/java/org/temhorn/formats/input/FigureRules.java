@@ -14,7 +14,7 @@ final class FigureRules {
   static final List<String> KEYS = Arrays.stream(Figure.values()).map(Figure::key).toList();
 
   private static final double WIDEST_LEVEL = 200;
-  private static final Quantity PERCENTAGE = new Quantity(Dimension.PERCENT, 0, 1);
+  private static final Quantity PERCENTAGE = new Quantity(QuantityKind.PERCENT, 0, 1);
 
   private FigureRules() {}
 
@@ -24,14 +24,14 @@ final class FigureRules {
 
   static Quantity quantity(Figure figure) {
     return switch (figure.unit()) {
-      case DECIBEL -> new Quantity(Dimension.LEVEL, -WIDEST_LEVEL, WIDEST_LEVEL);
-      case DECIBEL_ISOTROPIC -> new Quantity(Dimension.GAIN, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case DECIBEL -> new Quantity(QuantityKind.LEVEL, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case DECIBEL_ISOTROPIC -> new Quantity(QuantityKind.GAIN, -WIDEST_LEVEL, WIDEST_LEVEL);
       case RATIO ->
           figure == Figure.FIDELITY
-              ? new Quantity(Dimension.NUMBER, 0, 1)
-              : new Quantity(Dimension.NUMBER, 1, 1000);
-      case DEGREE -> new Quantity(Dimension.ANGLE, 0, Math.toRadians(360));
-      case NANOSECOND -> new Quantity(Dimension.TIME, 0, 1e-5);
+              ? new Quantity(QuantityKind.NUMBER, 0, 1)
+              : new Quantity(QuantityKind.NUMBER, 1, 1000);
+      case DEGREE -> new Quantity(QuantityKind.ANGLE, 0, Math.toRadians(360));
+      case NANOSECOND -> new Quantity(QuantityKind.TIME, 0, 1e-5);
       case MILLIMETRE -> Quantity.LENGTH;
       case PERCENT -> PERCENTAGE;
       case VOLT_PER_METRE -> Quantity.FIELD;
@@ -98,7 +98,8 @@ final class FigureRules {
   }
 
   /** The frequencies that a requirement or an objective holds at; empty after a mistake. */
-  static Optional<Band> band(Figure figure, Entry place, Optional<Entry> at, Optional<Band> whole) {
+  static Optional<Band> band(
+      Figure figure, YamlEntry place, Optional<YamlEntry> at, Optional<Band> whole) {
     Optional<Band> band = whole;
     if (at.isPresent()) {
       if (figure.source() == Figure.Source.GEOMETRY || figure.source() == Figure.Source.BUILD) {

@@ -23,13 +23,13 @@ final class GuardReader {
     this.requirements = requirements;
   }
 
-  void read(Entry entry) {
+  void read(YamlEntry entry) {
     if (isOff(entry)) {
       FIGURES.forEach(spec::liftGuard);
       spec.guardShoulders(false).guardShape(false);
       return;
     }
-    Section guards = entry.section(KEYS);
+    YamlSection guards = entry.section(KEYS);
     for (Figure figure : FIGURES) {
       guards.get(figure.key()).ifPresent(guard -> readLimit(figure, guard));
     }
@@ -37,7 +37,7 @@ final class GuardReader {
     guards.get("shape").flatMap(GuardReader::isOn).ifPresent(spec::guardShape);
   }
 
-  private void readLimit(Figure figure, Entry guard) {
+  private void readLimit(Figure figure, YamlEntry guard) {
     if (isOff(guard)) {
       spec.liftGuard(figure);
       return;
@@ -51,7 +51,7 @@ final class GuardReader {
                         + line
                         + " replaces this guard; expected one of the two"));
     String side = FigureRules.usualSide(figure);
-    Optional<Entry> limit =
+    Optional<YamlEntry> limit =
         guard.isSection()
             ? guard.section(List.of(side)).require(side, "the guard's limit")
             : Optional.of(guard);
@@ -65,7 +65,7 @@ final class GuardReader {
   }
 
   /** Empty after a mistake. */
-  private static Optional<Boolean> isOn(Entry guard) {
+  private static Optional<Boolean> isOn(YamlEntry guard) {
     if (isOff(guard) || says(guard, ON)) {
       return Optional.of(!isOff(guard));
     }
@@ -73,11 +73,11 @@ final class GuardReader {
     return Optional.empty();
   }
 
-  private static boolean isOff(Entry entry) {
+  private static boolean isOff(YamlEntry entry) {
     return says(entry, OFF);
   }
 
-  private static boolean says(Entry entry, String words) {
+  private static boolean says(YamlEntry entry, String words) {
     return entry.node() instanceof ScalarNode scalar && scalar.getValue().matches(words);
   }
 }

@@ -14,7 +14,7 @@ record HoleChoice(Optional<Integer> count, Optional<Double> spacing, Optional<Do
   /** The length of a two-hole flange, which gives an SMA connector's 15.9 mm. */
   private static final double TWO_HOLES_OVER_BODY = 2.5;
 
-  static HoleChoice read(Section connector) {
+  static HoleChoice read(YamlSection connector) {
     return new HoleChoice(
         connector.get("holes").flatMap(entry -> entry.read(HoleChoice::countNamed)),
         connector.one("hole_spacing", Quantity.LENGTH),

@@ -122,7 +122,7 @@ record HornHeading(TableColumn name, Certainty certainty, String unit, boolean i
               ? List.of(joined.group(1), joined.group(2))
               : List.of(word.replaceFirst("^([zydgwxlhs])[inkj]$|^plate(?=gap|width)", "$1")));
     }
-    boolean hasUnit = words.size() > 1 && Dimension.LENGTH.has(words.get(words.size() - 1));
+    boolean hasUnit = words.size() > 1 && QuantityKind.LENGTH.has(words.get(words.size() - 1));
     String unit = hasUnit ? words.remove(words.size() - 1) : "";
     if (words.contains("from") || words.contains("along")) {
       words.replaceAll(word -> word.equals("distance") ? "position" : word);

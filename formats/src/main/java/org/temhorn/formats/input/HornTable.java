@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.temhorn.formats.BadInputException;
-import org.temhorn.formats.input.TableHeader.Column;
+import org.temhorn.formats.input.TableHeader.HornColumn;
 import org.temhorn.formats.input.TableRows.Row;
 import org.temhorn.physics.geometry.Plate;
 
@@ -33,7 +33,7 @@ final class HornTable {
   private final Mistakes mistakes;
   private final Consumer<String> warnings;
   private final TableHeader header;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<HornColumn> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final TableNumbers numbers;
 
@@ -117,12 +117,12 @@ final class HornTable {
     String cell = cell(row, name);
     try {
       if (name == TableColumn.RESISTANCE) {
-        double ohms = cell.isEmpty() ? 0 : numbers.value(cell, "", Dimension.IMPEDANCE);
+        double ohms = cell.isEmpty() ? 0 : numbers.value(cell, "", QuantityKind.IMPEDANCE);
         return Optional.of(Quantity.SHEET_RESISTANCE.withinLimits(ohms, cell));
       }
       HornHeading heading = column(name).orElseThrow().meaning();
       double value =
-          (heading.isHalf() ? 2 : 1) * numbers.value(cell, heading.unit(), Dimension.LENGTH);
+          (heading.isHalf() ? 2 : 1) * numbers.value(cell, heading.unit(), QuantityKind.LENGTH);
       if (name.isExtent()) {
         Quantity.LENGTH.withinLimits(value, cell);
       } else if (Math.abs(value) > FARTHEST) {
@@ -154,7 +154,7 @@ final class HornTable {
     warn(headerLine(), message);
   }
 
-  private Optional<Column> column(TableColumn name) {
+  private Optional<HornColumn> column(TableColumn name) {
     return columns.stream().filter(column -> column.name() == name).findFirst();
   }
 
@@ -164,7 +164,7 @@ final class HornTable {
       wanted.add(TableColumn.RESISTANCE);
     }
     for (TableColumn name : wanted) {
-      List<Column> named = header.named(name);
+      List<HornColumn> named = header.named(name);
       if (named.isEmpty()) {
         mistakes.add(
             headerLine(),
@@ -222,7 +222,7 @@ final class HornTable {
   /** Words, with perhaps a number among them but never where z belongs between separators. */
   private boolean isNote(Row row) {
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    List<Column> numeric =
+    List<HornColumn> numeric =
         lengths().stream()
             .filter(column -> NUMBER_OR_FAILURE.matcher(row.cell(column.index())).matches())
             .toList();
@@ -250,10 +250,10 @@ final class HornTable {
     }
     List<String> general =
         GENERAL_UNIT.matcher(text).results().map(match -> match.group(1)).distinct().toList();
-    if (general.size() == 1 && Dimension.LENGTH.has(general.get(0))) {
+    if (general.size() == 1 && QuantityKind.LENGTH.has(general.get(0))) {
       columns.replaceAll(c -> c.unit().isEmpty() ? c.withUnit(general.get(0)) : c);
     }
-    for (Column column : lengths()) {
+    for (HornColumn column : lengths()) {
       if (column.unit().isEmpty()
           && !rows.isEmpty()
           && rows.stream().noneMatch(row -> row.cell(column.index()).matches(".*\\D"))) {
@@ -266,15 +266,15 @@ final class HornTable {
     mistakes.throwIfAny();
   }
 
-  private List<Column> lengths() {
+  private List<HornColumn> lengths() {
     return columns.stream().filter(column -> column.name().isLength()).toList();
   }
 
-  private boolean hasUnitBelow(Column column) {
-    return column.name().isLength() && Dimension.LENGTH.has(unitBelow(column));
+  private boolean hasUnitBelow(HornColumn column) {
+    return column.name().isLength() && QuantityKind.LENGTH.has(unitBelow(column));
   }
 
-  private Column withUnitBelow(Column column) {
+  private HornColumn withUnitBelow(HornColumn column) {
     String unit = unitBelow(column);
     if (!column.unit().isEmpty() && !column.unit().equalsIgnoreCase(unit)) {
       mistakes.add(
@@ -285,14 +285,14 @@ final class HornTable {
     return column.withUnit(unit);
   }
 
-  private String unitBelow(Column column) {
+  private String unitBelow(HornColumn column) {
     return rows.get(0).cell(column.index()).replaceAll("[()\\[\\]]", "");
   }
 
   /** Whether no cell may have slipped out of its column. A remark at a row's end has not. */
   private boolean isAligned(Row row) {
     int headings = header.row().cells().size();
-    int used = 1 + columns.stream().mapToInt(Column::index).max().orElseThrow();
+    int used = 1 + columns.stream().mapToInt(HornColumn::index).max().orElseThrow();
     boolean isShifted =
         (header.separator() == ' ' && row.cells().size() < headings)
             || (row.cells().stream().skip(headings).anyMatch(cell -> !cell.isEmpty())

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.temhorn.formats.BadInputException;
-import org.temhorn.formats.input.ConnectorChoice.MountKind;
+import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.taper.TaperFamily;
@@ -39,14 +39,14 @@ final class HornYamlReader {
   private static final List<String> FEED_KEYS =
       List.of("impedance", "gap", "width", "length", "transition", "connector", "mount");
   private static final List<String> TRANSITION_KEYS = List.of("length", "gap", "width");
-  private static final Quantity SLOPE = new Quantity(Dimension.NUMBER, 1e-9, 1e9);
+  private static final Quantity SLOPE = new Quantity(QuantityKind.NUMBER, 1e-9, 1e9);
 
   private final Path file;
   private final Consumer<String> warnings;
   private final Mistakes mistakes;
-  private final Section top;
+  private final YamlSection top;
   private final Map<HornParameter, Double> stated = new EnumMap<>(HornParameter.class);
-  private final Map<HornParameter, Entry> places = new EnumMap<>(HornParameter.class);
+  private final Map<HornParameter, YamlEntry> places = new EnumMap<>(HornParameter.class);
 
   HornYamlReader(Path file, Consumer<String> warnings) {
     this.file = file;
@@ -63,7 +63,7 @@ final class HornYamlReader {
     top.get("aperture").ifPresent(this::readAperture);
     top.get("height").ifPresent(entry -> readNumber(HornParameter.APERTURE_HEIGHT, entry));
     top.get("width").ifPresent(this::readWidth);
-    Optional<Section> feed = top.get("feed").map(entry -> entry.section(FEED_KEYS));
+    Optional<YamlSection> feed = top.get("feed").map(entry -> entry.section(FEED_KEYS));
     feed.ifPresent(this::readFeed);
     Optional<ConnectorChoice> connector = connector(feed);
     Optional<PlateSource> source = top.mentions("plates") ? tabled() : tapered();
@@ -74,7 +74,7 @@ final class HornYamlReader {
             .flatMap(entry -> entry.name(warnings))
             .orElse(String.valueOf(file.getFileName()));
     mistakes.throwIfAny();
-    Entry impedance = places.get(HornParameter.FEED_IMPEDANCE);
+    YamlEntry impedance = places.get(HornParameter.FEED_IMPEDANCE);
     if (connector.isPresent()
         && impedance != null
         && stated.getOrDefault(HornParameter.FEED_IMPEDANCE, 0.0) != Connector.IMPEDANCE) {
@@ -86,7 +86,7 @@ final class HornYamlReader {
     try {
       horn.assembly();
     } catch (BadInputException impossible) {
-      int line = top.get("connector").or(() -> top.get("taper")).map(Entry::line).orElse(1);
+      int line = top.get("connector").or(() -> top.get("taper")).map(YamlEntry::line).orElse(1);
       throw mistakes.fatal(line, String.valueOf(impossible.getMessage()));
     }
     return horn;
@@ -103,7 +103,7 @@ final class HornYamlReader {
         .map(table -> new PlateSource.Tabled(table, HornReader.readTable(table, warnings)));
   }
 
-  private Optional<Path> tableFile(Entry entry) {
+  private Optional<Path> tableFile(YamlEntry entry) {
     String expected = "the name of a table beside this file, as in 'plates: plates.csv'";
     Optional<String> name = entry.name(warnings);
     try {
@@ -143,7 +143,7 @@ final class HornYamlReader {
   }
 
   private void requireFlare() {
-    Entry height = places.get(HornParameter.APERTURE_HEIGHT);
+    YamlEntry height = places.get(HornParameter.APERTURE_HEIGHT);
     if (height == null || !top.mentions("flare_angle")) {
       top.require("length", "the flare's length, as in 'length: 100 mm'");
     }
@@ -155,10 +155,10 @@ final class HornYamlReader {
   }
 
   /** At the top, or under {@code feed} as a spec has it. */
-  private Optional<ConnectorChoice> connector(Optional<Section> feed) {
-    Optional<Entry> inFeed = feed.flatMap(section -> section.get("connector"));
-    Optional<Entry> mount = feed.flatMap(section -> section.get("mount"));
-    Optional<Entry> entry = top.get("connector").or(() -> inFeed);
+  private Optional<ConnectorChoice> connector(Optional<YamlSection> feed) {
+    Optional<YamlEntry> inFeed = feed.flatMap(section -> section.get("connector"));
+    Optional<YamlEntry> mount = feed.flatMap(section -> section.get("mount"));
+    Optional<YamlEntry> entry = top.get("connector").or(() -> inFeed);
     if (top.get("connector").isPresent()) {
       inFeed.ifPresent(second -> second.complain("expected one connector, found a second"));
     }
@@ -166,10 +166,10 @@ final class HornYamlReader {
       mount.ifPresent(alone -> alone.complain("expected a connector to mount"));
       return Optional.empty();
     }
-    Optional<Entry> type = entry;
+    Optional<YamlEntry> type = entry;
     HoleChoice holes = HoleChoice.USUAL;
     if (entry.get().isSection()) {
-      Section section = entry.get().section(ConnectorChoice.KEYS);
+      YamlSection section = entry.get().section(ConnectorChoice.KEYS);
       readNumbers(section, "connector.");
       holes = HoleChoice.read(section);
       type = section.require("type", "sma or n");
@@ -179,24 +179,24 @@ final class HornYamlReader {
       }
     }
     Optional<ConnectorType> series = type.flatMap(name -> name.read(ConnectorChoice::typeNamed));
-    Optional<MountKind> kind = mount.flatMap(name -> name.read(MountKind::named));
+    Optional<MountKind> kind = mount.flatMap(name -> name.read(ConnectorChoice::mountNamed));
     return series.isEmpty()
         ? Optional.empty()
         : Optional.of(new ConnectorChoice(series.get(), kind, holes));
   }
 
-  private void readFeed(Section feed) {
+  private void readFeed(YamlSection feed) {
     readNumbers(feed, "feed.");
-    Optional<Entry> entry = feed.get("transition");
+    Optional<YamlEntry> entry = feed.get("transition");
     if (entry.isPresent()) {
-      Section transition = entry.get().section(TRANSITION_KEYS);
+      YamlSection transition = entry.get().section(TRANSITION_KEYS);
       transition.require("length", "the transition's length");
       transition.require("gap", "the gap that it opens to");
       readNumbers(transition, "feed.transition.");
     }
   }
 
-  private void readNumbers(Section section, String prefix) {
+  private void readNumbers(YamlSection section, String prefix) {
     section
         .entries()
         .forEach(
@@ -210,7 +210,7 @@ final class HornYamlReader {
   }
 
   /** Its width and height, or one size for a square. */
-  private void readAperture(Entry aperture) {
+  private void readAperture(YamlEntry aperture) {
     if (aperture.isSection()) {
       readNumbers(aperture.section(List.of("width", "height")), "aperture_");
       return;
@@ -223,7 +223,7 @@ final class HornYamlReader {
   }
 
   /** With no height beside it, it may be the feed's width, less its indentation. */
-  private void readWidth(Entry width) {
+  private void readWidth(YamlEntry width) {
     if (top.mentions("height")) {
       readNumber(HornParameter.APERTURE_WIDTH, width);
     } else {
@@ -240,12 +240,12 @@ final class HornYamlReader {
     return sides.get(0);
   }
 
-  private void readNumber(HornParameter parameter, Entry entry) {
+  private void readNumber(HornParameter parameter, YamlEntry entry) {
     note(parameter, entry, entry.one(parameter.quantity()));
   }
 
-  private void note(HornParameter parameter, Entry entry, Optional<Double> value) {
-    Entry earlier = places.put(parameter, entry);
+  private void note(HornParameter parameter, YamlEntry entry, Optional<Double> value) {
+    YamlEntry earlier = places.put(parameter, entry);
     if (earlier != null) {
       entry.complain("line " + earlier.line() + " gives " + parameter.key() + " already");
     }
@@ -254,7 +254,7 @@ final class HornYamlReader {
 
   private Optional<List<Double>> knots(
       Optional<TaperFamily> family, String key, Quantity quantity, int least) {
-    Optional<Entry> entry = top.get(key);
+    Optional<YamlEntry> entry = top.get(key);
     if (entry.isEmpty()) {
       return Optional.empty();
     }

@@ -22,9 +22,9 @@ final class ObjectiveReader {
     this.band = band;
   }
 
-  static List<Aim> read(Entry list, Optional<Band> band) {
+  static List<Aim> read(YamlEntry list, Optional<Band> band) {
     ObjectiveReader reader = new ObjectiveReader(band);
-    if (!Entry.isBlank(list.node())) {
+    if (!YamlEntry.isBlank(list.node())) {
       list.items().forEach(reader::readItem);
     }
     if (reader.objectives.size() > MOST) {
@@ -33,8 +33,8 @@ final class ObjectiveReader {
     return reader.objectives;
   }
 
-  private void readItem(Entry item) {
-    Optional<Section> section =
+  private void readItem(YamlEntry item) {
+    Optional<YamlSection> section =
         item.isSection() ? Optional.of(item.section(KEYS)) : Optional.empty();
     if (section.isEmpty()
         || !(section.get().mentions("minimize") || section.get().mentions("maximize"))) {
@@ -42,14 +42,14 @@ final class ObjectiveReader {
       return;
     }
     List<Optional<Figure>> named = new ArrayList<>();
-    for (Map.Entry<String, Entry> wish : section.get().entries().entrySet()) {
+    for (Map.Entry<String, YamlEntry> wish : section.get().entries().entrySet()) {
       if (wish.getKey().equals("minimize") || wish.getKey().equals("maximize")) {
         Direction direction =
             Words.choose(wish.getKey(), List.of(Direction.values()), Direction::key);
         if (wish.getValue().items().isEmpty()) {
           wish.getValue().reject("a figure");
         }
-        for (Entry name : wish.getValue().items()) {
+        for (YamlEntry name : wish.getValue().items()) {
           Optional<Figure> figure = name.read(FigureRules::named);
           figure.ifPresent(known -> add(direction, known, name, section.get()));
           named.add(figure);
@@ -61,7 +61,7 @@ final class ObjectiveReader {
     }
   }
 
-  private void add(Direction direction, Figure figure, Entry entry, Section item) {
+  private void add(Direction direction, Figure figure, YamlEntry entry, YamlSection item) {
     Direction better = figure.higherIsBetter() ? Direction.MAXIMIZE : Direction.MINIMIZE;
     if (FigureRules.isOneSided(figure) && direction != better) {
       entry.complain(

@@ -3,7 +3,6 @@ package org.temhorn.formats.input;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
@@ -13,22 +12,14 @@ import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.geometry.PlateSide;
 
 /** Reads a plate table: each plate row by row, from the feed to its end. */
 final class PlateTable {
   private static final double FINEST = 1e-9;
 
-  private enum Side {
-    UPPER,
-    LOWER;
-
-    String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   private final HornTable table;
-  private final Map<Side, List<PlateRow>> plates = new EnumMap<>(Side.class);
+  private final Map<PlateSide, List<PlateRow>> plates = new EnumMap<>(PlateSide.class);
 
   private PlateTable(HornTable table) {
     this.table = table;
@@ -41,7 +32,7 @@ final class PlateTable {
    */
   static Assembly read(HornTable table) {
     PlateTable reader = new PlateTable(table);
-    Optional<Side> side = Optional.empty();
+    Optional<PlateSide> side = Optional.empty();
     for (Row row : table.rows()) {
       // A merged cell names its plate in its first row only.
       if (side.isEmpty() || !table.cell(row, TableColumn.PLATE).isEmpty()) {
@@ -50,8 +41,8 @@ final class PlateTable {
       side.ifPresent(known -> reader.add(known, row));
     }
     table.mistakes().throwIfAny();
-    Plate upper = reader.plate(Side.UPPER);
-    Plate lower = reader.plate(Side.LOWER);
+    Plate upper = reader.plate(PlateSide.UPPER);
+    Plate lower = reader.plate(PlateSide.LOWER);
     table.requireOpening(upper, lower);
     try {
       return new Assembly(upper, lower, Optional.empty());
@@ -60,20 +51,20 @@ final class PlateTable {
     }
   }
 
-  private Optional<Side> side(Row row) {
+  private Optional<PlateSide> side(Row row) {
     String cell = table.cell(row, TableColumn.PLATE);
     String name = Words.skeleton(StringUtils.strip(cell, "*`")).replaceFirst("plate$", "");
     if (name.equals("upper") || name.equals("top")) {
-      return Optional.of(Side.UPPER);
+      return Optional.of(PlateSide.UPPER);
     }
     if (name.equals("lower") || name.equals("bottom") || name.equals("ground")) {
-      return Optional.of(Side.LOWER);
+      return Optional.of(PlateSide.LOWER);
     }
     complain(row, TableColumn.PLATE, "expected upper or lower, found " + Words.quoted(cell));
     return Optional.empty();
   }
 
-  private void add(Side side, Row row) {
+  private void add(PlateSide side, Row row) {
     Optional<Double> z = table.value(row, TableColumn.Z);
     Optional<Double> y = table.value(row, TableColumn.Y);
     Optional<Double> width = table.value(row, TableColumn.WIDTH);
@@ -98,7 +89,7 @@ final class PlateTable {
     }
   }
 
-  private Plate plate(Side side) {
+  private Plate plate(PlateSide side) {
     List<PlateRow> rows = rowsOf(side);
     if (rows.size() < 2) {
       throw table
@@ -119,7 +110,7 @@ final class PlateTable {
     return new Plate(rows);
   }
 
-  private List<PlateRow> rowsOf(Side side) {
+  private List<PlateRow> rowsOf(PlateSide side) {
     return plates.computeIfAbsent(side, unused -> new ArrayList<>());
   }
 

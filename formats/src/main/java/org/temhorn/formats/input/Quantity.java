@@ -17,13 +17,13 @@ import org.temhorn.optimizer.spec.Range;
  * BadInputException} that says what was expected.
  */
 public final class Quantity {
-  public static final Quantity FREQUENCY = new Quantity(Dimension.FREQUENCY, 1e6, 1e12);
-  public static final Quantity IMPEDANCE = new Quantity(Dimension.IMPEDANCE, 1, 1000);
-  public static final Quantity LENGTH = new Quantity(Dimension.LENGTH, 1e-6, 1000);
-  public static final Quantity FIELD = new Quantity(Dimension.FIELD, 0, 1e6);
-  static final Quantity LENGTH_OR_ZERO = new Quantity(Dimension.LENGTH, 0, 1000);
-  static final Quantity SHEET_RESISTANCE = new Quantity(Dimension.IMPEDANCE, 0, 1e6);
-  static final Quantity FLARE_ANGLE = new Quantity(Dimension.ANGLE, 0, Math.toRadians(170));
+  public static final Quantity FREQUENCY = new Quantity(QuantityKind.FREQUENCY, 1e6, 1e12);
+  public static final Quantity IMPEDANCE = new Quantity(QuantityKind.IMPEDANCE, 1, 1000);
+  public static final Quantity LENGTH = new Quantity(QuantityKind.LENGTH, 1e-6, 1000);
+  public static final Quantity FIELD = new Quantity(QuantityKind.FIELD, 0, 1e6);
+  static final Quantity LENGTH_OR_ZERO = new Quantity(QuantityKind.LENGTH, 0, 1000);
+  static final Quantity SHEET_RESISTANCE = new Quantity(QuantityKind.IMPEDANCE, 0, 1e6);
+  static final Quantity FLARE_ANGLE = new Quantity(QuantityKind.ANGLE, 0, Math.toRadians(170));
 
   private static final int LONGEST_TEXT = 200;
   private static final Pattern TERM =
@@ -35,14 +35,14 @@ public final class Quantity {
       Pattern.compile(
           "(?i)([^±]+?) *(?:±|\\+/?-) *(.+)|cent(?:er|re)[ :=]*(.+?)[,;]? *span[ :=]*(.+)");
 
-  private final Dimension dimension;
+  private final QuantityKind dimension;
   private final double least;
   private final double most;
 
   /** A number and its unit, which may be empty. */
-  private record Term(BigDecimal number, String unit) {}
+  private record NumberWithUnit(BigDecimal number, String unit) {}
 
-  Quantity(Dimension dimension, double least, double most) {
+  Quantity(QuantityKind dimension, double least, double most) {
     this.dimension = dimension;
     this.least = least;
     this.most = most;
@@ -99,7 +99,7 @@ public final class Quantity {
     Quantity any = new Quantity(dimension, 0, most);
     String size = plain(width);
     String whole = centre + ", " + width;
-    boolean isRelative = size.endsWith("%") && dimension != Dimension.PERCENT;
+    boolean isRelative = size.endsWith("%") && dimension != QuantityKind.PERCENT;
     List<Double> stated =
         isRelative ? List.of(one(centre)) : any.values(List.of(centre, size), whole);
     BigDecimal middle = BigDecimal.valueOf(stated.get(0));
@@ -108,7 +108,7 @@ public final class Quantity {
             .multiply(
                 isRelative
                     ? middle.multiply(
-                        BigDecimal.valueOf(new Quantity(Dimension.PERCENT, 0, 2).one(size)))
+                        BigDecimal.valueOf(new Quantity(QuantityKind.PERCENT, 0, 2).one(size)))
                     : BigDecimal.valueOf(stated.get(1)));
     return new Range(
         withinLimits(middle.subtract(half).doubleValue(), whole),
@@ -155,7 +155,7 @@ public final class Quantity {
   }
 
   private List<Double> values(List<String> items, String whole) {
-    List<Term> terms = new ArrayList<>();
+    List<NumberWithUnit> terms = new ArrayList<>();
     for (String item : items) {
       terms.add(term(item, whole));
     }
@@ -164,7 +164,7 @@ public final class Quantity {
         terms.stream()
             .allMatch(term -> term.unit().isEmpty() || term.unit().equalsIgnoreCase(shared));
     List<Double> values = new ArrayList<>();
-    for (Term term : terms) {
+    for (NumberWithUnit term : terms) {
       String unit = term.unit().isEmpty() && isShared ? shared : term.unit();
       if (unit.isEmpty() && dimension.needsUnit() && term.number().signum() != 0) {
         throw new BadInputException(
@@ -183,7 +183,7 @@ public final class Quantity {
     return readAsDegrees > 0 && Math.toDegrees(readAsDegrees) < Math.PI;
   }
 
-  private Term term(String item, String whole) {
+  private NumberWithUnit term(String item, String whole) {
     Matcher parts = TERM.matcher(plain(item));
     if (!parts.matches()) {
       throw unexpected(whole, "");
@@ -191,14 +191,14 @@ public final class Quantity {
     String unit = parts.group(3).strip();
     if (!unit.isEmpty() && !dimension.has(unit)) {
       throw unexpected(
-          whole, Dimension.ofUnit(unit).map(other -> ", which is " + kindOf(other)).orElse(""));
+          whole, QuantityKind.ofUnit(unit).map(other -> ", which is " + kindOf(other)).orElse(""));
     }
     BigDecimal number = Numerals.read(parts.group(1));
-    return new Term(
+    return new NumberWithUnit(
         parts.group(2) == null ? number : Numerals.fraction(number, parts.group(2)), unit);
   }
 
-  private static String kindOf(Dimension dimension) {
+  private static String kindOf(QuantityKind dimension) {
     return dimension.description().replaceFirst(" in .*", "");
   }
 

@@ -19,11 +19,11 @@ final class RangeKeys {
   private RangeKeys() {}
 
   /** Empty after a mistake. */
-  static Optional<Range> read(Entry entry, Quantity quantity) {
+  static Optional<Range> read(YamlEntry entry, Quantity quantity) {
     String centre = spelling(entry, CENTRE);
     String span = spelling(entry, SPAN);
     if (has(entry, centre) || has(entry, span)) {
-      Section keys = entry.section(List.of(centre, span));
+      YamlSection keys = entry.section(List.of(centre, span));
       Optional<String> middle =
           keys.require(centre, "the middle of the range")
               .flatMap(value -> value.read(text -> text));
@@ -34,7 +34,7 @@ final class RangeKeys {
     }
     String lowKey = spelling(entry, LOW);
     String highKey = spelling(entry, HIGH);
-    Section ends = entry.section(List.of(lowKey, highKey));
+    YamlSection ends = entry.section(List.of(lowKey, highKey));
     Optional<Double> low = ends.require(lowKey, "the low end").flatMap(end -> end.one(quantity));
     Optional<Double> high = ends.require(highKey, "the high end").flatMap(end -> end.one(quantity));
     if (low.isPresent() && high.isPresent() && low.get() > high.get()) {
@@ -46,11 +46,11 @@ final class RangeKeys {
   }
 
   /** The one that the file uses, or else the usual one. */
-  private static String spelling(Entry entry, List<String> spellings) {
+  private static String spelling(YamlEntry entry, List<String> spellings) {
     return spellings.stream().filter(key -> has(entry, key)).findFirst().orElse(spellings.get(0));
   }
 
-  private static boolean has(Entry entry, String key) {
+  private static boolean has(YamlEntry entry, String key) {
     return ((MappingNode) entry.node())
         .getValue().stream()
             .anyMatch(

@@ -20,22 +20,22 @@ final class RequirementReader {
   private static final int MOST_LIMITS = 200;
   private static final double ROUNDING = 1e-12;
 
-  private record Stated(Condition condition, Entry entry) {
+  private record StatedLimit(Condition condition, YamlEntry entry) {
     Requirement requirement() {
       return condition.requirement();
     }
   }
 
   private final Optional<Band> band;
-  private final List<Stated> stated = new ArrayList<>();
+  private final List<StatedLimit> stated = new ArrayList<>();
 
   /** Without a band, which was then a mistake, the section is still read for its own mistakes. */
   RequirementReader(Optional<Band> band) {
     this.band = band;
   }
 
-  void read(Entry require) {
-    for (Entry part : require.items()) {
+  void read(YamlEntry require) {
+    for (YamlEntry part : require.items()) {
       part.section(FigureRules.KEYS)
           .entries()
           .forEach((key, entry) -> readFigure(FigureRules.named(key), entry));
@@ -43,7 +43,7 @@ final class RequirementReader {
   }
 
   List<Condition> conditions() {
-    return stated.stream().map(Stated::condition).toList();
+    return stated.stream().map(StatedLimit::condition).toList();
   }
 
   /** The line of the first limit on a figure. */
@@ -56,7 +56,7 @@ final class RequirementReader {
 
   /** Notes each limit on a figure that leaves out all of the values from low to high. */
   void checkReach(Figure figure, double low, double high, String reason) {
-    for (Stated one : stated) {
+    for (StatedLimit one : stated) {
       Limit limit = one.requirement().limit();
       if (one.requirement().figure() == figure && excludes(limit.low(), limit.high(), low, high)) {
         one.entry().complain("contradicts " + reason + "; expected limits that one horn can keep");
@@ -64,14 +64,14 @@ final class RequirementReader {
     }
   }
 
-  private void readFigure(Figure figure, Entry entry) {
+  private void readFigure(Figure figure, YamlEntry entry) {
     if (entry.items().isEmpty()) {
       entry.reject("a limit");
     }
-    List<Section> limits = new ArrayList<>();
+    List<YamlSection> limits = new ArrayList<>();
     int before = stated.size();
-    for (Entry item : entry.items()) {
-      Optional<Section> limit =
+    for (YamlEntry item : entry.items()) {
+      Optional<YamlSection> limit =
           item.isSection() ? Optional.of(item.section(KEYS)) : Optional.empty();
       if (limit.isPresent() && Stream.of("min", "max", "target").anyMatch(limit.get()::mentions)) {
         limits.add(limit.get());
@@ -94,14 +94,14 @@ final class RequirementReader {
     }
   }
 
-  private void readLimit(Figure figure, Entry item, Section limit) {
-    Function<Entry, Optional<Double>> value =
+  private void readLimit(Figure figure, YamlEntry item, YamlSection limit) {
+    Function<YamlEntry, Optional<Double>> value =
         entry -> entry.read(text -> FigureRules.value(figure, text));
     List<Limit> limits = new ArrayList<>();
     limit.get("min").flatMap(value).ifPresent(low -> limits.add(new Limit.AtLeast(low)));
     limit.get("max").flatMap(value).ifPresent(high -> limits.add(new Limit.AtMost(high)));
     Optional<Double> target = limit.get("target").flatMap(value);
-    Optional<Entry> tolerance = limit.get("tolerance");
+    Optional<YamlEntry> tolerance = limit.get("tolerance");
     if (tolerance.isPresent()) {
       limit.require("target", "a target to go with the tolerance");
     }
@@ -125,7 +125,7 @@ final class RequirementReader {
 
   private static double tolerance(Figure figure, String text, double target) {
     String size = FigureRules.unsigned(text);
-    Quantity number = new Quantity(Dimension.NUMBER, 0, 100);
+    Quantity number = new Quantity(QuantityKind.NUMBER, 0, 100);
     double tolerance;
     if (figure.unit() == Unit.PERCENT) {
       tolerance = FigureRules.value(figure, size);
@@ -140,7 +140,7 @@ final class RequirementReader {
     return tolerance;
   }
 
-  private void add(Condition condition, Entry entry) {
+  private void add(Condition condition, YamlEntry entry) {
     Requirement next = condition.requirement();
     if (stated.size() == MOST_LIMITS) {
       throw entry
@@ -148,7 +148,7 @@ final class RequirementReader {
           .mistakes()
           .fatal(entry.line(), "require: expected at most " + MOST_LIMITS + " limits");
     }
-    for (Stated earlier : stated) {
+    for (StatedLimit earlier : stated) {
       Requirement other = earlier.requirement();
       if (other.figure() == next.figure()
           && earlier.condition().distance().equals(condition.distance())
@@ -163,7 +163,7 @@ final class RequirementReader {
         break;
       }
     }
-    for (Stated earlier : stated) {
+    for (StatedLimit earlier : stated) {
       Requirement other = earlier.requirement();
       Optional<String> reason = conflict(other, next).or(() -> conflict(next, other));
       if (reason.isPresent()) {
@@ -178,7 +178,7 @@ final class RequirementReader {
         break;
       }
     }
-    stated.add(new Stated(condition, entry));
+    stated.add(new StatedLimit(condition, entry));
   }
 
   /** Why the first limit leaves no value for the second, which is on another figure. */

@@ -83,7 +83,7 @@ public final class SpecReader {
   /** The same, with a word of warning for what had to be guessed. */
   public static AssemblySpec read(Path file, Consumer<String> warnings) {
     YamlFile yaml = new YamlFile(file, LAYOUT);
-    Section top = yaml.root(KEYS, "band: 3-8 GHz");
+    YamlSection top = yaml.root(KEYS, "band: 3-8 GHz");
     SpecReader reader =
         new SpecReader(
             top.require("band", "the frequencies, as in 'band: 3-8 GHz'")
@@ -94,7 +94,7 @@ public final class SpecReader {
     return spec.orElseThrow();
   }
 
-  private static Optional<Band> band(Entry entry) {
+  private static Optional<Band> band(YamlEntry entry) {
     Optional<Band> band =
         entry.range(Quantity.FREQUENCY).map(range -> new Band(range.low(), range.high()));
     if (band.isPresent() && band.get().high() > WIDEST_BAND_RATIO * band.get().low()) {
@@ -107,14 +107,14 @@ public final class SpecReader {
   }
 
   /** Empty if the feed's values make no spec together, which is then among the mistakes. */
-  private Optional<AssemblySpec> complete(Section top, Consumer<String> warnings) {
+  private Optional<AssemblySpec> complete(YamlSection top, Consumer<String> warnings) {
     top.get("require").ifPresent(requirements::read);
     requirements.conditions().forEach(spec::require);
     top.get("objectives")
         .ifPresent(list -> ObjectiveReader.read(list, band).forEach(spec::objective));
     top.get("guards").ifPresent(guards -> new GuardReader(spec, requirements).read(guards));
     top.get("feed").ifPresent(feed -> new FeedReader(spec, band, warnings).read(feed));
-    Optional<Section> search = top.get("search").map(entry -> entry.section(SEARCH_KEYS));
+    Optional<YamlSection> search = top.get("search").map(entry -> entry.section(SEARCH_KEYS));
     search.ifPresent(this::readSearch);
     BuildReader build = new BuildReader(top.get("build"), search.flatMap(keys -> keys.get("lens")));
     build.readInto(spec);
@@ -164,7 +164,7 @@ public final class SpecReader {
         figure, size, Double.POSITIVE_INFINITY, part + " of " + Quantity.LENGTH.show(size));
   }
 
-  private void readSearch(Section search) {
+  private void readSearch(YamlSection search) {
     search.get("length").ifPresent(this::readLength);
     search
         .get("flare_angle")
@@ -193,7 +193,7 @@ public final class SpecReader {
     count(search, "generations", 1, MOST_GENERATIONS).ifPresent(spec::generations);
   }
 
-  private void readLength(Entry entry) {
+  private void readLength(YamlEntry entry) {
     Optional<Range> length =
         entry.range(Quantity.LENGTH).filter(range -> isSane(entry, range.high(), band));
     if (length.isPresent()) {
@@ -213,11 +213,11 @@ public final class SpecReader {
 
   /** One name, a list of them, or "all". Empty if not given, and after a mistake. */
   private static <T> Optional<List<T>> choices(
-      Section section, String option, List<T> all, Function<T, String> key) {
+      YamlSection section, String option, List<T> all, Function<T, String> key) {
     if (section.get(option).isEmpty()) {
       return Optional.empty();
     }
-    Entry entry = section.get(option).get();
+    YamlEntry entry = section.get(option).get();
     if (entry.items().isEmpty()) {
       entry.reject("one " + option.replaceFirst("s$", "") + " at least");
     }
@@ -229,14 +229,14 @@ public final class SpecReader {
                     .map(name -> Words.choose(name, all, key))
                     .toList();
     List<T> chosen = new ArrayList<>();
-    for (Entry item : entry.items()) {
+    for (YamlEntry item : entry.items()) {
       item.read(named).ifPresent(chosen::addAll);
     }
     return chosen.isEmpty() ? Optional.empty() : Optional.of(chosen);
   }
 
   /** Notes a size so large for the band that its unit must be wrong. */
-  static boolean isSane(Entry entry, double size, Optional<Band> band) {
+  static boolean isSane(YamlEntry entry, double size, Optional<Band> band) {
     if (band.isPresent() && Frequencies.isTooLarge(size, band.get().high())) {
       entry.complain(Frequencies.outOfScale(size, band.get().high()));
       return false;
@@ -244,7 +244,7 @@ public final class SpecReader {
     return true;
   }
 
-  private static Optional<Integer> count(Section section, String key, int least, int most) {
+  private static Optional<Integer> count(YamlSection section, String key, int least, int most) {
     return section.get(key).flatMap(entry -> entry.read(text -> Quantity.count(text, least, most)));
   }
 }

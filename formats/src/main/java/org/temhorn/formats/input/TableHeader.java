@@ -11,20 +11,20 @@ import org.temhorn.formats.input.TableRows.Row;
  *
  * @param columns those whose headings have a meaning
  */
-record TableHeader(Row row, char separator, List<Column> columns) {
+record TableHeader(Row row, char separator, List<HornColumn> columns) {
   private static final List<TableColumn> OF_STATIONS =
       List.of(TableColumn.Z, TableColumn.GAP, TableColumn.WIDTH);
   private static final List<TableColumn> OF_PLATES =
       List.of(TableColumn.PLATE, TableColumn.Z, TableColumn.Y, TableColumn.WIDTH);
-  private static final Comparator<Column> FITNESS =
-      Comparator.comparing((Column column) -> column.meaning().hasUnit())
+  private static final Comparator<HornColumn> FITNESS =
+      Comparator.comparing((HornColumn column) -> column.meaning().hasUnit())
           .thenComparing(column -> column.meaning().certainty())
           .thenComparing(column -> !column.meaning().isHalf());
 
   /**
    * @param heading as it was typed
    */
-  record Column(int index, String heading, HornHeading meaning) {
+  record HornColumn(int index, String heading, HornHeading meaning) {
     TableColumn name() {
       return meaning.name();
     }
@@ -33,17 +33,17 @@ record TableHeader(Row row, char separator, List<Column> columns) {
       return meaning.unit();
     }
 
-    Column withUnit(String unit) {
-      return new Column(index, heading, meaning.withUnit(unit));
+    HornColumn withUnit(String unit) {
+      return new HornColumn(index, heading, meaning.withUnit(unit));
     }
   }
 
   static TableHeader of(Row row, char separator) {
-    List<Column> columns = new ArrayList<>();
+    List<HornColumn> columns = new ArrayList<>();
     for (int i = 0; i < row.cells().size(); i++) {
       Optional<HornHeading> meaning = HornHeading.of(row.cell(i));
       if (meaning.isPresent()) {
-        columns.add(new Column(i, Words.shortened(row.cell(i)), meaning.get()));
+        columns.add(new HornColumn(i, Words.shortened(row.cell(i)), meaning.get()));
       }
     }
     return new TableHeader(row, separator, columns).withoutPlates();
@@ -63,7 +63,8 @@ record TableHeader(Row row, char separator, List<Column> columns) {
             .map(
                 c ->
                     c.name() == TableColumn.Y
-                        ? new Column(c.index(), c.heading(), c.meaning().guessedAs(guess, !hasGap))
+                        ? new HornColumn(
+                            c.index(), c.heading(), c.meaning().guessedAs(guess, !hasGap))
                         : c)
             .toList());
   }
@@ -87,9 +88,9 @@ record TableHeader(Row row, char separator, List<Column> columns) {
   }
 
   /** The fittest columns for this; more than one only if they are equally fit. */
-  List<Column> named(TableColumn name) {
-    List<Column> all = columns.stream().filter(column -> column.name() == name).toList();
-    Optional<Column> best = all.stream().max(FITNESS);
+  List<HornColumn> named(TableColumn name) {
+    List<HornColumn> all = columns.stream().filter(column -> column.name() == name).toList();
+    Optional<HornColumn> best = all.stream().max(FITNESS);
     return all.stream().filter(column -> FITNESS.compare(column, best.orElseThrow()) == 0).toList();
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.temhorn.formats.input.TableHeader.Column;
+import org.temhorn.formats.input.TableHeader.HornColumn;
 import org.temhorn.formats.input.TableRows.Row;
 
 /**
@@ -71,8 +71,8 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
 
   /** A paper saves room by running a long table on beside itself, under the same headings. */
   private TableLayout unfolded() {
-    List<Column> columns = header.columns();
-    List<String> headings = columns.stream().map(Column::heading).toList();
+    List<HornColumn> columns = header.columns();
+    List<String> headings = columns.stream().map(HornColumn::heading).toList();
     int each =
         headings.isEmpty() ? 0 : headings.subList(1, headings.size()).indexOf(headings.get(0)) + 1;
     if (each < header.required().size()
@@ -82,7 +82,7 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
             .equals(headings.subList(0, headings.size() - each))) {
       return this;
     }
-    List<List<Column>> blocks =
+    List<List<HornColumn>> blocks =
         IntStream.range(0, columns.size() / each)
             .mapToObj(i -> columns.subList(i * each, (i + 1) * each))
             .toList();
@@ -94,7 +94,7 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
           all.stream()
               .takeWhile(row -> !hasNumber(row))
               .forEach(row -> rows.add(part(row, blocks.get(0))));
-          for (List<Column> block : blocks) {
+          for (List<HornColumn> block : blocks) {
             all.stream()
                 .map(row -> part(row, block))
                 .filter(TableLayout::hasNumber)
@@ -104,7 +104,7 @@ record TableLayout(TableHeader header, Supplier<List<Row>> body) {
         });
   }
 
-  private static Row part(Row row, List<Column> block) {
+  private static Row part(Row row, List<HornColumn> block) {
     return new Row(row.line(), block.stream().map(column -> row.cell(column.index())).toList());
   }
 

@@ -44,21 +44,21 @@ public final class TableNumbers {
 
   /** In hertz. */
   public double frequency(String cell, String columnUnit) {
-    return value(cell, columnUnit, Dimension.FREQUENCY);
+    return value(cell, columnUnit, QuantityKind.FREQUENCY);
   }
 
   /** The number alone, whatever known unit follows it. */
   public double bare(String cell) {
     Matcher parts = parts(cell);
     if (!parts.matches()
-        || !(parts.group(2).isEmpty() || Dimension.ofUnit(parts.group(2)).isPresent())) {
+        || !(parts.group(2).isEmpty() || QuantityKind.ofUnit(parts.group(2)).isPresent())) {
       throw new BadInputException("expected a number, found " + Words.quoted(cell));
     }
     return number(parts.group(1)).doubleValue();
   }
 
   /** In SI units. A cell's own unit comes before its column's, which may be empty. */
-  double value(String cell, String columnUnit, Dimension dimension) {
+  double value(String cell, String columnUnit, QuantityKind dimension) {
     Matcher parts = parts(cell);
     if (!parts.matches() || !(parts.group(2).isEmpty() || dimension.has(parts.group(2)))) {
       throw new BadInputException("expected a number, found " + Words.quoted(cell));

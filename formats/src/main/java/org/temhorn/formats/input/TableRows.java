@@ -196,7 +196,7 @@ public final class TableRows {
     }
     return !word.isEmpty()
         && !Character.isDigit(word.charAt(word.length() - 1))
-        && Dimension.ofUnit(word).isPresent()
+        && QuantityKind.ofUnit(word).isPresent()
         && TableNumbers.isNumber(before);
   }
 }

@@ -15,7 +15,7 @@ import org.temhorn.physics.pulse.Waveform;
 /** Reads a pulse from a table of times and voltages, as oscilloscopes and spreadsheets save it. */
 public final class WaveformReader {
   /** The width of a Gaussian or of a monocycle. */
-  public static final Quantity WIDTH = new Quantity(Dimension.TIME, 1e-13, 1e-5);
+  public static final Quantity WIDTH = new Quantity(QuantityKind.TIME, 1e-13, 1e-5);
 
   private static final int MOST_MEGABYTES = 8;
   private static final int LEAST_SAMPLES = 3;
@@ -94,8 +94,8 @@ public final class WaveformReader {
   }
 
   private Waveform waveform(double top, Consumer<String> warnings) {
-    double[] times = column(timeColumn, unit.isEmpty() ? "s" : unit, Dimension.TIME);
-    double[] volts = column(voltsColumn, "", Dimension.NUMBER);
+    double[] times = column(timeColumn, unit.isEmpty() ? "s" : unit, QuantityKind.TIME);
+    double[] volts = column(voltsColumn, "", QuantityKind.NUMBER);
     mistakes.throwIfAny();
     double step = evenStep(times);
     int line = samples.get(0).line();
@@ -145,7 +145,7 @@ public final class WaveformReader {
             : "expected times that rise evenly, in the first column");
   }
 
-  private double[] column(int index, String columnUnit, Dimension dimension) {
+  private double[] column(int index, String columnUnit, QuantityKind dimension) {
     double[] values = new double[samples.size()];
     for (int i = 0; i < values.length; i++) {
       try {

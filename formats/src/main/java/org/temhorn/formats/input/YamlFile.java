@@ -66,14 +66,14 @@ final class YamlFile {
   }
 
   /** The top level, which may hold {@code format_version} beside the keys given. */
-  Section root(List<String> keys, String example) {
+  YamlSection root(List<String> keys, String example) {
     return root(keys, example, FORMAT_VERSION);
   }
 
   /** The same for a format that has reached a later version. */
-  Section root(List<String> keys, String example, int newestVersion) {
-    Entry root =
-        new Entry(
+  YamlSection root(List<String> keys, String example, int newestVersion) {
+    YamlEntry root =
+        new YamlEntry(
             this,
             "",
             1,
@@ -86,7 +86,8 @@ final class YamlFile {
       root.reject("keys such as '" + example + "', with a space after each colon");
       mistakes.throwIfAny();
     }
-    Section top = root.section(Stream.concat(keys.stream(), Stream.of("format_version")).toList());
+    YamlSection top =
+        root.section(Stream.concat(keys.stream(), Stream.of("format_version")).toList());
     top.get("format_version").ifPresent(entry -> checkVersion(entry, newestVersion));
     return top;
   }
@@ -109,7 +110,7 @@ final class YamlFile {
     return at < 0 ? scalar.getValue() : typed.substring(at, at + scalar.getValue().length());
   }
 
-  private static void checkVersion(Entry entry, int newest) {
+  private static void checkVersion(YamlEntry entry, int newest) {
     int version = entry.read(value -> Quantity.count(value, 1, 1000)).orElse(newest);
     if (version > newest) {
       entry.complain("expected " + newest + ", found " + version + ", which needs a newer temhorn");
@@ -126,7 +127,7 @@ final class YamlFile {
     try {
       while (composer.checkNode()) {
         Node next = composer.getNode();
-        if (Entry.isBlank(next)) {
+        if (YamlEntry.isBlank(next)) {
           continue;
         }
         if (document.isPresent()) {

@@ -13,13 +13,14 @@ import org.apache.commons.math3.linear.MatrixUtils;
  *
  * @param references in ohms, one for each port; empty if the option line's serves them all
  */
-record NetworkData(Options options, boolean version2, List<Double> references, List<DataRow> rows) {
+record NetworkData(
+    OptionLine options, boolean version2, List<Double> references, List<DataRow> rows) {
   static final String FORMAT_ADVICE =
       "check that the option line says RI, MA or DB as the data needs (MA if none)";
 
   /** A frequency, then two numbers for each parameter. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and a file has many.
-  record DataRow(Line line, double[] numbers) {}
+  record DataRow(TouchstoneLine line, double[] numbers) {}
 
   double reference(int port) {
     return port < references.size() ? references.get(port) : options.resistance();
@@ -36,14 +37,14 @@ record NetworkData(Options options, boolean version2, List<Double> references, L
    * @param isNormalized whether Z and Y are multiples of the reference, or else ohms and siemens
    */
   Complex s11(DataRow row, boolean isNormalized) {
-    if (options.parameter() == Options.Parameter.S) {
+    if (options.parameter() == OptionLine.NetworkParameter.S) {
       return value(row, 0);
     }
     int ports = (int) Math.round(Math.sqrt(parameters()));
     if (ports * ports != parameters()) {
       throw row.line().error("expected a full matrix of Z or Y; save the file as S parameters");
     }
-    boolean isZ = options.parameter() == Options.Parameter.Z;
+    boolean isZ = options.parameter() == OptionLine.NetworkParameter.Z;
     // S = I - 2 (z + I)^-1 = 2 (y + I)^-1 - I; its first entry is that of the transpose too.
     FieldMatrix<Complex> matrix =
         MatrixUtils.createFieldIdentityMatrix(ComplexField.getInstance(), ports);

@@ -11,9 +11,9 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param impedances in ohms, in the file's order
  */
-public record ReferenceComments(List<Complex> impedances, Claim claim) {
+public record ReferenceComments(List<Complex> impedances, Renormalization claim) {
   /** Whether the writer says that it converted the data to the option line's reference. */
-  public enum Claim {
+  public enum Renormalization {
     NONE,
     RENORMALIZED,
     NOT_RENORMALIZED
@@ -33,7 +33,7 @@ public record ReferenceComments(List<Complex> impedances, Claim claim) {
 
   public static ReferenceComments in(List<String> lines) {
     List<Complex> impedances = new ArrayList<>();
-    Claim claim = Claim.NONE;
+    Renormalization claim = Renormalization.NONE;
     for (String line : lines) {
       Matcher impedance = IMPEDANCE.matcher(line);
       if (impedance.find()) {
@@ -44,7 +44,8 @@ public record ReferenceComments(List<Complex> impedances, Claim claim) {
       }
       Matcher said = CLAIM.matcher(line.substring(Math.max(0, line.indexOf('!'))));
       if (said.lookingAt()) {
-        claim = said.group(1) == null ? Claim.RENORMALIZED : Claim.NOT_RENORMALIZED;
+        claim =
+            said.group(1) == null ? Renormalization.RENORMALIZED : Renormalization.NOT_RENORMALIZED;
       }
     }
     return new ReferenceComments(impedances, claim);

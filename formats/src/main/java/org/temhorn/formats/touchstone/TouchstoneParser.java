@@ -18,8 +18,8 @@ final class TouchstoneParser {
 
   private final List<DataRow> rows = new ArrayList<>();
   private final List<Double> references = new ArrayList<>();
-  private @Nullable Options options;
-  private @Nullable Line promise;
+  private @Nullable OptionLine options;
+  private @Nullable TouchstoneLine promise;
   private @Nullable DataRow begun;
   private int ports;
   private boolean version2;
@@ -37,7 +37,7 @@ final class TouchstoneParser {
   static NetworkData parse(String file, List<String> lines) {
     TouchstoneParser parser = new TouchstoneParser(file);
     for (int i = 0; i < lines.size(); i++) {
-      Line line = Line.of(file, i + 1, lines.get(i));
+      TouchstoneLine line = TouchstoneLine.of(file, i + 1, lines.get(i));
       if (!line.text().isEmpty()) {
         parser.accept(line);
       }
@@ -45,7 +45,7 @@ final class TouchstoneParser {
     return parser.data();
   }
 
-  private void accept(Line line) {
+  private void accept(TouchstoneLine line) {
     if (inInformation) {
       inInformation = !line.text().matches("\\[\\s*end[\\s_]+information.*");
     } else if (ended) {
@@ -61,15 +61,15 @@ final class TouchstoneParser {
     }
   }
 
-  private void optionLine(Line line) {
-    Options stated = Options.parse(line);
+  private void optionLine(TouchstoneLine line) {
+    OptionLine stated = OptionLine.parse(line);
     if ((options != null || !rows.isEmpty()) && !stated.readsAs(options())) {
       throw line.error("this option line contradicts how the lines above it were read");
     }
     options = stated;
   }
 
-  private void keyword(Line line) {
+  private void keyword(TouchstoneLine line) {
     String name = StringUtils.substringBefore(line.text().substring(1), ']').replace('_', ' ');
     String argument = argumentOf(line);
     awaitsReference = false;
@@ -82,7 +82,8 @@ final class TouchstoneParser {
         requireNoRows(line);
         ports = (int) line.numberIn(argument);
         if (ports < 1 || ports > MOST_PORTS) {
-          throw line.error("expected 1 to " + MOST_PORTS + " ports, found " + Line.quote(argument));
+          throw line.error(
+              "expected 1 to " + MOST_PORTS + " ports, found " + TouchstoneLine.quote(argument));
         }
       }
       case "reference" -> {
@@ -102,26 +103,26 @@ final class TouchstoneParser {
       default ->
           throw line.error(
               "cannot read a file with the keyword "
-                  + Line.quote(name)
+                  + TouchstoneLine.quote(name)
                   + "; save S11 alone, as a .s1p file");
     }
   }
 
-  private void readReferences(Line line, String text) {
+  private void readReferences(TouchstoneLine line, String text) {
     for (String word : StringUtils.split(text)) {
       references.add(line.impedanceIn(word));
     }
     awaitsReference = references.size() < ports;
   }
 
-  private void requireNoRows(Line line) {
+  private void requireNoRows(TouchstoneLine line) {
     if (!rows.isEmpty() || begun != null) {
       throw line.error("this keyword must come before the data");
     }
   }
 
   /** A row of several ports, or any row of version 2, may run over several lines. */
-  private void numbers(Line line) {
+  private void numbers(TouchstoneLine line) {
     double[] numbers = line.numbers();
     boolean continues = version2 || (ports > 1 && numbers.length % 2 == 0);
     DataRow row = new DataRow(line, numbers);
@@ -175,11 +176,11 @@ final class TouchstoneParser {
     return new NetworkData(options(), version2, references, rows);
   }
 
-  private Options options() {
-    return options != null ? options : Options.DEFAULTS;
+  private OptionLine options() {
+    return options != null ? options : OptionLine.DEFAULTS;
   }
 
-  private static String argumentOf(Line keyword) {
+  private static String argumentOf(TouchstoneLine keyword) {
     return StringUtils.substringAfter(keyword.text(), ']').strip();
   }
 }

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.formats.touchstone.NetworkData.DataRow;
-import org.temhorn.formats.touchstone.ReferenceComments.Claim;
+import org.temhorn.formats.touchstone.ReferenceComments.Renormalization;
 
 /** Takes S11 from a Touchstone file, and says wherever it had to assume what the file meant. */
 public final class TouchstoneReader {
@@ -34,7 +34,7 @@ public final class TouchstoneReader {
   public static Measurement read(
       String file, List<String> lines, Optional<ComplexFormat> named, Consumer<String> warnings) {
     NetworkData parsed = TouchstoneParser.parse(file, lines);
-    Options options = named.map(parsed.options()::orFormat).orElse(parsed.options());
+    OptionLine options = named.map(parsed.options()::orFormat).orElse(parsed.options());
     NetworkData data =
         new NetworkData(options, parsed.version2(), parsed.references(), parsed.rows());
     TouchstoneReader reader = new TouchstoneReader(file, data, warnings);
@@ -67,7 +67,7 @@ public final class TouchstoneReader {
     }
     boolean hasPhase =
         data.options().format() == ComplexFormat.RI
-            || data.options().parameter() != Options.Parameter.S
+            || data.options().parameter() != OptionLine.NetworkParameter.S
             || !references.isEmpty()
             || largestAngle() > 0;
     return points.measurement(data.reference(0), hasPhase);
@@ -77,22 +77,22 @@ public final class TouchstoneReader {
   private List<Complex> pointReferences(ReferenceComments comments) {
     List<Complex> stated = comments.impedances();
     Complex usual = new Complex(data.reference(0));
-    if (comments.claim() == Claim.NOT_RENORMALIZED && stated.isEmpty()) {
+    if (comments.claim() == Renormalization.NOT_RENORMALIZED && stated.isEmpty()) {
       throw new BadInputException(
           file
               + ": the data is not renormalized, and no comment gives the port's impedance; export"
               + " it again, renormalized to 50 ohm");
     }
-    if (data.options().parameter() != Options.Parameter.S
+    if (data.options().parameter() != OptionLine.NetworkParameter.S
         || stated.stream().allMatch(usual::equals)) {
       return List.of();
     }
     boolean isPerRow = stated.size() == data.rows().size();
     boolean optionsHold =
-        comments.claim() == Claim.RENORMALIZED
+        comments.claim() == Renormalization.RENORMALIZED
             || (!isPerRow
-                && comments.claim() == Claim.NONE
-                && data.options().stated().contains(Options.Field.REFERENCE));
+                && comments.claim() == Renormalization.NONE
+                && data.options().stated().contains(OptionLine.OptionField.REFERENCE));
     if (optionsHold) {
       warnings.accept("read against the option line's " + ohms() + ", and not the comments'");
       return List.of();
@@ -109,7 +109,7 @@ public final class TouchstoneReader {
   /** Version 1 normalizes Z and Y and version 2 does not, but some writers mistake that. */
   private boolean isNormalized() {
     boolean byRule = !data.version2();
-    if (data.options().parameter() == Options.Parameter.S) {
+    if (data.options().parameter() == OptionLine.NetworkParameter.S) {
       return byRule;
     }
     DescriptiveStatistics asRuled = magnitudes(byRule);
@@ -119,7 +119,7 @@ public final class TouchstoneReader {
         && otherwise.getMean() < asRuled.getMean())) {
       return byRule;
     }
-    String unit = data.options().parameter() == Options.Parameter.Z ? "ohms" : "siemens";
+    String unit = data.options().parameter() == OptionLine.NetworkParameter.Z ? "ohms" : "siemens";
     warnings.accept(
         byRule
             ? "the values look like %s, where version 1 wants them normalized to %s; read as %s"
@@ -135,15 +135,16 @@ public final class TouchstoneReader {
   }
 
   private void warnOfAssumptions(Optional<ComplexFormat> named) {
-    Options options = data.options();
+    OptionLine options = data.options();
     if (data.parameters() > 1) {
       warnings.accept(
           "each row holds %d parameters; reading S11, the first".formatted(data.parameters()));
     }
-    if (!options.stated().contains(Options.Field.FORMAT)) {
+    if (!options.stated().contains(OptionLine.OptionField.FORMAT)) {
       warnings.accept(
           "no option line says what the columns hold; assumed %smagnitude and angle, against %s"
-              .formatted(options.stated().contains(Options.Field.UNIT) ? "" : "GHz, ", ohms()));
+              .formatted(
+                  options.stated().contains(OptionLine.OptionField.UNIT) ? "" : "GHz, ", ohms()));
     } else if (named.isPresent() && named.get() != options.format()) {
       warnings.accept(
           "a comment names %s, but the option line says %s; read as the option line says"

@@ -6,16 +6,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.formats.touchstone.ComplexFormat;
-import org.temhorn.formats.trace.TraceHeader.Column;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.TraceHeader.TraceColumn;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 
 /** Complex values from the pair of columns that holds them. */
 record ComplexColumns(TraceRows rows, TraceHeader header) {
   /** Impedances as both parts, as magnitude and angle, or in one cell each. */
   Optional<List<Complex>> ohms(Subject subject) {
-    Optional<Column> size =
-        header.of(subject, Part.MAGNITUDE).or(() -> header.of(subject, Part.UNSTATED));
+    Optional<TraceColumn> size =
+        header
+            .of(subject, ComplexPart.MAGNITUDE)
+            .or(() -> header.of(subject, ComplexPart.UNSTATED));
     return cartesian(subject)
         .or(() -> size.flatMap(rows::complexValues))
         .or(
@@ -33,11 +35,11 @@ record ComplexColumns(TraceRows rows, TraceHeader header) {
 
   Optional<List<Complex>> cartesian(Subject subject) {
     return header
-        .of(subject, Part.REAL)
+        .of(subject, ComplexPart.REAL)
         .flatMap(
             real ->
                 header
-                    .of(subject, Part.IMAGINARY)
+                    .of(subject, ComplexPart.IMAGINARY)
                     .map(
                         imaginary ->
                             pairs(ComplexFormat.RI, rows.values(real), rows.values(imaginary))));
@@ -45,12 +47,12 @@ record ComplexColumns(TraceRows rows, TraceHeader header) {
 
   Optional<double[]> degrees(Subject subject) {
     return header
-        .of(subject, Part.DEGREES)
+        .of(subject, ComplexPart.DEGREES)
         .map(rows::values)
         .or(
             () ->
                 header
-                    .of(subject, Part.RADIANS)
+                    .of(subject, ComplexPart.RADIANS)
                     .map(c -> Arrays.stream(rows.values(c)).map(Math::toDegrees).toArray()));
   }
 

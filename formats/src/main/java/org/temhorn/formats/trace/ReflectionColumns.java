@@ -12,8 +12,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.touchstone.ComplexFormat;
 import org.temhorn.formats.touchstone.TracePoints;
-import org.temhorn.formats.trace.TraceHeader.Column;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.TraceHeader.TraceColumn;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 
 /**
@@ -37,7 +37,7 @@ final class ReflectionColumns {
   private final List<Complex> references;
 
   /** The most direct first. */
-  private final List<Reading> readings = new ArrayList<>();
+  private final List<ColumnReading> readings = new ArrayList<>();
 
   private final List<BadInputException> failures = new ArrayList<>();
 
@@ -52,8 +52,9 @@ final class ReflectionColumns {
    *
    * @param source the heading of the first column used
    */
-  record Reading(String source, List<Complex> points, boolean hasPhase, List<String> assumptions) {
-    boolean agreesWith(Reading other) {
+  record ColumnReading(
+      String source, List<Complex> points, boolean hasPhase, List<String> assumptions) {
+    boolean agreesWith(ColumnReading other) {
       return IntStream.range(0, points.size())
           .allMatch(
               i ->
@@ -74,8 +75,9 @@ final class ReflectionColumns {
    *
    * @throws BadInputException if the columns give none
    */
-  Reading best(Consumer<String> warnings) {
-    List<Column> own = header.columns().stream().filter(c -> c.meaning().isOfFirstPort()).toList();
+  ColumnReading best(Consumer<String> warnings) {
+    List<TraceColumn> own =
+        header.columns().stream().filter(c -> c.meaning().isOfFirstPort()).toList();
     if (own.isEmpty()) {
       return ofOtherPort(warnings);
     }
@@ -83,13 +85,14 @@ final class ReflectionColumns {
       return new ReflectionColumns(rows, header.with(own), references).best(warnings);
     }
     tryEveryWay();
-    Reading chosen =
+    ColumnReading chosen =
         readings.stream()
             .filter(one -> confirming(one).isPresent())
             .findFirst()
             .orElse(readings.get(0));
     chosen.assumptions().forEach(warnings);
-    List<Reading> contrary = readings.stream().filter(other -> !chosen.agreesWith(other)).toList();
+    List<ColumnReading> contrary =
+        readings.stream().filter(other -> !chosen.agreesWith(other)).toList();
     String basis =
         "read '"
             + chosen.source()
@@ -106,17 +109,18 @@ final class ReflectionColumns {
     return chosen;
   }
 
-  private Optional<Reading> confirming(Reading one) {
+  private Optional<ColumnReading> confirming(ColumnReading one) {
     return readings.stream()
         .filter(other -> !other.source().equals(one.source()) && one.agreesWith(other))
         .findFirst();
   }
 
   private void tryEveryWay() {
-    Optional<Column> real = header.of(Subject.S11, Part.REAL);
+    Optional<TraceColumn> real = header.of(Subject.S11, ComplexPart.REAL);
     real.flatMap(column -> attempt(column, this::ofParts)).ifPresent(readings::add);
     for (Subject subject : List.of(Subject.S11, Subject.RETURN_LOSS)) {
-      for (Part part : List.of(Part.DECIBELS, Part.MAGNITUDE, Part.UNSTATED)) {
+      for (ComplexPart part :
+          List.of(ComplexPart.DECIBELS, ComplexPart.MAGNITUDE, ComplexPart.UNSTATED)) {
         header
             .of(subject, part)
             .flatMap(column -> attempt(column, this::ofLevel))
@@ -128,7 +132,7 @@ final class ReflectionColumns {
         .flatMap(column -> attempt(column, this::ofImpedance))
         .ifPresent(readings::add);
     header
-        .of(Subject.SWR, Part.MAGNITUDE)
+        .of(Subject.SWR, ComplexPart.MAGNITUDE)
         .flatMap(column -> attempt(column, this::ofSwr))
         .ifPresent(readings::add);
     if (readings.isEmpty()) {
@@ -136,7 +140,8 @@ final class ReflectionColumns {
     }
   }
 
-  private Optional<Reading> attempt(Column column, Function<Column, Optional<Reading>> way) {
+  private Optional<ColumnReading> attempt(
+      TraceColumn column, Function<TraceColumn, Optional<ColumnReading>> way) {
     assumed.clear();
     try {
       return way.apply(column);
@@ -147,7 +152,7 @@ final class ReflectionColumns {
     }
   }
 
-  private Reading reading(Column column, List<Complex> points, boolean hasPhase) {
+  private ColumnReading reading(TraceColumn column, List<Complex> points, boolean hasPhase) {
     for (int i = 0; i < points.size(); i++) {
       if (!(points.get(i).abs() <= TracePoints.GREATEST_REFLECTION)) {
         throw rows.error(
@@ -155,8 +160,8 @@ final class ReflectionColumns {
             column.heading() + ": |S11| is far above 1, which no antenna gives; " + ADVICE);
       }
     }
-    Optional<Column> twin = twin(column);
-    if (twin.isPresent() && column.meaning().part() == Part.UNSTATED) {
+    Optional<TraceColumn> twin = twin(column);
+    if (twin.isPresent() && column.meaning().part() == ComplexPart.UNSTATED) {
       throw error(
           "the headings do not say what '%s' and '%s' hold; expected headings such as S11 (dB),"
                   .formatted(column.heading(), twin.get().heading())
@@ -165,11 +170,11 @@ final class ReflectionColumns {
     if (twin.isPresent()) {
       assumed.add("several columns hold a trace; reading the first, '" + column.heading() + "'");
     }
-    return new Reading(column.heading(), points, hasPhase, List.copyOf(assumed));
+    return new ColumnReading(column.heading(), points, hasPhase, List.copyOf(assumed));
   }
 
   /** A later column of the same meaning, unless it only pads a scalar trace with zeros. */
-  private Optional<Column> twin(Column column) {
+  private Optional<TraceColumn> twin(TraceColumn column) {
     return header.of(column.meaning().subject()).stream()
         .filter(
             other ->
@@ -182,7 +187,7 @@ final class ReflectionColumns {
   }
 
   /** An analyser's Smith chart format saves R and X under the name of S11. */
-  private Optional<Reading> ofParts(Column real) {
+  private Optional<ColumnReading> ofParts(TraceColumn real) {
     return columns
         .cartesian(Subject.S11)
         .map(
@@ -200,7 +205,7 @@ final class ReflectionColumns {
             });
   }
 
-  private Optional<Reading> ofLevel(Column level) {
+  private Optional<ColumnReading> ofLevel(TraceColumn level) {
     Optional<List<Complex>> whole = rows.complexValues(level);
     if (whole.isPresent()) {
       return Optional.of(reading(level, whole.get(), true));
@@ -218,8 +223,10 @@ final class ReflectionColumns {
   private double[] angles(Subject level) {
     Subject subject = columns.degrees(level).isPresent() ? level : Subject.S11;
     double[] angles = columns.degrees(subject).orElse(new double[rows.size()]);
-    Optional<Column> unitless =
-        header.of(subject, Part.DEGREES).filter(c -> !c.heading().matches("(?is).*(?:deg|°).*"));
+    Optional<TraceColumn> unitless =
+        header
+            .of(subject, ComplexPart.DEGREES)
+            .filter(c -> !c.heading().matches("(?is).*(?:deg|°).*"));
     if (unitless.isPresent() && couldBeRadians(angles)) {
       assumed.add("'" + unitless.get().heading() + "' stays within ±π; assumed radians");
       return Arrays.stream(angles).map(Math::toDegrees).toArray();
@@ -233,20 +240,20 @@ final class ReflectionColumns {
     return angles.length > 2 && largest > 0 && largest < Math.PI + 0.01;
   }
 
-  private double[] magnitudes(Column column) {
+  private double[] magnitudes(TraceColumn column) {
     double[] values = rows.values(column);
-    Part part = column.meaning().part();
+    ComplexPart part = column.meaning().part();
     boolean isLinear =
-        part != Part.DECIBELS
+        part != ComplexPart.DECIBELS
             && StatUtils.min(values) >= 0
-            && (StatUtils.min(values) < 1 || part == Part.MAGNITUDE)
+            && (StatUtils.min(values) < 1 || part == ComplexPart.MAGNITUDE)
             && StatUtils.max(values) <= TracePoints.GREATEST_REFLECTION;
     boolean isLoss = StatUtils.percentile(values, 50) > 0;
-    if (!isLinear && isLoss && part != Part.DECIBELS) {
+    if (!isLinear && isLoss && part != ComplexPart.DECIBELS) {
       throw error(
           column.heading() + ": could be a return loss or a VSWR; expected a heading that says so");
     }
-    if (isLinear ? part == Part.UNSTATED : part != Part.DECIBELS) {
+    if (isLinear ? part == ComplexPart.UNSTATED : part != ComplexPart.DECIBELS) {
       assumed.add(
           "read '%s' as |S11|%s".formatted(column.heading(), isLinear ? ", linear" : " in dB"));
     } else if (!isLinear && isLoss && column.meaning().subject() != Subject.RETURN_LOSS) {
@@ -259,7 +266,7 @@ final class ReflectionColumns {
             .toArray();
   }
 
-  private Optional<Reading> ofImpedance(Column first) {
+  private Optional<ColumnReading> ofImpedance(TraceColumn first) {
     return columns
         .ohms(Subject.IMPEDANCE)
         .map(
@@ -278,7 +285,7 @@ final class ReflectionColumns {
             });
   }
 
-  private Optional<Reading> ofSwr(Column column) {
+  private Optional<ColumnReading> ofSwr(TraceColumn column) {
     double[] ratios = rows.values(column);
     if (StatUtils.min(ratios) < 1) {
       throw error("a VSWR cannot be less than 1");
@@ -290,8 +297,8 @@ final class ReflectionColumns {
             false));
   }
 
-  private Reading ofOtherPort(Consumer<String> warnings) {
-    List<Column> other =
+  private ColumnReading ofOtherPort(Consumer<String> warnings) {
+    List<TraceColumn> other =
         header.columns().stream()
             .filter(c -> c.meaning().subject().compareTo(Subject.OTHER_PORT) <= 0)
             .toList();
@@ -300,13 +307,13 @@ final class ReflectionColumns {
     }
     String name = other.get(0).meaning().name();
     warnings.accept("the file has no S11; reading " + name);
-    List<Column> renamed = new ArrayList<>();
-    for (Column column : other) {
+    List<TraceColumn> renamed = new ArrayList<>();
+    for (TraceColumn column : other) {
       TraceHeading meaning = column.meaning();
       if (meaning.name().equals(name)) {
         Subject subject = meaning.subject() == Subject.OTHER_PORT ? Subject.S11 : meaning.subject();
         renamed.add(
-            new Column(
+            new TraceColumn(
                 column.index(), column.heading(), new TraceHeading(subject, meaning.part(), "")));
       }
     }
@@ -328,7 +335,7 @@ final class ReflectionColumns {
   }
 
   private BadInputException noReflection() {
-    List<Column> through = header.of(Subject.TRANSMISSION);
+    List<TraceColumn> through = header.of(Subject.TRANSMISSION);
     String expected =
         "expected columns of S11 (in dB, as a magnitude, or as real and imaginary parts), of return loss, of VSWR, or of R and X";
     if (!through.isEmpty()) {
@@ -344,7 +351,7 @@ final class ReflectionColumns {
         !header.columns().isEmpty()
             && header.columns().stream()
                 .map(c -> c.meaning().part())
-                .allMatch(part -> part == Part.DEGREES || part == Part.RADIANS);
+                .allMatch(part -> part == ComplexPart.DEGREES || part == ComplexPart.RADIANS);
     return error((isPhase ? "the file holds the phase alone; " : "") + expected);
   }
 

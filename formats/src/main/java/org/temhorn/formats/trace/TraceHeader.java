@@ -10,18 +10,18 @@ import org.temhorn.formats.input.TableRows;
 import org.temhorn.formats.input.TableRows.Row;
 import org.temhorn.formats.touchstone.ComplexFormat;
 import org.temhorn.formats.touchstone.TouchstoneReader;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 
 /** The row that names a trace's columns: a frequency, and at least one thing measured. */
-record TraceHeader(Row row, char separator, List<Column> columns) {
+record TraceHeader(Row row, char separator, List<TraceColumn> columns) {
   private static final int MOST_TITLE_LINES = 500;
   private static final Pattern UNIT_SETTING =
       Pattern.compile("(?i)\\W*+\\w++ units?\\W++[kmgt]?hz\\W*+");
   private static final Pattern MEASURED = Pattern.compile("(?i)(?<![a-z])meas");
   private static final Pattern SIMULATED = Pattern.compile("(?i)(?<![a-z])(?:sim|calc|predict)");
 
-  record Column(int index, String heading, TraceHeading meaning) {}
+  record TraceColumn(int index, String heading, TraceHeading meaning) {}
 
   /** The last one before the first row of numbers: earlier ones are an instrument's settings. */
   static Optional<TraceHeader> find(List<String> lines) {
@@ -60,15 +60,15 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
         "(?s)[\\s\",;|]*+[-+]?\\.?\\d[\\d.eE+-]*+(?: ?[kKmMgG]?[hH][zZ])?[\\s\",;|]++\\(?[-+]?(?:\\.?\\d|(?i:inf|nan)).*");
   }
 
-  List<Column> of(Subject subject) {
+  List<TraceColumn> of(Subject subject) {
     return columns.stream().filter(column -> column.meaning().subject() == subject).toList();
   }
 
-  Optional<Column> of(Subject subject, Part part) {
+  Optional<TraceColumn> of(Subject subject, ComplexPart part) {
     return of(subject).stream().filter(column -> column.meaning().part() == part).findFirst();
   }
 
-  TraceHeader with(List<Column> others) {
+  TraceHeader with(List<TraceColumn> others) {
     return new TraceHeader(row, separator, others);
   }
 
@@ -77,10 +77,11 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
     int first =
         columns.stream()
             .filter(c -> c.meaning().isOfFirstPort())
-            .mapToInt(Column::index)
+            .mapToInt(TraceColumn::index)
             .min()
             .orElse(0);
-    List<Column> before = of(Subject.FREQUENCY).stream().filter(c -> c.index() < first).toList();
+    List<TraceColumn> before =
+        of(Subject.FREQUENCY).stream().filter(c -> c.index() < first).toList();
     if (before.size() < 2
         || columns.stream().noneMatch(c -> c.index() < first && !before.contains(c))) {
       return this;
@@ -91,7 +92,7 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
   /** What the column after the frequency holds. */
   TraceHeading firstMeasured() {
     return columns.stream()
-        .map(Column::meaning)
+        .map(TraceColumn::meaning)
         .filter(meaning -> meaning.subject() != Subject.FREQUENCY)
         .findFirst()
         .orElseThrow();
@@ -138,8 +139,8 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
             .count();
     long parts =
         meanings.stream()
-            .map(m -> m.part() == Part.DECIBELS ? Part.MAGNITUDE : m.part())
-            .filter(part -> part != Part.UNSTATED)
+            .map(m -> m.part() == ComplexPart.DECIBELS ? ComplexPart.MAGNITUDE : m.part())
+            .filter(part -> part != ComplexPart.UNSTATED)
             .distinct()
             .count();
     boolean hasFrequency = meanings.stream().anyMatch(m -> m.subject() == Subject.FREQUENCY);
@@ -164,11 +165,11 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
   }
 
   private static Optional<TraceHeader> of(Row row, char separator) {
-    List<Column> columns = new ArrayList<>();
+    List<TraceColumn> columns = new ArrayList<>();
     for (int i = 0; i < row.cells().size(); i++) {
       Optional<TraceHeading> meaning = TraceHeading.of(row.cell(i));
       if (meaning.isPresent()) {
-        columns.add(new Column(i, row.cell(i), meaning.get()));
+        columns.add(new TraceColumn(i, row.cell(i), meaning.get()));
       }
     }
     if (row.cells().stream().anyMatch(cell -> MEASURED.matcher(cell).find())) {
@@ -179,9 +180,12 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
         && columns.stream().anyMatch(c -> c.index() == 1 && isMeasured(c.meaning()))
         && columns.stream().noneMatch(c -> c.meaning().subject() == Subject.FREQUENCY)) {
       columns.add(
-          0, new Column(0, "frequency", new TraceHeading(Subject.FREQUENCY, Part.UNSTATED, "")));
+          0,
+          new TraceColumn(
+              0, "frequency", new TraceHeading(Subject.FREQUENCY, ComplexPart.UNSTATED, "")));
     }
-    List<Column> resolved = columns.stream().map(column -> withSubject(column, columns)).toList();
+    List<TraceColumn> resolved =
+        columns.stream().map(column -> withSubject(column, columns)).toList();
     TraceHeader header = new TraceHeader(row, separator, resolved);
     int frequencies = header.of(Subject.FREQUENCY).size();
     return frequencies > 0 && frequencies < columns.size() ? Optional.of(header) : Optional.empty();
@@ -192,25 +196,27 @@ record TraceHeader(Row row, char separator, List<Column> columns) {
   }
 
   /** A bare Phase belongs to the nearest column before it that names a complex quantity. */
-  private static Column withSubject(Column column, List<Column> all) {
+  private static TraceColumn withSubject(TraceColumn column, List<TraceColumn> all) {
     if (column.meaning().subject() != Subject.UNSTATED) {
       return column;
     }
-    Part part = column.meaning().part();
+    ComplexPart part = column.meaning().part();
     TraceHeading meaning =
         all.stream()
             .filter(other -> other.index() < column.index() && lendsSubject(other.meaning()))
-            .max(Comparator.comparingInt(Column::index))
+            .max(Comparator.comparingInt(TraceColumn::index))
             .map(other -> new TraceHeading(other.meaning().subject(), part, other.meaning().name()))
             .orElse(new TraceHeading(Subject.S11, part, ""));
-    return new Column(column.index(), column.heading(), meaning);
+    return new TraceColumn(column.index(), column.heading(), meaning);
   }
 
   private static boolean lendsSubject(TraceHeading meaning) {
     return switch (meaning.subject()) {
       case FREQUENCY, UNSTATED, SWR, DELAY -> false;
-      case REFERENCE -> meaning.part() == Part.MAGNITUDE || meaning.part() == Part.REAL;
-      case IMPEDANCE -> meaning.part() == Part.MAGNITUDE || meaning.part() == Part.UNSTATED;
+      case REFERENCE ->
+          meaning.part() == ComplexPart.MAGNITUDE || meaning.part() == ComplexPart.REAL;
+      case IMPEDANCE ->
+          meaning.part() == ComplexPart.MAGNITUDE || meaning.part() == ComplexPart.UNSTATED;
       default -> true;
     };
   }

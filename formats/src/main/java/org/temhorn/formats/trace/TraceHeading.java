@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  *
  * @param name of an S parameter, such as S21; of a frequency, its unit; or else empty
  */
-record TraceHeading(Subject subject, Part part, String name) {
+record TraceHeading(Subject subject, ComplexPart part, String name) {
   /** What was measured, with the ways to S11 in the order that they are preferred. */
   enum Subject {
     S11,
@@ -33,7 +33,7 @@ record TraceHeading(Subject subject, Part part, String name) {
   }
 
   /** Which of a complex value's numbers a column holds. */
-  enum Part {
+  enum ComplexPart {
     REAL,
     IMAGINARY,
     DECIBELS,
@@ -85,12 +85,12 @@ record TraceHeading(Subject subject, Part part, String name) {
         .results()
         .forEach(word -> words.add(word.group()));
     if (isParameter && !Collections.disjoint(words, DELAY)) {
-      return Optional.of(new TraceHeading(Subject.DELAY, Part.UNSTATED, ""));
+      return Optional.of(new TraceHeading(Subject.DELAY, ComplexPart.UNSTATED, ""));
     }
     if (!Collections.disjoint(words, FOREIGN)) {
       return Optional.empty();
     }
-    Part part = part(words, text);
+    ComplexPart part = part(words, text);
     if (isParameter && parameter.group(1).equals("s")) {
       int first = parameter.group(2) != null ? 2 : 4;
       return Optional.of(ofPorts(parameter.group(first), parameter.group(first + 1), part, words));
@@ -121,18 +121,19 @@ record TraceHeading(Subject subject, Part part, String name) {
     return subject.compareTo(Subject.OTHER_PORT) < 0 && (name.isEmpty() || name.equals("S11"));
   }
 
-  private static TraceHeading ofPorts(String to, String from, Part part, List<String> words) {
+  private static TraceHeading ofPorts(
+      String to, String from, ComplexPart part, List<String> words) {
     boolean isNumbered = to.matches("\\d") && from.matches("\\d");
     if (!isNumbered && !to.equals(from)) {
       return new TraceHeading(Subject.TRANSMISSION, part, "S(" + to + "," + from + ")");
     }
     TraceHeading reflection = new TraceHeading(Subject.S11, part, "S11");
     if (isSwr(words)) {
-      reflection = new TraceHeading(Subject.SWR, Part.MAGNITUDE, "S11");
-    } else if (isReturnLoss(words) && part != Part.DEGREES && part != Part.RADIANS) {
-      reflection = new TraceHeading(Subject.RETURN_LOSS, Part.DECIBELS, "S11");
+      reflection = new TraceHeading(Subject.SWR, ComplexPart.MAGNITUDE, "S11");
+    } else if (isReturnLoss(words) && part != ComplexPart.DEGREES && part != ComplexPart.RADIANS) {
+      reflection = new TraceHeading(Subject.RETURN_LOSS, ComplexPart.DECIBELS, "S11");
     } else if (!Collections.disjoint(words, words("ohm ohms ω impedance z"))
-        || impedancePart(words, Part.UNSTATED) != Part.UNSTATED) {
+        || impedancePart(words, ComplexPart.UNSTATED) != ComplexPart.UNSTATED) {
       reflection = new TraceHeading(Subject.IMPEDANCE, impedancePart(words, part), "S11");
     }
     return isNumbered ? reflection.asParameter("S" + to + from) : reflection;
@@ -155,17 +156,17 @@ record TraceHeading(Subject subject, Part part, String name) {
                             || FILLERS.contains(word)
                             || word.equals("x"));
     return isFrequency
-        ? Optional.of(new TraceHeading(Subject.FREQUENCY, Part.UNSTATED, unit.orElse("")))
+        ? Optional.of(new TraceHeading(Subject.FREQUENCY, ComplexPart.UNSTATED, unit.orElse("")))
         : Optional.empty();
   }
 
-  private static Optional<TraceHeading> named(List<String> words, String text, Part part) {
+  private static Optional<TraceHeading> named(List<String> words, String text, ComplexPart part) {
     String joined = String.join("", words);
     if (isSwr(words)) {
-      return Optional.of(new TraceHeading(Subject.SWR, Part.MAGNITUDE, ""));
+      return Optional.of(new TraceHeading(Subject.SWR, ComplexPart.MAGNITUDE, ""));
     }
     if (isReturnLoss(words)) {
-      return Optional.of(new TraceHeading(Subject.RETURN_LOSS, Part.DECIBELS, ""));
+      return Optional.of(new TraceHeading(Subject.RETURN_LOSS, ComplexPart.DECIBELS, ""));
     }
     if (joined.matches(".*(transmission|insertionloss).*")) {
       return Optional.of(new TraceHeading(Subject.TRANSMISSION, part, "S21"));
@@ -179,7 +180,7 @@ record TraceHeading(Subject subject, Part part, String name) {
     }
     boolean isImpedance =
         !Collections.disjoint(words, words("z zin zs impedance ohm ohms ω"))
-            || impedancePart(words, Part.UNSTATED) != Part.UNSTATED;
+            || impedancePart(words, ComplexPart.UNSTATED) != ComplexPart.UNSTATED;
     List<String> rest = new ArrayList<>(words);
     List.of(FILLERS, REAL, IMAGINARY, ANGLE, DECIBELS, MAGNITUDE, RESISTANCE, REACTANCE)
         .forEach(rest::removeAll);
@@ -201,30 +202,32 @@ record TraceHeading(Subject subject, Part part, String name) {
     return words.contains("swr") || words.contains("vswr");
   }
 
-  private static Part impedancePart(List<String> words, Part otherwise) {
+  private static ComplexPart impedancePart(List<String> words, ComplexPart otherwise) {
     if (!Collections.disjoint(words, RESISTANCE)) {
-      return Part.REAL;
+      return ComplexPart.REAL;
     }
-    return Collections.disjoint(words, REACTANCE) ? otherwise : Part.IMAGINARY;
+    return Collections.disjoint(words, REACTANCE) ? otherwise : ComplexPart.IMAGINARY;
   }
 
-  private static Part part(List<String> words, String text) {
+  private static ComplexPart part(List<String> words, String text) {
     if (!Collections.disjoint(words, ANGLE)) {
-      return words.contains("rad") || words.contains("radians") ? Part.RADIANS : Part.DEGREES;
+      return words.contains("rad") || words.contains("radians")
+          ? ComplexPart.RADIANS
+          : ComplexPart.DEGREES;
     }
 
     if (!Collections.disjoint(words, REAL)) {
-      return Part.REAL;
+      return ComplexPart.REAL;
     }
     if (!Collections.disjoint(words, IMAGINARY)) {
-      return Part.IMAGINARY;
+      return ComplexPart.IMAGINARY;
     }
     if (!Collections.disjoint(words, DECIBELS)) {
-      return Part.DECIBELS;
+      return ComplexPart.DECIBELS;
     }
     return text.contains("|") || !Collections.disjoint(words, MAGNITUDE)
-        ? Part.MAGNITUDE
-        : Part.UNSTATED;
+        ? ComplexPart.MAGNITUDE
+        : ComplexPart.UNSTATED;
   }
 
   private static Set<String> words(String spaced) {

@@ -12,8 +12,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.temhorn.formats.trace.TraceHeader.Column;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.TraceHeader.TraceColumn;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 
 /**
@@ -59,7 +59,7 @@ final class TracePreamble {
 
   /** The header, with what its headings leave unsaid taken from the settings. */
   TraceHeader describe(TraceHeader header) {
-    List<Column> measured =
+    List<TraceColumn> measured =
         header.columns().stream()
             .filter(
                 c ->
@@ -124,7 +124,7 @@ final class TracePreamble {
   }
 
   /** A column belongs to the trace that its heading numbers, or else to the one in its place. */
-  private List<String> saidOf(Column column, List<Column> measured) {
+  private List<String> saidOf(TraceColumn column, List<TraceColumn> measured) {
     Matcher number = TRACE_NUMBER.matcher(PARAMETER.matcher(column.heading()).replaceAll(" "));
     OptionalInt own =
         number.find() ? OptionalInt.of(Integer.parseInt(number.group())) : OptionalInt.empty();
@@ -145,12 +145,12 @@ final class TracePreamble {
     return said;
   }
 
-  private static Column described(Column column, List<String> said) {
+  private static TraceColumn described(TraceColumn column, List<String> said) {
     TraceHeading meaning = column.meaning();
     List<String> formats = said.stream().filter(FORMATS::containsValue).toList();
     Optional<String> parameter =
         said.stream().filter(word -> !FORMATS.containsValue(word)).findFirst();
-    if (meaning.part() == Part.UNSTATED
+    if (meaning.part() == ComplexPart.UNSTATED
         && meaning.subject() != Subject.IMPEDANCE
         && !formats.isEmpty()) {
       String name = meaning.name().isEmpty() ? "S11" : meaning.name();
@@ -159,6 +159,6 @@ final class TracePreamble {
     if (parameter.isPresent() && !PARAMETER.matcher(column.heading()).find()) {
       meaning = meaning.asParameter(parameter.get());
     }
-    return new Column(column.index(), column.heading(), meaning);
+    return new TraceColumn(column.index(), column.heading(), meaning);
   }
 }

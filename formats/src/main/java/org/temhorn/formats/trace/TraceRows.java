@@ -10,8 +10,8 @@ import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.TableNumbers;
 import org.temhorn.formats.input.TableRows;
 import org.temhorn.formats.input.TableRows.Row;
-import org.temhorn.formats.trace.TraceHeader.Column;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.TraceHeader.TraceColumn;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 
 /** The numbers under a trace's header, up to the END or the next header that closes them. */
@@ -92,25 +92,25 @@ final class TraceRows {
   }
 
   /** Whether no row has a value in this column. */
-  boolean isBlank(Column column) {
+  boolean isBlank(TraceColumn column) {
     return rows.stream().allMatch(row -> row.cell(column.index()).matches("(?i)-*+|-?nan|#?n/?a"));
   }
 
-  boolean isSame(Column column, Column other) {
+  boolean isSame(TraceColumn column, TraceColumn other) {
     return rows.stream().allMatch(row -> row.cell(column.index()).equals(row.cell(other.index())));
   }
 
-  String cell(int row, Column column) {
+  String cell(int row, TraceColumn column) {
     return rows.get(row).cell(column.index());
   }
 
-  double[] values(Column column) {
+  double[] values(TraceColumn column) {
     return unboxed(read(column, this::number));
   }
 
   /** Empty unless the column's cells are complex. Scripts write some of them as plain numbers. */
-  Optional<List<Complex>> complexValues(Column column) {
-    boolean isInDecibels = column.meaning().part() == Part.DECIBELS;
+  Optional<List<Complex>> complexValues(TraceColumn column) {
+    boolean isInDecibels = column.meaning().part() == ComplexPart.DECIBELS;
     Function<String, Optional<Complex>> whole = cell -> ComplexCell.read(cell, isInDecibels);
     if (rows.stream()
         .limit(ROWS_TRIED)
@@ -122,7 +122,7 @@ final class TraceRows {
   }
 
   /** In hertz. */
-  double[] frequencies(Column column, String unit) {
+  double[] frequencies(TraceColumn column, String unit) {
     return unboxed(read(column, cell -> numbers.frequency(cell, unit)));
   }
 
@@ -141,7 +141,7 @@ final class TraceRows {
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private <T> List<T> read(Column column, Function<String, T> reader) {
+  private <T> List<T> read(TraceColumn column, Function<String, T> reader) {
     List<T> values = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       try {

@@ -13,9 +13,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.temhorn.formats.touchstone.Measurement;
 import org.temhorn.formats.touchstone.ReferenceComments;
 import org.temhorn.formats.touchstone.TracePoints;
-import org.temhorn.formats.trace.ReflectionColumns.Reading;
-import org.temhorn.formats.trace.TraceHeader.Column;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.ReflectionColumns.ColumnReading;
+import org.temhorn.formats.trace.TraceHeader.TraceColumn;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 import org.temhorn.physics.response.Band;
 
@@ -58,7 +58,7 @@ final class TraceTable {
     boolean isOne =
         references.stream().distinct().count() == 1 && references.get(0).getImaginary() == 0;
     double reference = isOne ? references.get(0).getReal() : USUAL_REFERENCE;
-    Reading reading = new ReflectionColumns(rows, header, references).best(warnings);
+    ColumnReading reading = new ReflectionColumns(rows, header, references).best(warnings);
     if (!isOne && !reading.hasPhase()) {
       warnings.accept("with no phase, S11 stays against each row's own reference impedance");
     }
@@ -73,7 +73,7 @@ final class TraceTable {
   }
 
   private double[] frequencies(Optional<Band> band) {
-    Column column = rows.header().of(Subject.FREQUENCY).get(0);
+    TraceColumn column = rows.header().of(Subject.FREQUENCY).get(0);
     String unit = column.meaning().name();
     if (unit.isEmpty() && !rows.cell(0, column).matches("(?is).*hz")) {
       Matcher stated = STATED_UNIT.matcher(String.join("\n", lines.subList(0, rows.line(0) - 1)));
@@ -91,10 +91,10 @@ final class TraceTable {
 
   /** Without empty columns, and without later traces that were swept at other frequencies. */
   private TraceHeader usableColumns() {
-    List<Column> usable = new ArrayList<>();
-    Column frequency = rows.header().of(Subject.FREQUENCY).get(0);
+    List<TraceColumn> usable = new ArrayList<>();
+    TraceColumn frequency = rows.header().of(Subject.FREQUENCY).get(0);
     boolean isSameSweep = true;
-    for (Column column : rows.header().columns()) {
+    for (TraceColumn column : rows.header().columns()) {
       if (column.meaning().subject() == Subject.FREQUENCY) {
         isSameSweep =
             rows.isSame(column, frequency)
@@ -118,7 +118,10 @@ final class TraceTable {
                     header.of(Subject.REFERENCE).stream()
                         .filter(
                             c ->
-                                List.of(Part.REAL, Part.MAGNITUDE, Part.UNSTATED)
+                                List.of(
+                                        ComplexPart.REAL,
+                                        ComplexPart.MAGNITUDE,
+                                        ComplexPart.UNSTATED)
                                     .contains(c.meaning().part()))
                         .findFirst()
                         .map(c -> Arrays.stream(rows.values(c)).mapToObj(Complex::new).toList()))

@@ -14,8 +14,8 @@ import org.temhorn.formats.input.TableRows.Row;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.formats.touchstone.Measurement;
 import org.temhorn.formats.touchstone.TracePoints;
-import org.temhorn.formats.trace.TraceHeader.Column;
-import org.temhorn.formats.trace.TraceHeading.Part;
+import org.temhorn.formats.trace.TraceHeader.TraceColumn;
+import org.temhorn.formats.trace.TraceHeading.ComplexPart;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 import org.temhorn.physics.response.Band;
 
@@ -113,13 +113,14 @@ final class UnnamedTrace {
   }
 
   private static TraceHeader header(int line, char separator, String unit, List<String> headings) {
-    List<Column> columns = new ArrayList<>();
+    List<TraceColumn> columns = new ArrayList<>();
     columns.add(
-        new Column(0, "frequency", new TraceHeading(Subject.FREQUENCY, Part.UNSTATED, unit)));
+        new TraceColumn(
+            0, "frequency", new TraceHeading(Subject.FREQUENCY, ComplexPart.UNSTATED, unit)));
     for (String heading : headings) {
       String shown =
           columns.size() == 1 ? "the second column" : "the third column (" + heading + ")";
-      columns.add(new Column(columns.size(), shown, TraceHeading.of(heading).orElseThrow()));
+      columns.add(new TraceColumn(columns.size(), shown, TraceHeading.of(heading).orElseThrow()));
     }
     return new TraceHeader(new Row(line, List.of()), separator, columns);
   }

@@ -10,7 +10,7 @@ import org.temhorn.formats.store.Decimals;
 
 /** The kinds of quantity, and the units that each may be written in. */
 @SuppressWarnings("ImmutableEnumChecker") // The map is filled once, and never handed out.
-enum Dimension {
+enum QuantityKind {
   FREQUENCY(
       "a frequency in Hz, kHz, MHz or GHz",
       "GHz",
@@ -68,7 +68,7 @@ enum Dimension {
   private final double usualUnit;
   private final Map<String, BigDecimal> factors = new HashMap<>();
 
-  Dimension(String description, String symbol, double usualUnit, Map<String, String> spellings) {
+  QuantityKind(String description, String symbol, double usualUnit, Map<String, String> spellings) {
     this.description = description;
     this.symbol = symbol;
     this.usualUnit = usualUnit;
@@ -80,7 +80,7 @@ enum Dimension {
   }
 
   /** The dimension that has this unit. */
-  static Optional<Dimension> ofUnit(String unit) {
+  static Optional<QuantityKind> ofUnit(String unit) {
     return Arrays.stream(values()).filter(dimension -> dimension.has(unit)).findFirst();
   }
 

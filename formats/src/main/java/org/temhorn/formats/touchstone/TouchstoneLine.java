@@ -7,7 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.temhorn.formats.BadInputException;
 
 /** One line of a Touchstone file, without its comment and in lower case. */
-record Line(String file, int number, String text) {
+record TouchstoneLine(String file, int number, String text) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++[.,]?+\\d*+|[.,]\\d++)(e[-+]?\\d{1,3})?");
 
@@ -20,8 +20,8 @@ record Line(String file, int number, String text) {
   private static final Pattern COMMAS = Pattern.compile("[\\s;,]+");
   private static final int LONGEST_QUOTE = 40;
 
-  static Line of(String file, int number, String raw) {
-    return new Line(
+  static TouchstoneLine of(String file, int number, String raw) {
+    return new TouchstoneLine(
         file, number, StringUtils.substringBefore(raw, '!').strip().toLowerCase(Locale.ROOT));
   }
 

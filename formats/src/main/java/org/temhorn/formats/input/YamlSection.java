@@ -16,32 +16,32 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** The keys of a YAML mapping, matched to those that it may have. Others are noted as mistakes. */
-final class Section {
-  private final Entry owner;
+final class YamlSection {
+  private final YamlEntry owner;
   private final List<String> keys;
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, YamlEntry> entries = new LinkedHashMap<>();
 
   /** Keys that were probably meant by a misspelt one, and so are not reported missing as well. */
   private final Set<String> misspelt = new HashSet<>();
 
   private final Set<Node> merged = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Section(Entry owner, List<String> keys) {
+  YamlSection(YamlEntry owner, List<String> keys) {
     this.owner = owner;
     this.keys = keys;
     if (owner.node() instanceof MappingNode mapping) {
       collect(mapping);
-    } else if (!Entry.isBlank(owner.node())) {
+    } else if (!YamlEntry.isBlank(owner.node())) {
       owner.reject("the keys " + Words.either(keys));
       misspelt.addAll(keys);
     }
   }
 
-  Optional<Entry> get(String key) {
+  Optional<YamlEntry> get(String key) {
     return Optional.ofNullable(entries.get(key));
   }
 
-  Optional<Entry> require(String key, String expected) {
+  Optional<YamlEntry> require(String key, String expected) {
     if (!mentions(key)) {
       owner.file().mistakes().add(owner.line(), pathOf(key), "missing; expected " + expected);
     }
@@ -58,7 +58,7 @@ final class Section {
   }
 
   /** In the order of the file. */
-  Map<String, Entry> entries() {
+  Map<String, YamlEntry> entries() {
     return entries;
   }
 
@@ -66,20 +66,20 @@ final class Section {
     if (!merged.add(mapping)) {
       return;
     }
-    Map<String, Entry> own = new LinkedHashMap<>();
-    List<Entry> merges = new ArrayList<>();
+    Map<String, YamlEntry> own = new LinkedHashMap<>();
+    List<YamlEntry> merges = new ArrayList<>();
     for (NodeTuple pair : withDecimalCommas(mapping.getValue())) {
       int line = pair.getKeyNode().getStartMark().getLine() + 1;
       if (!(pair.getKeyNode() instanceof ScalarNode key)) {
-        new Entry(owner.file(), owner.path(), line, pair.getKeyNode()).reject("a key");
+        new YamlEntry(owner.file(), owner.path(), line, pair.getKeyNode()).reject("a key");
       } else if (key.getTag().equals(Tag.MERGE)) {
-        merges.addAll(new Entry(owner.file(), pathOf("<<"), line, pair.getValueNode()).items());
+        merges.addAll(new YamlEntry(owner.file(), pathOf("<<"), line, pair.getValueNode()).items());
       } else {
         add(own, key, line, pair.getValueNode());
       }
     }
     own.forEach(entries::putIfAbsent);
-    for (Entry merge : merges) {
+    for (YamlEntry merge : merges) {
       if (merge.node() instanceof MappingNode more) {
         collect(more);
       } else {
@@ -88,12 +88,12 @@ final class Section {
     }
   }
 
-  private void add(Map<String, Entry> own, ScalarNode key, int line, Node value) {
+  private void add(Map<String, YamlEntry> own, ScalarNode key, int line, Node value) {
     String typed = key.getValue();
     for (String known : keys) {
       if (Words.same(typed, known)) {
-        Entry entry = new Entry(owner.file(), pathOf(known), line, value);
-        Entry first = own.putIfAbsent(known, entry);
+        YamlEntry entry = new YamlEntry(owner.file(), pathOf(known), line, value);
+        YamlEntry first = own.putIfAbsent(known, entry);
         if (first != null) {
           entry.complain(
               "duplicate key; expected it once, and line " + first.line() + " has it already");
@@ -125,8 +125,8 @@ final class Section {
       NodeTuple pair = splitAtColon(typed);
       int last = mended.size() - 1;
       if (last >= 0
-          && Entry.isBlank(pair.getValueNode())
-          && Entry.splitsNumber(mended.get(last).getValueNode(), pair.getKeyNode())
+          && YamlEntry.isBlank(pair.getValueNode())
+          && YamlEntry.splitsNumber(mended.get(last).getValueNode(), pair.getKeyNode())
           && mended.get(last).getValueNode() instanceof ScalarNode before
           && pair.getKeyNode() instanceof ScalarNode after) {
         String whole = before.getValue() + "," + after.getValue();
@@ -140,7 +140,7 @@ final class Section {
 
   /** To YAML, {min:10 dB} is one long key with no value. */
   private static NodeTuple splitAtColon(NodeTuple pair) {
-    if (pair.getKeyNode() instanceof ScalarNode key && Entry.isBlank(pair.getValueNode())) {
+    if (pair.getKeyNode() instanceof ScalarNode key && YamlEntry.isBlank(pair.getValueNode())) {
       String[] parts = key.getValue().split(":", 2);
       if (parts.length == 2 && !parts[0].isEmpty() && Character.isLetter(parts[0].charAt(0))) {
         return new NodeTuple(withText(key, parts[0]), withText(key, parts[1]));

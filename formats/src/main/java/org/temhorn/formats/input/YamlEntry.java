@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.nodes.Tag;
  *
  * @param path its keys from the top, joined by dots
  */
-record Entry(YamlFile file, String path, int line, Node node) {
+record YamlEntry(YamlFile file, String path, int line, Node node) {
   private static final int MOST_ITEMS = 100;
   private static final int LONGEST_NAME = 500;
 
@@ -49,8 +49,8 @@ record Entry(YamlFile file, String path, int line, Node node) {
     return node instanceof MappingNode;
   }
 
-  Section section(List<String> keys) {
-    return new Section(this, keys);
+  YamlSection section(List<String> keys) {
+    return new YamlSection(this, keys);
   }
 
   void complain(String message) {
@@ -71,7 +71,7 @@ record Entry(YamlFile file, String path, int line, Node node) {
   }
 
   /** The items of a list; anything else is a list of one. */
-  List<Entry> items() {
+  List<YamlEntry> items() {
     if (!(node instanceof SequenceNode list)) {
       return List.of(this);
     }
@@ -80,7 +80,7 @@ record Entry(YamlFile file, String path, int line, Node node) {
       return List.of();
     }
     return list.getValue().stream()
-        .map(item -> new Entry(file, path, item.getStartMark().getLine() + 1, item))
+        .map(item -> new YamlEntry(file, path, item.getStartMark().getLine() + 1, item))
         .toList();
   }
 
@@ -148,7 +148,7 @@ record Entry(YamlFile file, String path, int line, Node node) {
   /** A list as the command line would give it, so that one set of rules splits both. */
   private Optional<String> asText() {
     boolean isInline = node instanceof SequenceNode list && list.getFlowStyle() == FlowStyle.FLOW;
-    List<Entry> items = items();
+    List<YamlEntry> items = items();
     boolean isQuoted =
         items.stream()
             .anyMatch(item -> item.node instanceof ScalarNode scalar && !scalar.isPlain());
