@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.geometry.PlateSide;
 
 /**
  * A plate made of real sheet, in millimetres. Its inner face is the designed surface, and its
@@ -77,12 +78,14 @@ final class BentSheet {
     }
   }
 
-  private final Side side;
+  private final Plate plate;
+  private final PlateSide side;
   private final double thickness;
   private final List<Point> inner;
   private final List<Line> lines = new ArrayList<>();
 
-  BentSheet(Plate plate, Side side, double thickness) {
+  BentSheet(Plate plate, PlateSide side, double thickness) {
+    this.plate = plate;
     this.side = side;
     this.thickness = thickness;
     List<PlateRow> rows = plate.rows();
@@ -107,7 +110,12 @@ final class BentSheet {
     }
   }
 
-  Side side() {
+  /** As designed, in metres. */
+  Plate plate() {
+    return plate;
+  }
+
+  PlateSide side() {
     return side;
   }
 

@@ -61,6 +61,11 @@ final class Booklet {
     return this;
   }
 
+  Booklet bullets(List<String> items) {
+    items.forEach(item -> paragraph("•", item));
+    return this;
+  }
+
   private Booklet paragraph(String mark, String text) {
     double indent = mark.isEmpty() ? 0 : 6;
     List<String> lines =
@@ -130,11 +135,16 @@ final class Booklet {
     return this;
   }
 
+  /** What follows starts a page. */
+  Booklet newPage() {
+    level = 0;
+    return this;
+  }
+
   /** Pages that were set elsewhere, after all that is here. */
   Booklet append(List<Pdf.Page> others) {
     pages.addAll(others);
-    level = 0;
-    return this;
+    return newPage();
   }
 
   /** Gives each page its number and this footer, so call it once. */

@@ -1,23 +1,19 @@
 package org.temhorn.workshop;
 
-import static org.temhorn.workshop.Measures.mm;
 import static org.temhorn.workshop.Measures.number;
-import static org.temhorn.workshop.Point.MM;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.temhorn.formats.result.ExportedHorn;
 import org.temhorn.formats.store.Decimals;
+import org.temhorn.physics.geometry.Envelope;
 import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.workshop.BentSheet.Bend;
-import org.temhorn.workshop.BentSheet.Stretch;
-import org.temhorn.workshop.Workpiece.Coax;
 
-/** build.pdf: all that a workshop needs, in the order of the work, with the templates last. */
+/** build.pdf: what the horn does, then all that a workshop needs, with the templates last. */
 final class BuildGuide {
   private static final int LISTED_FREQUENCIES = 9;
 
@@ -33,15 +29,17 @@ final class BuildGuide {
 
   static byte[] bytes(ExportedHorn exported, Workpiece horn, Paper paper) {
     BuildGuide guide = new BuildGuide(exported, horn, paper);
+    new SummaryPage(exported, guide.booklet).add(Cautions.of(exported, horn));
     guide.addAssembly();
-    guide.addParts();
-    guide.addCutting();
-    guide.patterns().forEach(guide::addBends);
-    guide.addJoints();
+    new PartsList(exported, horn).addTo(guide.booklet);
+    new AssemblyOrder(exported, horn).addTo(guide.booklet);
+    if (!horn.isFoil()) {
+      horn.patterns().forEach(guide::addBends);
+    }
     guide.addGaps();
-    guide.addReturnLoss();
-    for (BentSheet sheet : guide.patterns()) {
-      String title = guide.name(sheet) + ", flat, 1:1";
+    exported.match().ifPresent(guide::addReturnLoss);
+    for (BentSheet sheet : horn.patterns()) {
+      String title = horn.nameOf(sheet) + ", flat, 1:1";
       String note =
           (horn.hasOnePattern() ? "Cut two. " : "")
               + String.join(
@@ -49,108 +47,27 @@ final class BuildGuide {
       guide.booklet.append(Tiles.of(FlatPattern.of(horn, sheet), title, note, paper));
     }
     String note =
-        "Stand each plate on its line. Numbers are bends, letters are gaps to check, and the tinted shape is the foam.";
+        "Stand each plate on its line. Numbers are bends, letters are gaps to check, and the tinted shape is the "
+            + (horn.print().isPresent() ? "print." : "foam.");
     guide.booklet.append(Tiles.of(Views.profile(horn), "Side profile, 1:1", note, paper));
     return Pdf.bytes(
         exported.title(Integer.MAX_VALUE), paper, guide.booklet.finish(exported.title(48)));
   }
 
-  private List<BentSheet> patterns() {
-    return horn.hasOnePattern() ? List.of(horn.upper()) : horn.sheets();
-  }
-
-  private String name(BentSheet sheet) {
-    return horn.hasOnePattern()
-        ? "Both plates"
-        : StringUtils.capitalize(sheet.side().key()) + " plate";
-  }
-
   private void addAssembly() {
-    booklet.title(exported.title(48));
-    booklet.paragraph(
-        "A TEM horn for "
-            + exported.bandInGigahertz()
-            + " GHz. Print all pages at 100%, with \"fit to page\" off. This drawing is scaled to fit; the templates at the end are full size.");
+    booklet
+        .newPage()
+        .heading("The horn", 0)
+        .paragraph(
+            "Print all pages at 100%, with \"fit to page\" off. This drawing is scaled to fit; the templates at the end are full size. Its dimensions are the plates'. Overall, the antenna is "
+                + Measures.box(Envelope.of(exported.assembly()))
+                + " (length, width, height).");
     booklet.figure(Views.assembly(horn, booklet.width(), 160));
-  }
-
-  private void addParts() {
-    List<List<String>> parts = new ArrayList<>();
-    for (BentSheet sheet : patterns()) {
-      for (Stretch stretch : sheet.stretches()) {
-        parts.add(
-            List.of(
-                horn.hasOnePattern() ? "2" : "1",
-                name(sheet)
-                    + (sheet.isLoaded()
-                        ? ", " + number(stretch.first().flat()) + " to " + mm(stretch.last().flat())
-                        : ""),
-                stretch.ohms() > 0
-                    ? "Resistive film, " + Measures.sheet(stretch.ohms())
-                    : "Brass or copper, " + mm(horn.thickness()),
-                number(stretch.length()) + " × " + mm(stretch.width())));
-      }
-    }
-    horn.coax()
-        .ifPresent(
-            coax ->
-                parts.add(
-                    List.of(
-                        "1",
-                        coax.connector().type().name() + " connector, 50 ohm",
-                        "Pin Ø" + number(coax.pin()) + ", dielectric Ø" + mm(coax.dielectric()),
-                        coax.isThrough()
-                            ? "Body Ø" + mm(coax.body())
-                            : "Flange " + mm(coax.flange()) + " square")));
-    Drawing.Bounds foam = Views.support(horn, Layer.FOAM).bounds();
-    double wide = Math.min(horn.upper().whole().width(), horn.lower().whole().width());
-    parts.add(
-        List.of(
-            "1",
-            "Support",
-            "Expanded polystyrene",
-            Decimals.places(foam.width(), 1)
-                + " × "
-                + Decimals.places(foam.height(), 1)
-                + " × "
-                + Decimals.places(wide, 1)
-                + " mm"));
-    booklet.heading("Parts", 25).table(List.of("Qty", "Part", "Material", "Size"), parts);
-    booklet.paragraph(
-        "Also solder, thin tape, shears, a file, "
-            + (horn.through().isPresent() ? "drills, " : "")
-            + "a round bar, calipers and feeler gauges.");
-  }
-
-  private void addCutting() {
-    List<String> steps = new ArrayList<>();
-    steps.add(
-        "Measure the scale bars of each flat pattern, then glue it to the sheet. The paper's side becomes the plate's outer face.");
-    if (horn.through().isPresent()) {
-      steps.add("Drill the holes while the sheet is whole and flat (see \"Drill and solder\").");
-    }
-    steps.add(
-        "Cut along the solid line, keeping each width within ±"
-            + mm(MM * exported.tolerances().cut())
-            + ". File off the burrs, above all along the feed.");
-    if (horn.sheets().stream().anyMatch(BentSheet::isLoaded)) {
-      steps.add(
-          "Cut each shaded piece from film of its resistance, with 1 mm to spare at one side of each joint. Lap the joints across the whole width, with conductive glue. Where no foam lies under the film, back it with thin plastic.");
-    }
-    steps.add(
-        "Make the folds over a straight edge, and the curve over a round bar, without creasing its lines. A + bend turns away from the other plate. Check against the side profile: each flare may be off by ±"
-            + Decimals.places(Math.toDegrees(exported.tolerances().bend()), 2)
-            + "°.");
-    steps.add(
-        "Cut the foam to the tinted shape of the side profile, with a hot wire or a fine saw. Break off its tip where it is too thin to hold.");
-    booklet.heading("Cut and bend", 40).steps(steps);
-    booklet.paragraph(
-        FlatPattern.notes(horn).get(0) + " For other sheet, export again with --thickness.");
   }
 
   private void addBends(BentSheet sheet) {
     List<Bend> bends = sheet.bends();
-    booklet.heading(name(sheet) + ": bends", bends.isEmpty() ? 6 : 45);
+    booklet.heading(horn.nameOf(sheet) + ": bends", bends.isEmpty() ? 6 : 45);
     if (bends.isEmpty()) {
       booklet.paragraph("None: it stays flat.");
       return;
@@ -179,56 +96,6 @@ final class BuildGuide {
             .toList());
   }
 
-  private void addJoints() {
-    if (horn.coax().isEmpty()) {
-      booklet
-          .heading("Drill and solder", 25)
-          .paragraph(
-              "Nothing is drilled. This horn was designed for an ideal balanced port of "
-                  + Measures.ohms(exported.portImpedance())
-                  + " ohm across the plates' rear edges: solder a balun or a differential line there, on the centre line. A coaxial connector soldered straight on can cost much of the return loss. To have it designed in, give the spec feed: {connector: sma}.");
-      return;
-    }
-    Coax coax = horn.coax().get();
-    booklet.heading("Drill and solder", 62).figure(Views.joint(horn, coax, 42));
-    List<String> steps = new ArrayList<>(coax.isThrough() ? throughSteps(coax) : endSteps(coax));
-    steps.add(
-        "Keep solder, glue and solid plastic out of the gap. Once the joints are cold, slide the foam in and tape the plates to it from outside.");
-    booklet.steps(steps);
-  }
-
-  private List<String> throughSteps(Coax coax) {
-    double z = coax.face().x();
-    return List.of(
-        "On the centre line, drill Ø"
-            + mm(coax.dielectric())
-            + " in the lower plate, "
-            + mm(horn.lower().at(z).flat())
-            + " from its rear edge, and Ø"
-            + mm(coax.pin())
-            + " in the upper plate, "
-            + mm(horn.upper().at(z).flat())
-            + " from its rear edge.",
-        "Trim the dielectric to stand "
-            + mm(horn.thickness())
-            + " above the connector's body, so that it ends flush with the lower plate's inner face. Solder the body to the outer face, all round.",
-        "Put the upper plate over the pin, with a gauge of "
-            + mm(coax.barePin())
-            + " in the gap. Solder the pin from outside, cut it flush, and take the gauge out.");
-  }
-
-  private List<String> endSteps(Coax coax) {
-    double drop = coax.face().y() - horn.lower().whole().first().inner().y();
-    return List.of(
-        "Nothing is drilled. Trim the dielectric flush with the flange, and cut the bare pin to "
-            + mm(coax.barePin())
-            + ".",
-        "Butt the lower plate's rear edge against the flange, centred, with its inner face "
-            + mm(drop)
-            + " below the pin's axis. Solder it from below, along all of the joint.",
-        "Set the gap with a gauge. Butt the upper plate's rear edge against the pin's tip, centred, with its inner face level with the pin's axis, and solder it from above.");
-  }
-
   private void addGaps() {
     booklet
         .heading("Gaps to check", 58)
@@ -250,19 +117,19 @@ final class BuildGuide {
             .toList());
   }
 
-  private void addReturnLoss() {
-    Reflection s11 = exported.reflection();
+  private void addReturnLoss(ExportedHorn.Match match) {
+    Reflection s11 = match.reflection();
     int worst =
         IntStream.range(0, s11.size())
             .boxed()
             .max(Comparator.comparingDouble(s11::magnitude))
             .orElseThrow();
-    boolean isSweep = s11.frequency(s11.size() - 1) > s11.frequency(0) * (1 + 1e-6);
+    boolean isSweep = SummaryPage.isSweep(s11.frequency(0), s11.frequency(s11.size() - 1));
     booklet
-        .heading("Return loss to expect", isSweep ? 100 : 20)
+        .heading("Return loss to expect", 45)
         .paragraph(
             "At worst "
-                + Decimals.places(ReturnLossChart.returnLoss(s11, worst), 1)
+                + Decimals.places(Charts.returnLoss(s11, worst), 1)
                 + " dB, at "
                 + gigahertz(s11, worst)
                 + " GHz, against "
@@ -270,13 +137,12 @@ final class BuildGuide {
                 + " ohm at "
                 + exported.referencePlane()
                 + ". This is the "
-                + exported.model().key()
+                + match.model().key()
                 + " model's figure for a horn built without error"
-                + (exported.model() == ModelKind.FULL_WAVE
+                + (match.model() == ModelKind.FULL_WAVE
                     ? "."
                     : ", and the full-wave model has not confirmed it."));
     if (isSweep) {
-      booklet.figure(ReturnLossChart.of(s11, booklet.width() - 20));
       List<String> frequencies = new ArrayList<>(List.of("GHz"));
       List<String> losses = new ArrayList<>(List.of("Return loss (dB)"));
       IntStream.range(0, LISTED_FREQUENCIES)
@@ -285,7 +151,7 @@ final class BuildGuide {
           .forEach(
               i -> {
                 frequencies.add(gigahertz(s11, i));
-                losses.add(Decimals.places(ReturnLossChart.returnLoss(s11, i), 1));
+                losses.add(Decimals.places(Charts.returnLoss(s11, i), 1));
               });
       booklet.table(frequencies, List.of(losses));
     }

@@ -23,14 +23,14 @@ final class ConnectorSolids {
       double cos = Math.cos(angle);
       double sin = Math.sin(angle);
       double radius = size / 2 / (isSquare ? Math.max(Math.abs(cos), Math.abs(sin)) : 1);
-      return Stl.vertex(radius * cos, coax.at(ahead, radius * sin));
+      return Solid.vertex(radius * cos, coax.at(ahead, radius * sin));
     }
   }
 
   private ConnectorSolids() {}
 
-  /** By their files' names. The flange is as thick as the sheet. */
-  static Map<String, String> files(Coax coax, double thickness) {
+  /** By their names. The flange is as thick as the sheet. */
+  static Map<String, Solid> of(Coax coax, double thickness) {
     double back = -Math.max(coax.cable(), 2 * thickness);
     List<Ring> shield = new ArrayList<>();
     shield.addAll(
@@ -44,13 +44,13 @@ final class ConnectorSolids {
     }
     shield.add(new Ring(coax.isThrough() ? -thickness : 0, coax.dielectric()));
     shield.add(shield.get(0));
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put("connector.stl", solid("connector", coax, shield));
-    files.put("pin.stl", solid("pin", coax, rod(back, coax.barePin(), 0, coax.pin())));
+    Map<String, Solid> solids = new LinkedHashMap<>();
+    solids.put("connector", solid(coax, shield));
+    solids.put("pin", solid(coax, rod(back, coax.barePin(), 0, coax.pin())));
     List<Ring> filling = new ArrayList<>(rod(back, 0, coax.pin(), coax.dielectric()));
     filling.add(filling.get(0));
-    files.put("dielectric.stl", solid("dielectric", coax, filling));
-    return files;
+    solids.put("dielectric", solid(coax, filling));
+    return solids;
   }
 
   private static List<Ring> rod(double from, double to, double bore, double diameter) {
@@ -59,19 +59,19 @@ final class ConnectorSolids {
   }
 
   /** The surface through rings that run outward at the back, and then forward. */
-  private static String solid(String name, Coax coax, List<Ring> rings) {
-    Stl stl = new Stl(name);
+  private static Solid solid(Coax coax, List<Ring> rings) {
+    Solid solid = new Solid();
     for (int i = 1; i < rings.size(); i++) {
       Ring from = rings.get(i - 1);
       Ring to = rings.get(i);
       for (int k = 0; k < SIDES; k++) {
-        stl.quad(
+        solid.face(
             from.vertex(coax, k),
             from.vertex(coax, k + 1),
             to.vertex(coax, k + 1),
             to.vertex(coax, k));
       }
     }
-    return stl.text();
+    return solid;
   }
 }

@@ -4,6 +4,8 @@ import static org.temhorn.workshop.Measures.mm;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.temhorn.physics.geometry.FlangeHoles;
+import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.workshop.BentSheet.Bend;
 import org.temhorn.workshop.BentSheet.Line;
 import org.temhorn.workshop.BentSheet.Stretch;
@@ -29,6 +31,10 @@ final class FlatPattern {
     pattern.addOutlines();
     pattern.addBends();
     horn.coax().ifPresent(pattern::addJoint);
+    if (sheet.side() == PlateSide.LOWER) {
+      horn.through()
+          .ifPresent(coax -> pattern.addFlange(coax, horn.coversFlange() && !horn.isFoil()));
+    }
     return pattern.drawing;
   }
 
@@ -75,7 +81,10 @@ final class FlatPattern {
   static List<String> notes(Workpiece horn) {
     List<String> notes = new ArrayList<>();
     notes.add(
-        "Lengths allow for sheet " + mm(horn.thickness()) + " thick, and run from the rear edge.");
+        "Lengths allow for "
+            + (horn.isFoil() ? "foil " : "sheet ")
+            + mm(horn.thickness())
+            + " thick, and run from the rear edge.");
     notes.add("Fold at heavy dashes, curve over light ones; + is away from the other plate.");
     if (horn.sheets().stream().anyMatch(BentSheet::isLoaded)) {
       notes.add("Shaded pieces are resistive film, not metal.");
@@ -137,7 +146,7 @@ final class FlatPattern {
   }
 
   private void addJoint(Coax coax) {
-    boolean isUpper = sheet.side() == Side.UPPER;
+    boolean isUpper = sheet.side() == PlateSide.UPPER;
     Point start = new Point(0.3, 0);
     String note;
     if (coax.isThrough()) {
@@ -157,6 +166,23 @@ final class FlatPattern {
     }
     Point end = new Point(start.x(), sheet.whole().width() / 2 + 2);
     drawing.line(Layer.GUIDE, start, end).text(end.plus(0, 0.6), note, LABEL_SIZE, Anchor.START);
+  }
+
+  /** Foil is stuck over the flange, and a plate that is too small for it has no room for screws. */
+  private void addFlange(Coax coax, boolean isScrewed) {
+    FlangeHoles holes = coax.connector().holes();
+    Point centre = new Point(sheet.at(coax.face().x()).flat(), 0);
+    Point corner =
+        new Point(holes.count() == 4 ? coax.flange() / 2 : coax.body() / 2, coax.flange() / 2);
+    drawing.rectangle(Layer.SOLDER, centre.minus(corner), centre.plus(corner));
+    double pitch = Point.MM * holes.spacing() / 2;
+    for (int i = 0; isScrewed && i < holes.count(); i++) {
+      double along = holes.count() == 2 ? 0 : i < 2 ? -pitch : pitch;
+      drawing.circle(
+          Layer.CUT,
+          centre.plus(along, i % 2 == 0 ? -pitch : pitch),
+          Point.MM * holes.diameter() / 2);
+    }
   }
 
   /**

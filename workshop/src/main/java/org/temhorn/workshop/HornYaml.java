@@ -31,7 +31,7 @@ final class HornYaml {
     List<String> lines = new ArrayList<>();
     lines.add("# " + exported.analyzeCommand());
     lines.add("format_version: " + HornFile.FORMAT_VERSION);
-    lines.add("name: Horn of rank " + exported.rank());
+    lines.add("name: " + exported.place().map(place -> "Horn of " + place).orElse("Exported horn"));
     Optional<HornDesign> design =
         exported.design().filter(known -> givesAllOf(known, exported.assembly()));
     lines.addAll(
@@ -68,10 +68,15 @@ final class HornYaml {
     lines.add("connector:");
     lines.add("  type: " + connector.type().key());
     lines.add("  mount: " + connector.mount().key());
-    lines.add(
-        connector.mount() instanceof Mount.Through through
-            ? "  z: " + length(through.z())
-            : "  flange: " + length(connector.flange()));
+    if (connector.mount() instanceof Mount.Through through) {
+      lines.add("  z: " + length(through.z()));
+    }
+    lines.add("  flange: " + length(connector.flange()));
+    if (!connector.hasUsualHoles()) {
+      lines.add("  holes: " + connector.holes().count());
+      lines.add("  hole_spacing: " + length(connector.holes().spacing()));
+      lines.add("  hole_diameter: " + length(connector.holes().diameter()));
+    }
     lines.add("  pin_diameter: " + length(connector.pinDiameter()));
     lines.add("  dielectric_diameter: " + length(connector.dielectricDiameter()));
     lines.add("  body_diameter: " + length(connector.bodyDiameter()));

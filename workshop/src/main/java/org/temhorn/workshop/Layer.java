@@ -14,8 +14,10 @@ enum Layer {
   GUIDE(0x808080, 0.08, List.of()),
   NOTE(0x000000, 0.15, List.of()),
   TRACE(0x0050B4, 0.45, List.of()),
+  SECOND_TRACE(0xC00020, 0.35, List.of(1.2, 0.6)),
   METAL(0x000000, 0.12, List.of(), 0xC8C8C8),
   DIELECTRIC(0x000000, 0.08, List.of(), 0xFFFFFF),
+  PLASTIC(0x3C6E8F, 0.1, List.of(), 0xD6E8F5),
   FOAM(0x90A890, 0.1, List.of(), 0xEEF5EA);
 
   private final int colour;

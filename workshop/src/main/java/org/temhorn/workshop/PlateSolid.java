@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.workshop.BentSheet.Line;
 import org.temhorn.workshop.BentSheet.Stretch;
 
@@ -13,7 +14,7 @@ final class PlateSolid {
   /** In millimetres: lines closer than this are one. */
   private static final double LEAST_STEP = 1e-3;
 
-  private final Side side;
+  private final PlateSide side;
   private final double holeZ;
   private final double holeRadius;
 
@@ -25,49 +26,49 @@ final class PlateSolid {
     holeZ = horn.through().map(coax -> coax.face().x()).orElse(0.0);
     holeRadius =
         horn.through()
-            .filter(coax -> side == Side.LOWER)
+            .filter(coax -> side == PlateSide.LOWER)
             .map(coax -> coax.dielectric() / 2)
             .orElse(0.0);
     holeEnd = sheet.at(holeZ + holeRadius).flat();
   }
 
-  /** The whole plate, and each stretch of a loaded one by itself, by their files' names. */
-  static Map<String, String> files(Workpiece horn, BentSheet sheet) {
-    PlateSolid solid = new PlateSolid(horn, sheet);
-    String plate = sheet.side().key();
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(plate + ".stl", solid.stl(plate, sheet.whole()));
-    if (sheet.isLoaded()) {
-      for (Stretch stretch : sheet.stretches()) {
-        String material =
-            stretch.ohms() > 0 ? Measures.ohms(stretch.ohms()).replace("+", "") + "ohm" : "metal";
-        String name = plate + "-" + files.size() + "-" + material;
-        files.put(name + ".stl", solid.stl(name, stretch));
-      }
-    }
-    return files;
+  static Solid whole(Workpiece horn, BentSheet sheet) {
+    return new PlateSolid(horn, sheet).solid(sheet.whole());
   }
 
-  private String stl(String name, Stretch stretch) {
-    Stl stl = new Stl(name);
+  /** Each stretch of one material, by its name. A plate of plain metal has only its own. */
+  static Map<String, Solid> stretches(Workpiece horn, BentSheet sheet) {
+    Map<String, Solid> solids = new LinkedHashMap<>();
+    for (Stretch stretch : sheet.stretches()) {
+      String material =
+          stretch.ohms() > 0 ? Measures.ohms(stretch.ohms()).replace("+", "") + "ohm" : "metal";
+      String name =
+          sheet.side().key() + (sheet.isLoaded() ? "-" + (solids.size() + 1) + "-" + material : "");
+      solids.put(name, new PlateSolid(horn, sheet).solid(stretch));
+    }
+    return solids;
+  }
+
+  private Solid solid(Stretch stretch) {
+    Solid solid = new Solid();
     List<Line> lines = withHole(stretch.lines());
     for (int half : new int[] {1, -1}) {
       List<Vector3D> from = section(lines.get(0), half);
-      stl.quad(from.get(3), from.get(2), from.get(1), from.get(0));
+      solid.face(from.get(3), from.get(2), from.get(1), from.get(0));
       for (int i = 1; i < lines.size(); i++) {
         List<Vector3D> to = section(lines.get(i), half);
         for (int k = 0; k < 4; k++) {
           int next = (k + 1) % 4;
           List<Vector3D> face = List.of(from.get(k), from.get(next), to.get(next), to.get(k));
           if (face.stream().anyMatch(corner -> corner.getX() != 0)) {
-            stl.quad(face.get(0), face.get(1), face.get(2), face.get(3));
+            solid.face(face);
           }
         }
         from = to;
       }
-      stl.quad(from.get(0), from.get(1), from.get(2), from.get(3));
+      solid.face(from.get(0), from.get(1), from.get(2), from.get(3));
     }
-    return stl.text();
+    return solid;
   }
 
   /** The corners of one half's section, anticlockwise about the way to the aperture. */
@@ -77,13 +78,13 @@ final class PlateSolid {
     double near = isCut ? half * Math.sqrt(holeRadius * holeRadius - fromCentre * fromCentre) : 0;
     double left = Math.min(near, half * line.halfWidth());
     double right = Math.max(near, half * line.halfWidth());
-    Point below = side == Side.UPPER ? line.inner() : line.outer();
-    Point above = side == Side.UPPER ? line.outer() : line.inner();
+    Point below = side == PlateSide.UPPER ? line.inner() : line.outer();
+    Point above = side == PlateSide.UPPER ? line.outer() : line.inner();
     return List.of(
-        Stl.vertex(left, below),
-        Stl.vertex(right, below),
-        Stl.vertex(right, above),
-        Stl.vertex(left, above));
+        Solid.vertex(left, below),
+        Solid.vertex(right, below),
+        Solid.vertex(right, above),
+        Solid.vertex(left, above));
   }
 
   /** Adds a line at each corner of the hole's polygon, which is that of the connector's solids. */

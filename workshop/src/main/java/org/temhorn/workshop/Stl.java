@@ -3,47 +3,52 @@ package org.temhorn.workshop;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** One solid as ASCII STL, in millimetres. */
+/** Writes a solid as ASCII STL, in millimetres. */
 final class Stl {
-  private final String name;
-  private final StringBuilder text = new StringBuilder();
+  /** The sine of the least turn that counts as a corner. */
+  private static final double LEAST_TURN = 1e-3;
 
-  Stl(String name) {
-    this.name = name;
-  }
+  private Stl() {}
 
-  /** The point at this x over a place in the side view. */
-  static Vector3D vertex(double x, Point side) {
-    return new Vector3D(x, side.y(), side.x());
-  }
-
-  /** Corners run anticlockwise, seen from outside. Two that coincide leave a triangle. */
-  void quad(Vector3D a, Vector3D b, Vector3D c, Vector3D d) {
-    triangle(a, b, c);
-    triangle(a, c, d);
-  }
-
-  String text() {
-    return "solid " + name + "\n" + text + "endsolid " + name + "\n";
-  }
-
-  private void triangle(Vector3D a, Vector3D b, Vector3D c) {
-    Vector3D normal = b.subtract(a).crossProduct(c.subtract(a));
-    if (normal.getNorm() == 0) {
-      return;
+  static String text(String name, Solid solid) {
+    StringBuilder text = new StringBuilder("solid " + name + "\n");
+    for (List<Integer> face : solid.faces()) {
+      List<Vector3D> corners = solid.corners(face);
+      int count = corners.size();
+      if (count == 3 || (count == 4 && turnsAtEveryCorner(corners))) {
+        for (int i = 2; i < count; i++) {
+          addTriangle(text, List.of(corners.get(0), corners.get(i - 1), corners.get(i)));
+        }
+      } else {
+        // A fan from one corner would leave triangles of no area along a straight side.
+        Vector3D middle = Solid.middle(corners);
+        for (int i = 0; i < count; i++) {
+          addTriangle(text, List.of(corners.get(i), corners.get((i + 1) % count), middle));
+        }
+      }
     }
-    text.append("facet normal ").append(spell(normal.normalize())).append("\n  outer loop\n");
-    for (Vector3D vertex : List.of(a, b, c)) {
-      text.append("    vertex ").append(spell(vertex)).append('\n');
+    return text.append("endsolid ").append(name).append('\n').toString();
+  }
+
+  private static boolean turnsAtEveryCorner(List<Vector3D> quad) {
+    for (int i = 0; i < 4; i++) {
+      Vector3D in = quad.get((i + 1) % 4).subtract(quad.get(i));
+      Vector3D out = quad.get((i + 2) % 4).subtract(quad.get((i + 1) % 4));
+      if (in.crossProduct(out).getNorm() < LEAST_TURN * in.getNorm() * out.getNorm()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void addTriangle(StringBuilder text, List<Vector3D> corners) {
+    Vector3D area = Solid.area(corners);
+    text.append("facet normal ")
+        .append(Measures.coordinates(area.getNorm() > 0 ? area.normalize() : area, " "))
+        .append("\n  outer loop\n");
+    for (Vector3D vertex : corners) {
+      text.append("    vertex ").append(Measures.coordinates(vertex, " ")).append('\n');
     }
     text.append("  endloop\nendfacet\n");
-  }
-
-  private static String spell(Vector3D vector) {
-    return Measures.places(vector.getX(), 6)
-        + " "
-        + Measures.places(vector.getY(), 6)
-        + " "
-        + Measures.places(vector.getZ(), 6);
   }
 }

@@ -21,7 +21,9 @@ final class Svg {
         ("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%smm\" height=\"%smm\""
                 + " viewBox=\"0 0 %s %s\" font-family=\"Helvetica, Arial, sans-serif\">\n")
             .formatted(width, height, width, height));
-    text.append("<title>").append(escapeXml10(title)).append("</title>\n");
+    if (!title.isEmpty()) {
+      text.append("<title>").append(escapeXml10(title)).append("</title>\n");
+    }
     text.append("<g transform=\"translate(")
         .append(place(new Point(MARGIN - bounds.low().x(), -MARGIN - bounds.high().y())))
         .append(")\">\n");

@@ -6,6 +6,7 @@ import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.geometry.Station;
 
 /** The plates as the tables that {@code analyze} reads. */
@@ -24,8 +25,8 @@ final class Tables {
 
   static String plates(Assembly assembly) {
     StringBuilder text = new StringBuilder("plate,z_mm,y_mm,width_mm,ohms_per_square\n");
-    for (Side side : Side.values()) {
-      for (PlateRow row : side.of(assembly).rows()) {
+    for (PlateSide side : PlateSide.values()) {
+      for (PlateRow row : assembly.plate(side).rows()) {
         text.append(side.key()).append(',').append(cells(row, ",")).append('\n');
       }
     }

@@ -1,9 +1,14 @@
 package org.temhorn.workshop;
 
 import static org.temhorn.workshop.Measures.mm;
+import static org.temhorn.workshop.Point.MM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.temhorn.physics.geometry.Loft;
+import org.temhorn.physics.geometry.Vertex;
+import org.temhorn.physics.internal.holder.FrameSizes;
 import org.temhorn.workshop.BentSheet.Bend;
 import org.temhorn.workshop.BentSheet.Line;
 import org.temhorn.workshop.BentSheet.Stretch;
@@ -91,10 +96,10 @@ final class Views {
     }
     Point feed =
         horn.coax()
-            .map(coax -> coax.at(-coax.cable() / 2, coax.body() / 2))
+            .map(coax -> coax.at(-coax.cable(), coax.body() / 2))
             .orElse(horn.upper().whole().first().inner());
     page.text(
-        feed.times(scale).plus(-1, 1),
+        feed.times(scale).plus(-1, horn.through().isPresent() ? -3 : 1),
         horn.coax().isPresent() ? "connector" : "port",
         NAME_SIZE,
         Anchor.END);
@@ -166,7 +171,7 @@ final class Views {
     Point upperJoint = coax.tip().plus(0, coax.isThrough() ? horn.thickness() : 0);
     Point lowerJoint =
         coax.isThrough()
-            ? coax.at(-horn.thickness(), -coax.body() / 2)
+            ? coax.at(-horn.thickness(), -coax.flange() / 2)
             : horn.lower().whole().first().outer();
     addCallOut(
         page,
@@ -177,7 +182,7 @@ final class Views {
         page,
         lowerJoint.times(scale),
         new Point(right, scale * extent.low().y()),
-        "solder the " + (coax.isThrough() ? "body" : "flange"));
+        horn.isFoil() && coax.isThrough() ? "foil over the flange" : "solder the flange");
     Point face = coax.face().times(scale);
     Point tip = coax.tip().times(scale);
     if (coax.isThrough()) {
@@ -209,7 +214,8 @@ final class Views {
   }
 
   private static Drawing side(Workpiece horn) {
-    Drawing drawing = support(horn, Layer.FOAM);
+    Drawing drawing = horn.print().isPresent() ? new Drawing() : support(horn, Layer.FOAM);
+    addPlastic(drawing, horn.lofts(), corner -> new Point(MM * corner.z(), MM * corner.y()));
     for (BentSheet sheet : horn.sheets()) {
       sheet.stretches().forEach(stretch -> addSection(drawing, material(stretch), stretch.lines()));
     }
@@ -217,8 +223,20 @@ final class Views {
     return drawing;
   }
 
+  private static void addPlastic(Drawing drawing, List<Loft> bodies, Function<Vertex, Point> view) {
+    for (Loft body : bodies) {
+      Outlines.silhouette(body, view).forEach(outline -> drawing.outline(Layer.PLASTIC, outline));
+    }
+  }
+
+  private static void addPlasticFromAbove(Drawing drawing, List<Loft> bodies) {
+    addPlastic(drawing, bodies, corner -> new Point(MM * corner.z(), MM * corner.x()));
+    addPlastic(drawing, bodies, corner -> new Point(MM * corner.z(), -MM * corner.x()));
+  }
+
   private static Drawing top(Workpiece horn) {
     Drawing drawing = new Drawing();
+    addPlasticFromAbove(drawing, horn.lofts());
     for (BentSheet sheet : List.of(horn.lower(), horn.upper())) {
       for (Stretch stretch : sheet.stretches()) {
         drawing.symmetric(
@@ -228,6 +246,7 @@ final class Views {
                 .toList());
       }
     }
+    horn.print().ifPresent(print -> addPlasticFromAbove(drawing, print.upperRib()));
     horn.coax()
         .ifPresent(
             coax -> {
@@ -266,10 +285,10 @@ final class Views {
   private static void addConnector(Drawing drawing, Coax coax, double thickness, double length) {
     drawing.rectangle(
         Layer.METAL, coax.at(-length, -coax.body() / 2), coax.at(-thickness, coax.body() / 2));
-    if (!coax.isThrough()) {
-      drawing.rectangle(
-          Layer.METAL, coax.at(-thickness, -coax.flange() / 2), coax.at(0, coax.flange() / 2));
-    }
+    double front = coax.isThrough() ? -thickness : 0;
+    double half = (coax.connector().holes().count() == 4 ? coax.flange() : coax.body()) / 2;
+    double flange = MM * FrameSizes.flangeThickness(coax.connector());
+    drawing.rectangle(Layer.METAL, coax.at(front - flange, -half), coax.at(front, half));
     double tip = coax.barePin() + (coax.isThrough() ? thickness : 0);
     drawing.rectangle(
         Layer.DIELECTRIC,

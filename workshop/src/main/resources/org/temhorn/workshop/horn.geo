@@ -1,10 +1,12 @@
-// A TEM horn for Gmsh, in millimetres, as joined sheets of no thickness.
+// A TEM horn for Gmsh, in millimetres, as joined surfaces: one for a thin plate, and two faces
+// and a rim for a thick one. Each piece of plastic is a volume with a mesh of its own.
 // x runs across the width, y across the gap and z along the boresight.
 //
 //   gmsh -2 horn.geo [-setnumber size MM]
 //
 // The band is ${low} to ${high} GHz, and the port has ${impedance} ohm. A group named like
-// upper_68_ohm is a sheet of that resistance per square; all else but the port is metal.
+// upper_68_ohm is a sheet of that resistance per square; all else but the port and the
+// dielectrics is metal.
 
 SetFactory("OpenCASCADE");
 
@@ -29,6 +31,20 @@ Macro Sheet
     s = news; Plane Surface(s) = {loop};
     sheet[] += s;
   EndFor
+Return
+
+// Adds the flat surface within the lines border[] to sheet[].
+Macro Facet
+  loop = newll; Curve Loop(loop) = {border[]};
+  s = news; Plane Surface(s) = {loop};
+  sheet[] += s;
+Return
+
+// Adds the volume within sheet[] to volumes[], and its surfaces to faces[].
+Macro Enclose
+  shell = newsl; Surface Loop(shell) = {sheet[]};
+  v = newv; Volume(v) = {shell};
+  volumes[] += v; faces[] += Abs(Boundary{ Volume{v}; });
 Return
 
 // Takes a disc of this radius out of sheet[], where a through connector's axis has this level.
@@ -70,6 +86,6 @@ If (#pins[])
   Physical Surface("connector", 5) = {shield[]};
 EndIf
 
-Mesh.MeshSizeMax = size;
+${bodies}Mesh.MeshSizeMax = size;
 Mesh.MeshSizeFromCurvature = 12;
 MeshSize{ PointsOf{ Surface{port}; } } = feed_size;

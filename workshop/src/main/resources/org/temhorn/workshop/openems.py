@@ -1,7 +1,8 @@
 #!/usr/bin/python3
 """Solves this TEM horn in openEMS, and compares its S11 with horn.s1p.
 
-The plates are sheets of no thickness, perfectly conducting unless loaded. A connector has its
+The plates have the thickness that was solved, and conduct perfectly unless loaded. Plastic has
+its loss tangent at the middle of the band. A connector has its
 coaxial line, pin, flange and cable; without one, an ideal port spans the plates' first rows.
 Symmetry leaves a half or a quarter to solve. The results are openems.s1p and, with --cuts,
 openems-cuts.csv. Halve --cell to see how far the staircase has moved them.
@@ -32,6 +33,12 @@ ${upper}
 LOWER = [
 ${lower}
 ]
+# The outer faces of thick plates, row for row.
+UPPER_OUTER = [${upperOuter}]
+LOWER_OUTER = [${lowerOuter}]
+# Each body's permittivity and loss tangent, and its half at x >= 0 as sections of four corners.
+BODIES = [${bodies}]
+MIRRORED = ${mirrored}  # in y = 0
 # In mm: the centres of the face and of the pin's tip, three diameters, the flange's side and the
 # cable's length.
 CONNECTOR = ${connector}
@@ -41,9 +48,8 @@ ABSORBER_CELLS = 8
 # The field crowds at a conductor's edge, so the grid sees it this part of a cell further out.
 OVERHANG = 1 / 3
 GROWTH = 0.2  # of a cell's size with its distance from finer ones
-FILLING, METAL, BORE, PIN = range(1, 5)  # which of two overlapping parts wins
+PLASTIC, FILLING, METAL, BORE, PIN = range(5)  # which of two overlapping parts wins
 X, Y, Z = range(3)
-MIRRORED = not CONNECTOR and LOWER == [(z, -y, width, ohms) for z, y, width, ohms in UPPER]
 HERE = Path(__file__).resolve().parent
 
 
@@ -54,8 +60,10 @@ def nearest(lines, values):
 class Sheet:
     """The half with x > 0 of a plate or of the ideal port, by the distance along it."""
 
-    def __init__(self, rows, start_trim=0, end_trim=0):
+    def __init__(self, rows, start_trim=0, end_trim=0, outer=()):
         self.z, self.y, width, self.ohms = np.array(rows, float).T
+        self.outer_z, self.outer_y, *_ = np.array(outer or rows, float).T
+        self.is_thick = bool(outer)
         self.x = width / 2
         self.along = np.append(0, np.cumsum(np.hypot(np.diff(self.z), np.diff(self.y))))
         self.start, self.end = start_trim, self.along[-1] - end_trim
@@ -65,7 +73,22 @@ class Sheet:
 
     def level(self):
         """The y of each stretch that runs along z."""
-        return list(self.y[1:][np.diff(self.y) == 0])
+        faces = [self.y, self.outer_y] if self.is_thick else [self.y]
+        return [y for face in faces for y in face[1:][np.diff(self.y) == 0]]
+
+    def blocks(self, grid):
+        """Yields the boxes that fill thick metal: a half width, and two opposite nodes (y, z)."""
+        along = np.linspace(self.start, self.end, int(20 * self.end / grid.finest) + 2)
+        x, y, z = self.at(along)
+        outer_y, outer_z = (np.interp(along, self.along, values) for values in (self.outer_y, self.outer_z))
+        nodes = np.column_stack([grid.snap(Y, y), grid.snap(Z, z), grid.snap(Y, outer_y), grid.snap(Z, outer_z)])
+        for i in np.flatnonzero(np.diff(nodes, axis=0).any(axis=1)):
+            row = min(np.searchsorted(self.along, along[i], "right"), len(self.z) - 1) - 1
+            if self.ohms[row] == 0:
+                # From the outer face to the inner one at both ends of a step, so that no edge is missed.
+                for inner in nodes[i], nodes[i + 1]:
+                    for outer in nodes[i], nodes[i + 1]:
+                        yield x[i], inner[:2], outer[2:]
 
     def steps(self, grid):
         """Yields the staircase's treads and risers: their axis, their two nodes (y, z), and the
@@ -105,6 +128,12 @@ class Grid:
                 zones[axis] += [(*sorted(ends), size) for *ends, size in zip(values, values[1:], sizes)]
             fixed[Y] += sheet.level()
             fixed[Z] += [sheet.at(sheet.start)[Z], sheet.at(sheet.end)[Z]]
+        for permittivity, _, sections in BODIES:
+            corners = np.reshape(sections, (-1, 3))
+            for axis in X, Y, Z:
+                zones[axis].append((corners[:, axis].min(), corners[:, axis].max(), cell * min(1, 2 / np.sqrt(permittivity))))
+            if len(sections) < 8:  # A spacer's ends are steps in the line, so they need grid lines.
+                fixed[Z] += [corners[:, Z].min(), corners[:, Z].max()]
         for axis in X, Y, Z:
             zones[axis] += feed.zones[axis]
         # openEMS puts a magnetic wall midway between the first two lines.
@@ -164,6 +193,9 @@ def feed_stretch(sheet):
 def add_plate(structure, metal, grid, sheet, name):
     """Metal as a staircase of sheets, and a resistive stretch as a net of resistors on it."""
     wall, first = grid.lines[X][:2]
+    if sheet.is_thick:
+        for box in {(grid.edge(x), *inner, *outer) for x, inner, outer in sheet.blocks(grid)}:
+            metal.AddBox([wall, *box[1:3]], [box[0], *box[3:]], priority=METAL)
     conductances = {}
     for index, (axis, one, other, half_width, length, ohms) in enumerate(sheet.steps(grid)):
         edge = grid.edge(half_width)
@@ -179,6 +211,21 @@ def add_plate(structure, metal, grid, sheet, name):
             ohms = (edge - first) / conductance
             across = structure.AddLumpedElement(f"{name}-across-{index}", ny=X, caps=False, R=ohms)
             across.AddBox([first, *node], [edge, *node], priority=FILLING)
+
+
+def add_body(structure, grid, name, permittivity, loss_tangent, sections):
+    """The space between each two sections as a polyhedron, which reaches through the wall at x = 0."""
+    conductivity = np.pi * 1e9 * sum(BAND_GHZ) * 8.8541878e-12 * permittivity * loss_tangent
+    plastic = structure.AddMaterial(name, epsilon=float(permittivity), kappa=float(conductivity))
+    ends = [(3, 2, 1, 0), (4, 5, 6, 7)]
+    sides = [(k, (k + 1) % 4, 4 + (k + 1) % 4, 4 + k) for k in range(4)]
+    for one, other in zip(sections, sections[1:]):
+        cell = plastic.AddPolyhedron(priority=PLASTIC)
+        for x, y, z in *one, *other:
+            cell.AddVertex(x or 2 * grid.lines[X][0], y, z)
+        for a, b, c, d in ends + sides:
+            cell.AddFace([a, b, c])
+            cell.AddFace([a, c, d])
 
 
 class IdealPort:
@@ -319,8 +366,8 @@ def build(cell):
     fine = fine_cell(cell)
     free_edge = OVERHANG * fine if CONNECTOR else 0
     is_joined = CONNECTOR and CONNECTOR["mount"] == "end"
-    upper = Sheet(UPPER, free_edge, OVERHANG * cell)
-    lower = Sheet(LOWER, 0 if is_joined else free_edge, OVERHANG * cell)
+    upper = Sheet(UPPER, free_edge, OVERHANG * cell, UPPER_OUTER)
+    lower = Sheet(LOWER, 0 if is_joined else free_edge, OVERHANG * cell, LOWER_OUTER)
     feed = Connector(fine, upper) if CONNECTOR else IdealPort(fine)
     grid = Grid(cell, fine, [upper, lower], feed)
     structure = ContinuousStructure()
@@ -342,6 +389,8 @@ def build(cell):
     add_plate(structure, metal, grid, upper, "upper")
     if not MIRRORED:
         add_plate(structure, metal, grid, lower, "lower")
+    for index, body in enumerate(BODIES):
+        add_body(structure, grid, f"body-{index + 1}", *body)
     feed.add(solver, structure, metal, grid)
     return solver, grid, feed
 

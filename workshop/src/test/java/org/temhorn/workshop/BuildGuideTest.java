@@ -8,13 +8,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.temhorn.formats.result.Assessment;
+import org.temhorn.formats.result.BeamSummary;
+import org.temhorn.formats.result.ExportedHorn;
+import org.temhorn.optimizer.result.Outcome;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.holder.BuildMethod;
+import org.temhorn.physics.response.ModelKind;
 
 /** build.pdf, as Poppler reads and prints it. */
 class BuildGuideTest {
@@ -52,6 +62,94 @@ class BuildGuideTest {
             "cut the bare pin to 1 mm",
             "2.75 mm below the pin's axis",
             "starts at a slope of -36.9°");
+  }
+
+  @Test
+  void aFramedHornHasItsConnectorToBuyAndItsOrderOfAssembly() throws Exception {
+    Assembly framed = BuildMethod.SHEET.withThickness(0.2e-3).hold(PrintTest.PADDED);
+    Samples.write(folder, framed);
+    // The pin passes two sheets of 0.2 mm and the gap of 2 mm, and stands out by 0.5 mm.
+    assertThat(text())
+        .contains(
+            "Flange 12.7 mm square",
+            "holes Ø2.6 and 8.64 mm apart",
+            "trim the PTFE to 0.2 mm and the pin to 2.9 mm",
+            "1/4-20")
+        .containsSubsequence(
+            "Print frame.stl",
+            "Cut along",
+            "Solder the pin",
+            "Glue the halves",
+            "at the throat",
+            "near its end",
+            "Tie the cable")
+        .doesNotContain("foam");
+  }
+
+  @Test
+  void aFoilHornIsTapedBeforeItsPartsAreJoined() throws Exception {
+    Samples.write(folder, BuildMethod.FOIL.hold(Samples.END));
+    assertThat(text())
+        .contains("Copper tape", "its size matters")
+        .containsSubsequence(
+            "Print frame.stl", "burnish", "Glue the upper part's arm", "Solder the pin")
+        .doesNotContain("round bar");
+  }
+
+  @Test
+  void theFirstPageSaysWhyAHornMissesAndAllThatIsKnownAgainstIt() throws Exception {
+    Assessment assessment =
+        new Assessment(
+            false,
+            ModelKind.FULL_WAVE,
+            List.of(
+                new Assessment.Row(
+                    "return_loss", "2-6 GHz", "min 10", "dB", 11.5, 1.5, Outcome.MET),
+                new Assessment.Row(
+                    "back_lobe",
+                    "2-6 GHz",
+                    "max -8",
+                    "dB",
+                    -8.2,
+                    -0.4,
+                    Outcome.MISSED_WITH_LONGER_CABLE)),
+            OptionalDouble.of(91.2),
+            Optional.of("gap"),
+            List.of("a side lobe is -1.7 dB at 6 GHz"),
+            Optional.of("Fit a ferrite sleeve."),
+            List.of());
+    List<Double> cut = Collections.nCopies(120, 7.5);
+    BeamSummary beam =
+        new BeamSummary(
+            ModelKind.FULL_WAVE,
+            List.of(2.0, 6.0),
+            List.of(3.0, 7.0),
+            List.of(new BeamSummary.Pattern(6, cut, cut)));
+    ExportedHorn plain = Samples.exported("sample", Samples.END);
+    Samples.write(
+        folder,
+        new ExportedHorn(
+            "sample",
+            plain.place(),
+            plain.design(),
+            Samples.END,
+            Samples.BAND,
+            50,
+            plain.tolerances(),
+            plain.fabrication(),
+            Optional.of(assessment),
+            plain.match(),
+            Optional.of(beam)),
+        Paper.LETTER);
+    // Overall: from 10 mm behind the face at z = -10 mm, to z = 24 mm.
+    assertThat(text().split("\f", -1)[0])
+        .contains(
+            "24 × 40 × 16 mm",
+            "44 × 40 × 16 mm",
+            "back_lobe is missed with a longer cable by 0.4 dB",
+            "return_loss 2-6 GHz min 10 dB 11.5 1.5 met")
+        .contains(
+            "Yield: 91%", "a side lobe is -1.7 dB", "ferrite", "3 to 7 dBi", "6 GHz, rim 7.5 dBi");
   }
 
   /** A strip of 400 by 60 mm takes two pages, turned to run up them. */

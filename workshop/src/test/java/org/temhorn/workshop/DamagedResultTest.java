@@ -40,7 +40,7 @@ class DamagedResultTest {
         ExportedHorn horn = StoredResult.read(folder).horn(1);
         // Exports are slow, and most changes leave the horn as it was.
         if (!horn.assembly().equals(sound)) {
-          assertThat(Exports.files(horn, Exports.USUAL_THICKNESS).values())
+          assertThat(Exports.files(horn).values())
               .noneMatch(file -> new String(file, StandardCharsets.UTF_8).contains("NaN"));
         }
       } catch (BadInputException error) {

@@ -71,11 +71,32 @@ class DrawingsTest {
   }
 
   @Test
+  void aCutFileHoldsOnlyThePathsAndTheyLieHalfAKerfIntoTheWaste() throws Exception {
+    Samples.write(folder, Samples.exported("sample", Samples.THROUGH).withKerf(0.4e-3), Paper.A4);
+    String read = Reader.python(folder, "ezdxf", "-c", READ_DXF);
+    assertThat(Reader.numbers(read, "lower-cut shape"))
+        .containsExactly(new double[] {50.4 * 30.4, -0.2, 50.2, -15.2, 15.2}, within(1e-6));
+    assertThat(Reader.numbers(read, "lower-cut holes")).startsWith(8, 0, 1.85, 4.825, -3.175, 0.65);
+    assertThat(Reader.numbers(read, "lower shape")).containsExactly(1500, 0, 50, -15, 15);
+    assertThat(Reader.numbers(read, "upper-film-2-cut shape")[0])
+        .isCloseTo(10.4 * 20.4, within(1e-6));
+    assertThat(read).contains("upper-cut says: []", "upper-cut bends: []", "upper-cut films: []");
+    assertThat(folder.resolve("upper-cut.svg"))
+        .content()
+        .contains("<polygon", "<circle")
+        .doesNotContain("<text", "<polyline");
+  }
+
+  @Test
   void unequalPlatesCarryTheirHolesAndFilmsAndTheSupportClearsTheConnector() throws Exception {
     String read = readDxf(Samples.THROUGH);
     assertThat(Reader.numbers(read, "upper holes"))
         .containsExactly(new double[] {3, 0, 0.635}, within(0.01));
-    assertThat(Reader.numbers(read, "lower holes")).containsExactly(8, 0, 2.05);
+    // The dielectric's hole, and the flange's four on a square of 6.35 mm.
+    assertThat(Reader.numbers(read, "lower holes"))
+        .containsExactly(
+            8, 0, 2.05, 4.825, -3.175, 0.85, 4.825, 3.175, 0.85, 11.175, -3.175, 0.85, 11.175,
+            3.175, 0.85);
     assertThat(Reader.numbers(read, "lower shape")).containsExactly(1500, 0, 50, -15, 15);
     assertThat(Reader.numbers(read, "upper shape")[2])
         .as("where the metal ends")
@@ -152,8 +173,8 @@ class DrawingsTest {
   @ValueSource(strings = {"</title><b>&amp;", "${outline} %s", "Rupor Ω \"q\" 'r'"})
   void aNameIsTextInTheDrawingsAndInNoOtherFile(String name) throws Exception {
     assertThat(find(svg(name + "\u0001"), "/svg/title")).isEqualTo(name + ", rank 2");
-    Map<String, byte[]> named = Exports.files(Samples.exported(name, Samples.FOLDED), 1e-3);
-    Map<String, byte[]> plain = Exports.files(Samples.exported("", Samples.FOLDED), 1e-3);
+    Map<String, byte[]> named = Exports.files(Samples.exported(name, Samples.FOLDED));
+    Map<String, byte[]> plain = Exports.files(Samples.exported("", Samples.FOLDED));
     assertThat(named.keySet())
         .filteredOn(file -> !Arrays.equals(named.get(file), plain.get(file)))
         .containsExactly("plate.svg", "build.pdf");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -14,13 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.formats.result.ExportedHorn;
 import org.temhorn.formats.touchstone.Measurement;
 import org.temhorn.formats.trace.TraceReader;
-import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Feed;
+import org.temhorn.physics.geometry.Fill;
+import org.temhorn.physics.geometry.Material;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
@@ -68,6 +70,22 @@ class OpenEmsScriptTest {
     assertAgreement(folded, UPPER_OCTAVE, 50, "0.8");
   }
 
+  /** Without its thickness and its spacer, this horn's S11 is further off than the test allows. */
+  @Test
+  @Tag("slow")
+  void thickPlatesWithASpacer() throws Exception {
+    Assembly bare =
+        Samples.mirrored(Samples.plate(new double[][] {{-10, 2, 10}, {4, 2, 10}, {4, 16, 14}}));
+    Assembly solid =
+        bare.withThickness(1.2e-3)
+            .withDielectrics(List.of(Fill.of(-6e-3, 0, Material.named("fr4"))));
+    Sampling band = new Sampling(75, UPPER_OCTAVE.evenly(5), new double[0], Sampling.USUAL_ANGLES);
+    Reflection with = new FullWaveModel().solve(solid, band).reflection();
+    Reflection without = new FullWaveModel().solve(bare, band).reflection();
+    assertThat(rms(with, i -> with.s11(i).subtract(without.s11(i)).abs())).isGreaterThan(0.2);
+    assertAgreement(solid, UPPER_OCTAVE, 75, "0.8");
+  }
+
   private static Connector thick(Mount mount) {
     return new Connector(ConnectorType.N, mount, 2.2e-3, 7e-3, 10e-3, 14e-3, 20e-3);
   }
@@ -79,20 +97,7 @@ class OpenEmsScriptTest {
             .solve(
                 assembly,
                 new Sampling(ohms, band.evenly(21), new double[] {5e9}, Sampling.USUAL_ANGLES));
-    Samples.write(
-        folder,
-        new ExportedHorn(
-            "n",
-            1,
-            true,
-            Optional.empty(),
-            assembly,
-            band,
-            ohms,
-            ours.model(),
-            ours.reflection(),
-            Tolerances.USUAL),
-        Paper.A4);
+    Samples.write(folder, ExportedHorn.of("n", assembly, band, ohms).completedBy(ours), Paper.A4);
 
     String log =
         Reader.python(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.temhorn.formats.result.ExportedHorn;
+import org.temhorn.optimizer.spec.Fabrication;
 import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
@@ -90,15 +91,16 @@ final class Samples {
     double impedance = assembly.connector().isPresent() ? 50 : 75;
     return new ExportedHorn(
         name,
-        2,
-        true,
+        Optional.of("rank 2"),
         Optional.empty(),
         assembly,
         BAND,
         impedance,
-        ModelKind.FAST,
-        S11,
-        Tolerances.USUAL);
+        Tolerances.USUAL,
+        Fabrication.NONE,
+        Optional.empty(),
+        Optional.of(new ExportedHorn.Match(ModelKind.FAST, S11)),
+        Optional.empty());
   }
 
   static Path write(Path folder, Assembly assembly) throws IOException {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Plate;
+import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.taper.HornDesign;
 import org.temhorn.physics.taper.KlopfensteinTaper;
 import org.temhorn.workshop.BentSheet.Line;
@@ -88,7 +89,7 @@ class SolidsTest {
               {2.9, 4.25, 4},
               {2.8, 4.2, 4}
             });
-    List<Line> lines = new BentSheet(curled, Side.UPPER, SHEET).whole().lines();
+    List<Line> lines = new BentSheet(curled, PlateSide.UPPER, SHEET).whole().lines();
     for (int i = 1; i < lines.size(); i++) {
       Point inner = lines.get(i).inner().minus(lines.get(i - 1).inner());
       assertThat(lines.get(i).outer().minus(lines.get(i - 1).outer()).dot(inner)).isPositive();

@@ -68,7 +68,7 @@ public final class ResultFolder {
       all.put(
           PAGE,
           BuildFileLinks.add(page, rankName(1), best.keySet()).getBytes(StandardCharsets.UTF_8));
-      all.putAll(underRank(1, best));
+      all.putAll(under(rankName(1), best));
     }
     List<String> warnings = new ArrayList<>();
     if (!result.complete() && holdsFinishedResult()) {
@@ -97,7 +97,7 @@ public final class ResultFolder {
       return Map.of();
     }
     ExportedHorn best = new StoredResult(folder.path(), tree).horn(1);
-    return Exports.files(best, Exports.USUAL_THICKNESS);
+    return Exports.files(best);
   }
 
   private boolean holdsFinishedResult() {
@@ -110,28 +110,37 @@ public final class ResultFolder {
   }
 
   /**
-   * Adds a horn's files to a result, in its rank's folder, and links to them in the explorer. They
-   * go when the result is replaced.
+   * Adds a horn's files to a result, in a folder of their own, and links to them in the explorer.
+   * They go when the result is replaced.
    *
    * @return warnings for the user
    */
-  public static List<String> addRank(Path result, int rank, Map<String, byte[]> files) {
+  public static List<String> addHorn(Path result, String name, Map<String, byte[]> files) {
     return OutputFolder.open(result)
         .extendAndRevise(
             COMMAND,
-            underRank(rank, files),
+            under(name, files),
             PAGE,
-            page -> BuildFileLinks.add(page, rankName(rank), files.keySet()));
+            page -> BuildFileLinks.add(page, name, files.keySet()));
   }
 
   /** The name of a rank's folder, such as {@code rank-01}. */
   public static String rankName(int rank) {
-    return (rank < 10 ? "rank-0" : "rank-") + rank;
+    return numbered("rank", rank);
   }
 
-  private static Map<String, byte[]> underRank(int rank, Map<String, byte[]> files) {
+  /** That of an entry of the Pareto front, such as {@code front-07}. */
+  public static String frontName(int number) {
+    return numbered("front", number);
+  }
+
+  private static String numbered(String list, int number) {
+    return list + (number < 10 ? "-0" : "-") + number;
+  }
+
+  private static Map<String, byte[]> under(String subfolder, Map<String, byte[]> files) {
     Map<String, byte[]> moved = new LinkedHashMap<>();
-    files.forEach((name, content) -> moved.put(rankName(rank) + "/" + name, content));
+    files.forEach((name, content) -> moved.put(subfolder + "/" + name, content));
     return moved;
   }
 }

@@ -2,6 +2,8 @@ package org.temhorn.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +19,9 @@ import org.temhorn.cli.design.ResultFolder;
 import org.temhorn.formats.input.HornReader;
 import org.temhorn.formats.result.Results;
 import org.temhorn.formats.result.StoredResult;
+import org.temhorn.formats.trace.TraceReader;
 import org.temhorn.physics.geometry.Station;
+import org.temhorn.physics.response.Reflection;
 
 class ExportCommandTest {
   private static final List<String> FILES =
@@ -28,7 +32,12 @@ class ExportCommandTest {
           "horn.s1p",
           "plate.dxf",
           "plate.svg",
+          "plate-cut.dxf",
+          "plate-cut.svg",
           "support.dxf",
+          "support-cut.dxf",
+          "support-cut.svg",
+          "horn.step",
           "upper.stl",
           "lower.stl",
           "openems.py",
@@ -79,6 +88,11 @@ class ExportCommandTest {
   @CsvSource({
     "--rank, 0, expected 1 to 5",
     "--rank, 6, no rank 6",
+    "--front, 0, no front entry 0",
+    "--taper, hecken, no best horn of the hecken taper",
+    "--band, 3-8GHz, --band is for a horn file",
+    "--kerf, 1cm, --kerf: expected",
+    "--threads, 0, --threads: expected",
     "--paper, a3, --paper: ",
     "--thickness, 0.5, lacks a unit",
     "--thickness, 0.2m, at most 20 mm",
@@ -143,6 +157,48 @@ class ExportCommandTest {
                     folder)
                 .status())
         .isZero();
+  }
+
+  @Test
+  void anEntryOfTheFrontIsSolvedForItsFiles() {
+    CommandRun run = CommandRun.of("export", result, "--front", 1, "--threads", 1);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(result.resolve("front-01").toFile().list())
+        .containsExactlyInAnyOrderElementsOf(FILES);
+    assertThat(result.resolve("front-01/horn.s1p"))
+        .content()
+        .contains("front entry 1", "full-wave", "R 75");
+  }
+
+  @Test
+  void aHornFileGetsTheS11ThatAnalyzeGives() throws IOException {
+    Path horn =
+        Files.writeString(folder.resolve("small.yaml"), "length: 20 mm\nflare_angle: 40 deg\n");
+    Path out = folder.resolve("out");
+    assertThat(CommandRun.of("export", horn, "--band", "3-4GHz", "--out", out).status()).isZero();
+    assertThat(
+            CommandRun.of(
+                    "analyze",
+                    horn,
+                    "--band",
+                    "3-4GHz",
+                    "--points",
+                    2,
+                    "--out",
+                    folder.resolve("a"))
+                .status())
+        .isZero();
+    Reflection exported = TraceReader.read(out.resolve("horn.s1p"), warning -> {}).reflection();
+    Reflection analyzed =
+        TraceReader.read(folder.resolve("a/horn.s1p"), warning -> {}).reflection();
+    assertThat(exported.s11(100).subtract(analyzed.s11(1)).abs()).isLessThan(2e-3);
+    assertThat(
+            CommandRun.of("export", out.resolve("horn.yaml"), "--out", folder.resolve("again"))
+                .err())
+        .doesNotContain("--band");
+    assertThat(folder.resolve("again/horn.s1p")).content().contains("\n3 ", "\n4 ");
+    assertThat(CommandRun.of("export", horn, "--rank", 2).err())
+        .contains("--rank picks a horn of a result");
   }
 
   @Test

@@ -136,7 +136,7 @@ class ResultFolderTest {
   @Test
   void aResultWithoutHornsLeavesNoEarlierHornBehind() {
     ResultFolder out = ResultFolder.open(write(folder, "n"));
-    ResultFolder.addRank(folder, 2, Map.of("stations.csv", new byte[1]));
+    ResultFolder.addHorn(folder, ResultFolder.rankName(2), Map.of("stations.csv", new byte[1]));
     assertThat(folder.resolve("report.html")).content().contains("<html");
     assertThat(folder.resolve("rank-02/stations.csv")).exists();
     assertThat(out.write(Results.of("n", List.of()), 1)).isEmpty();
@@ -171,7 +171,7 @@ class ResultFolderTest {
     assertThat(out.write(whole, 1)).isEmpty();
     assertThat(out.write(whole, 1)).as("a finished run replaces another").isEmpty();
     assertThat(out.write(stopped, 1)).singleElement().asString().endsWith("finished-2");
-    assertThat(StoredResult.read(aside).horn(5).rank()).isEqualTo(5);
+    assertThat(StoredResult.read(aside).horn(5).place()).contains("rank 5");
   }
 
   @Test

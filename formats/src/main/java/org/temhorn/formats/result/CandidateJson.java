@@ -15,6 +15,7 @@ import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Tolerances;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
+import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Reflection;
 
 /** One horn against a spec, as result.json and figures.json both state it. */
@@ -54,9 +55,12 @@ final class CandidateJson {
     return node.setAll(AssemblyJson.tree(horn.assembly()));
   }
 
-  /** With the S11 behind its figures. */
+  /** With the S11 and the beam behind its figures. */
   static ObjectNode solvedTree(AssemblySpec spec, AssemblyCandidate horn) {
-    return tree(spec, horn).set("s11", s11(horn.response().orElseThrow().reflection()));
+    AssemblyResponse response = horn.response().orElseThrow();
+    ObjectNode node = tree(spec, horn).set("s11", s11(response.reflection()));
+    BeamSummary.of(response).ifPresent(beam -> node.set("beam", beam.tree()));
+    return node;
   }
 
   private static JsonNode requirement(Compliance compliance) {

@@ -35,10 +35,21 @@ public record CheckedHorn(String name, AssemblySpec spec, AssemblyCandidate cand
   }
 
   public String json() {
+    return Json.text(tree());
+  }
+
+  /** For its build files. It keeps the assembly as it was read, which the stored form rounds. */
+  public ExportedHorn exported() {
+    Field stored = new Field(FILE, "", tree());
+    return ExportedHorn.of(name, candidate.assembly(), spec, Assessment.read(stored))
+        .completedBy(candidate.response().orElseThrow());
+  }
+
+  private ObjectNode tree() {
     ObjectNode node = Json.object().put("format_version", VERSION).put("name", name);
     node.set("spec", SpecJson.tree(spec));
     node.set("notes", Json.texts(wrongConnector().stream().toList()));
     node.setAll(CandidateJson.solvedTree(spec, candidate));
-    return Json.text(node.put("meets_spec", meetsSpec()).without("parameters"));
+    return node.put("meets_spec", meetsSpec()).without("parameters");
   }
 }

@@ -9,19 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.store.OutputFolder;
-import org.temhorn.optimizer.spec.Tolerances;
-import org.temhorn.physics.response.Band;
-import org.temhorn.physics.response.ModelKind;
-import org.temhorn.physics.response.Reflection;
+import org.temhorn.physics.taper.TaperFamily;
 
-/**
- * A result.json, read for its ranked horns. Whatever is wrong with it is a {@link
- * BadInputException}.
- */
+/** A result.json, read for its horns. Whatever is wrong with it is a {@link BadInputException}. */
 public final class StoredResult {
   private static final long MOST_MEGABYTES = 64;
 
@@ -85,62 +78,59 @@ public final class StoredResult {
     return folder;
   }
 
+  /** Whether its ranked horns hold all that their solutions gave. Before version 3, only S11. */
+  public boolean storesBeams() {
+    return root.get("format_version").number() >= 3;
+  }
+
   /** The horn of a rank, counted from 1. */
   public ExportedHorn horn(int rank) {
-    List<Field> ranked = root.get("candidates").items();
-    if (rank < 1 || rank > ranked.size()) {
-      throw new BadInputException(
-          root.file()
-              + ": no rank "
-              + rank
-              + "; "
-              + (ranked.isEmpty() ? "it lists no horn" : "expected 1 to " + ranked.size()));
-    }
-    Field entry = ranked.get(rank - 1);
+    Field entry = numbered("candidates", "rank", rank);
     entry
         .get("rank")
         .require(entry.get("rank").number() == rank, rank + ", as the list is in order of rank");
-    Field spec = root.get("spec");
-    Field parameters = entry.get("parameters");
-    boolean isIdeal = isFirstVersion || parameters.node().has("feed");
-    Tolerances build =
-        isFirstVersion ? Tolerances.USUAL : BuildJson.readTolerances(spec.get("build"));
-    return new ExportedHorn(
-        spec.get("name").text(),
-        rank,
-        entry.get("meets_spec").flag(),
-        isIdeal ? Optional.of(DesignJson.read(parameters)) : Optional.empty(),
-        isFirstVersion ? AssemblyJson.readStations(entry) : AssemblyJson.read(entry),
-        band(spec.get("band_ghz")),
-        spec.get("feed").get("impedance_ohm").positive(),
-        entry.get("model").oneOf(List.of(ModelKind.values()), ModelKind::key),
-        reflection(entry.get("s11")),
-        build);
+    entry.get("s11").require(entry.get("s11").node().isObject(), "the horn's S11");
+    return exported(entry, "rank " + rank);
   }
 
-  private static Band band(Field band) {
-    List<Field> ends = band.items(2);
-    return band.build(() -> new Band(ends.get(0).positive() * 1e9, ends.get(1).positive() * 1e9));
+  /** An entry of the Pareto front, counted from 1. */
+  public ExportedHorn ofFront(int number) {
+    return exported(numbered("pareto_front", "front entry", number), "front entry " + number);
   }
 
-  private static Reflection reflection(Field s11) {
-    List<Field> points = s11.get("frequency_ghz").items();
-    s11.require(!points.isEmpty(), "one frequency at least");
-    double[] frequencies = new double[points.size()];
-    for (int i = 0; i < frequencies.length; i++) {
-      frequencies[i] = points.get(i).positive() * 1e9;
-      points.get(i).require(i == 0 || frequencies[i] >= frequencies[i - 1], "rising frequencies");
+  /** The best horn of a taper. */
+  public ExportedHorn ofTaper(TaperFamily taper) {
+    List<Field> best = root.node().has("by_taper") ? root.get("by_taper").items() : List.of();
+    List<String> listed = best.stream().map(entry -> entry.get("taper").text()).toList();
+    if (!listed.contains(taper.key())) {
+      throw new BadInputException(
+          root.file()
+              + ": no best horn of the "
+              + taper.key()
+              + " taper; "
+              + (listed.isEmpty()
+                  ? "it lists none by taper"
+                  : "expected one of " + String.join(", ", listed)));
     }
-    return new Reflection(
-        frequencies, floats(s11.get("re"), points.size()), floats(s11.get("im"), points.size()));
+    return exported(best.get(listed.indexOf(taper.key())), "best " + taper.key() + " taper");
   }
 
-  private static float[] floats(Field list, int count) {
-    List<Field> items = list.items(count);
-    float[] values = new float[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = (float) items.get(i).number();
+  private Field numbered(String list, String called, int number) {
+    List<Field> entries = root.get(list).items();
+    if (number < 1 || number > entries.size()) {
+      throw new BadInputException(
+          root.file()
+              + ": no "
+              + called
+              + " "
+              + number
+              + "; "
+              + (entries.isEmpty() ? "it lists no horn" : "expected 1 to " + entries.size()));
     }
-    return values;
+    return entries.get(number - 1);
+  }
+
+  private ExportedHorn exported(Field entry, String place) {
+    return StoredHorn.read(place, entry, root.get("spec"), isFirstVersion);
   }
 }

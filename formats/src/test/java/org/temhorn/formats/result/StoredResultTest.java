@@ -29,13 +29,13 @@ class StoredResultTest {
   void theSampleOfVersionOneIsStillRead() throws IOException {
     ExportedHorn horn = read(sample(1)).horn(1);
     assertThat(horn.name()).isEqualTo("Sample");
-    assertThat(horn.model()).isEqualTo(ModelKind.FULL_WAVE);
+    assertThat(horn.match().orElseThrow().model()).isEqualTo(ModelKind.FULL_WAVE);
     assertThat(horn.band()).isEqualTo(new Band(3e9, 9e9));
     assertThat(horn.portImpedance()).isEqualTo(75);
     assertThat(horn.design().orElseThrow().taper()).isEqualTo(new LinearTaper(0.04));
     assertThat(horn.assembly().stations().orElseThrow().aperture())
         .isEqualTo(new Station(0.05, 0.102, 0.04));
-    assertThat(horn.reflection().s11(2)).isEqualTo(new Complex(-0.125, 0));
+    assertThat(horn.match().orElseThrow().reflection().s11(2)).isEqualTo(new Complex(-0.125, 0));
   }
 
   /**
@@ -61,7 +61,8 @@ class StoredResultTest {
         .usingRecursiveComparison(toRounding)
         .isEqualTo(BuiltResults.END);
     assertThat(stored.horn(1).tolerances().cut()).isCloseTo(0.3e-3, within(1e-12));
-    assertThat(stored.horn(1).reflection().s11(1)).isEqualTo(new Complex(0, 0.25));
+    assertThat(stored.horn(1).match().orElseThrow().reflection().s11(1))
+        .isEqualTo(new Complex(0, 0.25));
   }
 
   @Test

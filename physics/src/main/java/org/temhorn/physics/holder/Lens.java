@@ -110,13 +110,13 @@ public final class Lens {
     List<Dielectric> bodies = new ArrayList<>(horn.dielectrics());
     bodies.add(
         new LensBody(horn)
-            .piece(
+            .loft(
+                material,
                 Math.min(1, get(Proportion.PLACE)),
                 get(Proportion.REAR),
                 get(Proportion.FRONT),
                 get(Proportion.WIDTH) * horn.width(),
-                get(Proportion.NOSE))
-            .loft(material));
+                get(Proportion.NOSE)));
     return horn.withDielectrics(bodies);
   }
 

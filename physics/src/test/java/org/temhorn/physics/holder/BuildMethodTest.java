@@ -165,8 +165,11 @@ class BuildMethodTest {
   }
 
   private static boolean crosses(List<PlateRow> rows, Vertex from, Vertex to) {
+    // The seat touches its plate.
+    double inward = from.y() > 0 ? -1e-7 : 1e-7;
     return pieces(rows).stream()
-        .anyMatch(piece -> piece.intersectsLine(from.z(), from.y(), to.z(), to.y()));
+        .anyMatch(
+            piece -> piece.intersectsLine(from.z(), from.y() + inward, to.z(), to.y() + inward));
   }
 
   private static List<Line2D> pieces(List<PlateRow> rows) {

@@ -14,6 +14,7 @@ import org.temhorn.formats.input.HornReader.NamedHorn;
 import org.temhorn.formats.input.Quantity;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
+import org.temhorn.formats.touchstone.Touchstone;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Assembly;
@@ -100,6 +101,12 @@ public final class HornAnalysis implements Report {
     if (!analysis.askedCuts().isEmpty()) {
       files.put("cuts.csv", csv(BeamColumns.cutHeadings(), cutRows()));
     }
+    files.put(
+        "horn.s1p",
+        Touchstone.text(
+            swept.reflection(),
+            analysis.portImpedance(),
+            List.of("S11 of a TEM horn, by the " + swept.model().key() + " model of temhorn.")));
     files.putAll(output.files);
     match.flatMap(MatchComparison::table).ifPresent(table -> files.put("comparison.csv", table));
     if (!output.figures.isEmpty()) {

@@ -33,7 +33,7 @@ public record Frame(List<Piece> pieces, NutSeat nut, boolean carriesFoil) {
     return new Frame(yoke.pieces(), yoke.nut(), false);
   }
 
-  /** For plates of no thickness. */
+  /** For plates of foil. If they have a thickness, the shells are set back by it. */
   public static Frame forFoil(Assembly plates) {
     Shell upper = new Shell(plates, PlateSide.UPPER);
     Shell lower = new Shell(plates, PlateSide.LOWER);

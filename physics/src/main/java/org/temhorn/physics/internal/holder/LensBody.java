@@ -2,6 +2,9 @@ package org.temhorn.physics.internal.holder;
 
 import java.util.List;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Loft;
+import org.temhorn.physics.geometry.LoftSection;
+import org.temhorn.physics.geometry.Material;
 
 /**
  * A lens between the flares. It sits on both along a short seat, and narrows from there to a rear
@@ -10,9 +13,6 @@ import org.temhorn.physics.geometry.Assembly;
 public final class LensBody {
   /** Of the flare's length. */
   private static final double SEAT_LENGTH = 0.08;
-
-  /** Between the seat and the foil or sheet. */
-  private static final double GLUE = 0.05e-3;
 
   /** The rear face's size over the seat's. */
   private static final double REAR_FACE = 0.35;
@@ -32,7 +32,21 @@ public final class LensBody {
     lower = Flare.profile(plates.lower().rows(), throat);
     double up = Math.abs(last(upper).y() - upper.get(0).y()) + Flare.SAME;
     double down = Math.abs(last(lower).y() - lower.get(0).y()) + Flare.SAME;
-    centre = (down * (upper.get(0).y() - GLUE) + up * (lower.get(0).y() + GLUE)) / (up + down);
+    centre = (down * upper.get(0).y() + up * lower.get(0).y()) / (up + down);
+  }
+
+  /** Whether a stored body has this form: five upright rectangles that are widest at the seat. */
+  public static boolean isOne(Loft body) {
+    List<LoftSection> sections = body.sections();
+    return sections.size() == 5
+        && sections.get(1).corners().get(1).x() == sections.get(2).corners().get(1).x()
+        && sections.stream()
+            .map(LoftSection::corners)
+            .allMatch(
+                corners ->
+                    corners.get(0).x() == 0
+                        && corners.get(3).x() == 0
+                        && corners.get(0).z() == corners.get(3).z());
   }
 
   /**
@@ -43,7 +57,8 @@ public final class LensBody {
    * @param front its depth ahead of the seat, as a share of its height
    * @param nose the nose's size over the seat's
    */
-  public Piece piece(double place, double rear, double front, double width, double nose) {
+  public Loft loft(
+      Material material, double place, double rear, double front, double width, double nose) {
     double throat = upper.get(0).z();
     double length = Math.min(last(upper).z(), last(lower).z()) - throat;
     double ahead = throat + place * length;
@@ -54,14 +69,14 @@ public final class LensBody {
     double depth = front * seatFront.from().distanceTo(seatFront.to());
     // The front is a parabola in section, cut off at the nose.
     double shoulder = Math.sqrt(1 - SHOULDER * (1 - nose * nose));
-    return new Piece(
-        false,
+    return Slice.loft(
         List.of(
             scaled(seatRear, behind - rear * room, REAR_FACE),
             seatRear,
             seatFront,
             scaled(seatFront, ahead + SHOULDER * depth, shoulder),
-            scaled(seatFront, ahead + depth, nose)));
+            scaled(seatFront, ahead + depth, nose)),
+        material);
   }
 
   private Slice seat(double z, double from, double to, double width) {
@@ -79,7 +94,7 @@ public final class LensBody {
         sag = Math.max(sag, outward * (Flare.at(chord, row.z()).y() - row.y()));
       }
     }
-    return Flare.at(chord, z).y() - outward * (sag + GLUE);
+    return Flare.at(chord, z).y() - outward * sag;
   }
 
   /** How far behind a corner of the seat the rear face may lie, before the lens meets the flare. */

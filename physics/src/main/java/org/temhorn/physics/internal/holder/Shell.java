@@ -14,6 +14,7 @@ import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.geometry.Vertex;
+import org.temhorn.physics.internal.holder.Piece.Role;
 
 /**
  * The printed wall behind a plate of foil. It is as wide as the foil, so a knife trims the foil
@@ -22,6 +23,7 @@ import org.temhorn.physics.geometry.Vertex;
 final class Shell {
   private final boolean isUpper;
   private final List<Slice> slices = new ArrayList<>();
+  private final List<PlateRow> rows;
 
   /** Beside and behind the window in which a through connector's flange lies. */
   private final List<Piece> windowFrame = new ArrayList<>();
@@ -35,7 +37,13 @@ final class Shell {
         through.isPresent() && !isUpper
             ? axis(through.get()) + through.get().padReach()
             : first.z();
-    for (LoftSection section : Backing.of(side, start, WALL, Material.of(1, 0)).sections(plates)) {
+    Backing wall = Backing.of(side, start, WALL, Material.of(1, 0));
+    rows =
+        wall.sections(plates.bare()).stream()
+            .map(section -> section.corners().get(1))
+            .map(edge -> new PlateRow(edge.z(), edge.y(), 2 * edge.x()))
+            .toList();
+    for (LoftSection section : wall.sections(plates)) {
       Vertex foil = section.corners().get(1);
       Vertex back = section.corners().get(2);
       // The first slice stands upright, clear of an end connector's pin and flange.
@@ -52,11 +60,9 @@ final class Shell {
         });
   }
 
-  /** The foil's rows, from the start of the main piece. */
+  /** The foil's rows, one for each slice of the main piece. */
   List<PlateRow> rows() {
-    return slices.stream()
-        .map(at -> new PlateRow(at.from().z(), at.from().y(), 2 * at.far()))
-        .toList();
+    return rows;
   }
 
   List<SidePoint> outerFace() {
@@ -72,7 +78,9 @@ final class Shell {
   }
 
   List<Piece> pieces() {
-    List<Piece> pieces = new ArrayList<>(List.of(new Piece(isUpper, List.copyOf(slices))));
+    List<Piece> pieces =
+        new ArrayList<>(
+            List.of(new Piece(isUpper ? Role.UPPER_SHELL : Role.LOWER_SHELL, List.copyOf(slices))));
     pieces.addAll(windowFrame);
     return pieces;
   }
@@ -83,11 +91,10 @@ final class Shell {
 
   /** The pin is soldered through a hole of twice its diameter, which must leave two walls. */
   private void widenRoundPin(Connector connector, double throat) {
-    slices.replaceAll(
-        slice ->
-            slice.from().z() < throat - Flare.SAME
-                ? slice.across(0, Soft.max(slice.far(), connector.pinDiameter() + WALL))
-                : slice);
+    for (int i = 0; rows.get(i).z() < throat - Flare.SAME; i++) {
+      Slice slice = slices.get(i);
+      slices.set(i, slice.across(0, Soft.max(slice.far(), connector.pinDiameter() + WALL)));
+    }
   }
 
   private void frameWindow(Connector connector, PlateRow first) {
@@ -102,7 +109,8 @@ final class Shell {
             Soft.min(first.z(), back - WALL), front.from().y(), front.to().y(), front.far());
     windowFrame.add(
         new Piece(
-            false, List.of(behind.across(reach, front.far()), front.across(reach, front.far()))));
-    windowFrame.add(new Piece(false, List.of(rear, behind)));
+            Role.LOWER_SHELL,
+            List.of(behind.across(reach, front.far()), front.across(reach, front.far()))));
+    windowFrame.add(new Piece(Role.LOWER_SHELL, List.of(rear, behind)));
   }
 }

@@ -7,6 +7,7 @@ import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.PlateSide;
+import org.temhorn.physics.internal.holder.Piece.Role;
 
 /**
  * Joins the two ribs round the back of the feed: an arm from each, a post between the arms, a
@@ -78,7 +79,7 @@ final class Yoke {
         addArm(PlateSide.UPPER, post, landing(upper, plates.upper().first().z()), List.of());
     double foot =
         addArm(PlateSide.LOWER, post, landing(lower, plates.lower().first().z()), List.of());
-    pieces.add(new Piece(false, List.of(postSlice(post, foot, 0), postSlice(post, top, 0))));
+    pieces.add(new Piece(Role.POST, List.of(postSlice(post, foot, 0), postSlice(post, top, 0))));
     SidePoint mouth =
         new SidePoint(post - sizes.postDepth() - NutSeat.LEAST_DEPTH, (top + foot) / 2);
     return new NutSeat(mouth, true, NutSeat.LEAST_DEPTH);
@@ -107,7 +108,7 @@ final class Yoke {
             List.of(new SidePoint(face, axis - flange), new SidePoint(post, axis - solid)));
     pieces.add(
         new Piece(
-            false,
+            Role.POST,
             List.of(
                 postSlice(post, foot, 0),
                 postSlice(post, axis - reach, 0),
@@ -133,16 +134,16 @@ final class Yoke {
     double seat = root.y() - (carriesFoil ? flange - FrameSizes.WALL : flange + GLUE);
     double bottom = root.y() - sizes.ribDepth(0);
     double half = sizes.postHalfWidth();
-    pieces.add(new Piece(false, lower.slices(root.z(), sizes)));
+    pieces.add(new Piece(Role.LOWER_RIB, lower.slices(root.z(), sizes)));
     pieces.add(
         new Piece(
-            false,
+            Role.COLLAR,
             List.of(
                 Slice.upright(post - sizes.postDepth(), seat, bottom, half),
                 Slice.upright(axis - reach, seat, bottom, half),
                 Slice.upright(axis, seat, bottom, half).across(reach, reach + half),
                 Slice.upright(root.z(), seat, bottom, half))));
-    pieces.add(new Piece(false, List.of(postSlice(post, seat, 0), postSlice(post, top, 0))));
+    pieces.add(new Piece(Role.POST, List.of(postSlice(post, seat, 0), postSlice(post, top, 0))));
     double nearest = post + FrameSizes.WALL;
     double mouth = Soft.min(nearest - NutSeat.LEAST_DEPTH, post - sizes.postDepth());
     return new NutSeat(new SidePoint(mouth, bottom - NutSeat.SIDE / 2), true, nearest - mouth);
@@ -183,7 +184,7 @@ final class Yoke {
     slices.add(Slice.upright(post - sizes.postDepth(), level, back, sizes.postHalfWidth()));
     slices.add(Slice.upright(post, level, back, sizes.postHalfWidth()));
     slices.addAll(beam);
-    pieces.add(new Piece(side == PlateSide.UPPER, slices));
+    pieces.add(new Piece(side == PlateSide.UPPER ? Role.UPPER_RIB : Role.LOWER_RIB, slices));
     return level;
   }
 

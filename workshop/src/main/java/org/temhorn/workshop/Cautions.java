@@ -1,0 +1,54 @@
+package org.temhorn.workshop;
+
+import static org.temhorn.workshop.Measures.mm;
+import static org.temhorn.workshop.Point.MM;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.temhorn.formats.result.ExportedHorn;
+import org.temhorn.workshop.Workpiece.Coax;
+
+/** Where a horn's files depart from what was solved, or cannot be followed as they are. */
+final class Cautions {
+  /** In millimetres. */
+  private static final double SAME_THICKNESS = 1e-3;
+
+  private Cautions() {}
+
+  static List<String> of(ExportedHorn exported, Workpiece horn) {
+    List<String> cautions = new ArrayList<>();
+    double solved = MM * exported.assembly().thickness();
+    if (solved > 0 && Math.abs(solved - horn.thickness()) > SAME_THICKNESS) {
+      cautions.add(
+          "the drawings are for sheet of "
+              + mm(horn.thickness())
+              + ", but the horn was solved with "
+              + mm(solved)
+              + ", so its match will differ from horn.s1p");
+    }
+    horn.through().ifPresent(coax -> cautions.addAll(ofThrough(exported, horn, coax)));
+    if (exported.fabrication().method().isPresent() && horn.print().isEmpty()) {
+      cautions.add(
+          "the spec has a build method, but this horn's plastic is not that method's print, so there is no frame.stl");
+    }
+    return cautions;
+  }
+
+  private static List<String> ofThrough(ExportedHorn exported, Workpiece horn, Coax coax) {
+    List<String> cautions = new ArrayList<>();
+    if (!horn.coversFlange()) {
+      cautions.add(
+          "the connector's flange of "
+              + mm(coax.flange())
+              + " overhangs the lower plate, which was not solved; file the flange to the plate's edge, or use a smaller one");
+    }
+    double kerf = MM * exported.fabrication().kerf();
+    if (kerf >= Math.min(coax.pin(), MM * coax.connector().holes().diameter())) {
+      cautions.add(
+          "the cut files leave out each hole that is no wider than the kerf of "
+              + mm(kerf)
+              + "; drill those");
+    }
+    return cautions;
+  }
+}
