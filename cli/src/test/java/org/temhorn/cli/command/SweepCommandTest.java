@@ -124,6 +124,23 @@ class SweepCommandTest {
         .containsOnly("3", "6", "9");
   }
 
+  @Test
+  void theWorstSquintIsTheLargestToEitherSide() throws IOException {
+    CommandRun.of(
+        "sweep",
+        HORN.resolveSibling("table-3-2-sma.yaml"),
+        "--vary=connector.cable=20mm",
+        "--at=3-5GHz",
+        "--points=3",
+        "--mesh=coarse",
+        "--out=" + folder);
+    double downward =
+        Collections.min(CsvFile.read(folder.resolve("frequencies.csv")).numbers("squint_deg"));
+    assertThat(downward).isNegative();
+    assertThat(CsvFile.read(folder.resolve("sweep.csv")).numbers("squint_deg"))
+        .containsExactly(-downward);
+  }
+
   @ParameterizedTest
   @CsvSource({"--at=2-20GHz, 73, false", "--at=2-20GHz --points=5, 5, true"})
   void aBandGetsEnoughPointsForTheRippleOrAWarning(String options, int points, boolean warns)

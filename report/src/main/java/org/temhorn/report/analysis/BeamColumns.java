@@ -2,7 +2,6 @@ package org.temhorn.report.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +72,7 @@ public final class BeamColumns {
             Figure.SQUINT.key(),
             Figure.SQUINT.unit().suffix(),
             beam -> Figure.SQUINT.unit().fromSi(signed(Figure.SQUINT, beam)),
-            Comparator.comparingDouble(Math::abs)));
+            squints -> squints.map(Math::abs).max()));
     return columns;
   }
 

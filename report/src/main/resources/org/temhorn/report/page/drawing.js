@@ -112,7 +112,7 @@ export function sideView(traces) {
       ),
     sideDimensions(sheet, horn),
     caption(
-      traces.length > 1 && `dimensions: ${traces[0].name}`,
+      traces.length > 1 && `dimensions for “${traces[0].name.slice(0, 24)}”`,
       horn.connector && portText(horn),
       horn.thickness > 0 && `${millimetres(horn.thickness)} mm sheet`,
       plasticText(horn),
