@@ -31,7 +31,7 @@ import org.temhorn.report.analysis.HornAnalysis.AnalysisRequest;
 import org.temhorn.report.analysis.HornComparison;
 import org.temhorn.report.analysis.MagnitudeCurve;
 import org.temhorn.report.analysis.MeasuredStudy;
-import org.temhorn.report.analysis.MeasuredTrace;
+import org.temhorn.report.analysis.NamedTrace;
 import org.temhorn.report.analysis.PhaseCentreStudy;
 import org.temhorn.report.analysis.Report;
 import org.temhorn.report.analysis.Solver;
@@ -137,7 +137,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     double[] frequencies = range.orElseThrow().evenly(count.orElseThrow());
     List<Double> cutFrequencies = onGrid(cutsAsked, frequencies);
-    List<MeasuredTrace> traces = named(measurements);
+    List<NamedTrace> traces = named(measurements);
     List<String> names = DistinctNames.of(stated.stream().map(NamedHorn::name).toList(), files);
     List<Supplier<HornAnalysis>> planned = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
@@ -163,7 +163,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       NamedHorn subject,
       double[] frequencies,
       List<Double> cutFrequencies,
-      List<MeasuredTrace> traces,
+      List<NamedTrace> traces,
       Solver solver,
       Terminal terminal) {
     List<Double> sweep = Arrays.stream(frequencies).boxed().distinct().toList();
@@ -238,14 +238,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return measurement;
   }
 
-  private List<MeasuredTrace> named(List<Measurement> measurements) {
+  private List<NamedTrace> named(List<Measurement> measurements) {
     List<String> names =
         DistinctNames.of(
             measuredFiles.stream().map(file -> String.valueOf(file.getFileName())).toList(),
             measuredFiles);
     return IntStream.range(0, names.size())
-        .mapToObj(
-            i -> new MeasuredTrace(names.get(i), i + 1, names.size() == 1, measurements.get(i)))
+        .mapToObj(i -> new NamedTrace(names.get(i), i + 1, names.size() == 1, measurements.get(i)))
         .toList();
   }
 }

@@ -24,7 +24,7 @@ import org.temhorn.report.text.StatusListener;
  * likeliest build error. The trace must overlap the band.
  */
 public record MeasuredStudy(
-    MeasuredTrace trace, NamedHorn subject, Band band, Solver solver, StatusListener status)
+    NamedTrace trace, NamedHorn subject, Band band, Solver solver, StatusListener status)
     implements Study {
   @Override
   public void report(AssemblyResponse response, StudyOutput output) {

@@ -9,7 +9,7 @@ import org.temhorn.formats.touchstone.Measurement;
  * @param number its place among the traces, from 1
  * @param isOnlyOne whether there is no other trace
  */
-public record MeasuredTrace(String name, int number, boolean isOnlyOne, Measurement measurement) {
+public record NamedTrace(String name, int number, boolean isOnlyOne, Measurement measurement) {
   /** Names its columns and keys: measured, measured_2, measured_3 and so on. */
   String key() {
     return number == 1 ? "measured" : "measured_" + number;
