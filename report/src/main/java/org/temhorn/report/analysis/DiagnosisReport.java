@@ -2,6 +2,7 @@ package org.temhorn.report.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
@@ -99,7 +100,9 @@ record DiagnosisReport(Diagnosis diagnosis, boolean hasPhase) {
           .formatted(Diagnosis.AGREEMENT);
     }
     if (diagnosis.explanation().isEmpty()) {
-      return "no error in the gap, the cut or the bend explains the difference"
+      return "no error in "
+          + tried()
+          + " explains the difference"
           + (diagnosis.singleErrors().isEmpty()
               ? ""
               : " (the best, %s, only %s)"
@@ -116,6 +119,14 @@ record DiagnosisReport(Diagnosis diagnosis, boolean hasPhase) {
         .collect(Collectors.joining("", verdict, ""));
   }
 
+  private String tried() {
+    List<String> names =
+        diagnosis.tried().stream()
+            .map(kind -> "the " + kind.name().toLowerCase(Locale.ROOT))
+            .toList();
+    return String.join(", ", names).replaceFirst(", (?=[^,]*$)", " or ");
+  }
+
   private String percent(Fit fit) {
     return Decimals.fixed(100 * diagnosis.share(fit), 0) + "%";
   }
@@ -130,12 +141,17 @@ record DiagnosisReport(Diagnosis diagnosis, boolean hasPhase) {
   /** As in "a gap 0.21 mm wider". */
   private static String describe(ErrorKind kind, double size) {
     String amount =
-        Decimals.fixed(kind.inUsualUnit(Math.abs(size)), kind == ErrorKind.BEND ? 1 : 2);
+        Decimals.fixed(
+            kind.inUsualUnit(Math.abs(size)),
+            kind == ErrorKind.BEND || kind == ErrorKind.PERMITTIVITY ? 1 : 2);
     String direction = size > 0 ? "wider" : "narrower";
     return switch (kind) {
       case GAP -> "a gap " + amount + " mm " + direction;
       case CUT -> "a cut " + amount + " mm " + direction;
       case BEND -> "a bend of each plate " + amount + " deg further " + (size > 0 ? "out" : "in");
+      case THICKNESS -> "sheet " + amount + " mm " + (size > 0 ? "thicker" : "thinner");
+      case PERMITTIVITY ->
+          "plastic whose permittivity less 1 is " + amount + "% " + (size > 0 ? "higher" : "lower");
     };
   }
 }

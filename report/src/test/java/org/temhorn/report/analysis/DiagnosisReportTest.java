@@ -23,6 +23,8 @@ import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
+import org.temhorn.physics.geometry.Fill;
+import org.temhorn.physics.geometry.Material;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
@@ -60,6 +62,45 @@ class DiagnosisReportTest {
     assertThat(found.diagnosis().explainedShare()).isGreaterThan(0.8);
     assertThat(found.diagnosis().delay()).isCloseTo(ADAPTER, within(1e-12));
     assertThat(found.lines().get(2)).contains(words, "% of the difference");
+  }
+
+  @Test
+  @Tag("slow")
+  void findsTheThicknessOfPlatesThatWereDrawnWithNone() {
+    FullWaveModel coarse = new FullWaveModel().withMesh(MeshLevel.COARSE);
+    Reflection built = coarse.solve(ideal(0, 0, 0).withThickness(0.8e-3), SAMPLING).reflection();
+    DiagnosisReport found =
+        compare(
+            bench(built, ADAPTER, f -> Complex.ZERO),
+            ideal(0, 0, 0),
+            new ReflectionModel.FullWave(coarse));
+    assertThat(found.diagnosis().errors())
+        .as(found.lines().toString())
+        .containsOnlyKeys(ErrorKind.THICKNESS);
+    assertThat(found.diagnosis().errors().get(ErrorKind.THICKNESS))
+        .isCloseTo(0.8e-3, withinPercentage(20));
+    assertThat(found.lines().get(2)).contains("mm thicker");
+  }
+
+  @Test
+  @Tag("slow")
+  void findsASpacerThatWasPrintedHollow() {
+    FullWaveModel coarse = new FullWaveModel().withMesh(MeshLevel.COARSE);
+    DoubleFunction<Assembly> spaced =
+        permittivity ->
+            ideal(0, 0, 0)
+                .withDielectrics(List.of(Fill.of(-4e-3, 0, Material.of(permittivity, 0))));
+    Reflection built = coarse.solve(spaced.apply(2), SAMPLING).reflection();
+    DiagnosisReport found =
+        compare(
+            bench(built, ADAPTER, f -> Complex.ZERO),
+            spaced.apply(3),
+            new ReflectionModel.FullWave(coarse));
+    assertThat(found.diagnosis().errors())
+        .as(found.lines().toString())
+        .containsOnlyKeys(ErrorKind.PERMITTIVITY);
+    assertThat(found.diagnosis().errors().get(ErrorKind.PERMITTIVITY))
+        .isCloseTo(-0.5, within(0.03));
   }
 
   @ParameterizedTest

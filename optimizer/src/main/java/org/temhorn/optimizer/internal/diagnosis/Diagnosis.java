@@ -32,12 +32,14 @@ public final class Diagnosis {
   private static final double PHASE_ASTRAY = 4;
 
   private final Residual residual;
+  private final List<ErrorKind> tried;
   private final Fit drawn;
   private final List<Fit> singles;
   private final Optional<Fit> explanation;
 
   private Diagnosis(ErrorFit fits, Residual residual) {
     this.residual = residual;
+    tried = fits.kinds();
     drawn = fits.asDrawn(residual);
     singles =
         drawn.rms() < AGREEMENT
@@ -49,7 +51,10 @@ public final class Diagnosis {
                 .toList();
     Fit best = singles.isEmpty() ? drawn : singles.get(0);
     if (drawn.rms() >= AGREEMENT && share(best) < 1 - TIE && fits.kinds().size() > 1) {
-      Fit together = fits.best(residual, fits.kinds());
+      // Thicker sheet acts much as a wider cut does, so the two cannot be fitted together.
+      Fit together =
+          fits.best(
+              residual, fits.kinds().stream().filter(kind -> kind != ErrorKind.THICKNESS).toList());
       best = share(together) > share(best) + TIE ? together : best;
     }
     explanation = Optional.of(best).filter(fit -> share(fit) >= EXPLAINS);
@@ -120,6 +125,11 @@ public final class Diagnosis {
   /** A measured point with the adapter's delay removed; NaN if phase was not used. */
   public Complex measuredWithoutDelay(int index) {
     return usesPhase() ? Residual.without(delay(), measured(), index) : Complex.NaN;
+  }
+
+  /** The errors that this horn can have and the model can solve. */
+  public List<ErrorKind> tried() {
+    return tried;
   }
 
   /** The horn with no build error. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -21,9 +22,6 @@ import org.temhorn.physics.response.Sampling;
  * horn's slopes with Broyden's update. Every fit that it returns is a solution of the built horn.
  */
 public final class ErrorFit {
-  /** Of the plausible range. */
-  private static final double PROBE = 0.005;
-
   private static final int MOST_SOLUTIONS = 4;
 
   /** A step is worth a solution if it promises this share of the drawn horn's squared misfit. */
@@ -38,6 +36,7 @@ public final class ErrorFit {
   private final ReflectionModel model;
   private final Sampling sampling;
   private final Reflection predicted;
+  private final Map<ErrorKind, Assembly> copies = new EnumMap<>(ErrorKind.class);
   private final Map<ErrorKind, Reflection> probed = new EnumMap<>(ErrorKind.class);
 
   /**
@@ -53,21 +52,35 @@ public final class ErrorFit {
     this.drawn = drawn;
     this.model = model;
     this.sampling = sampling;
-    Map<ErrorKind, Assembly> copies = new EnumMap<>(ErrorKind.class);
     for (ErrorKind kind : ErrorKind.values()) {
       try {
-        copies.put(kind, ErrorKind.build(drawn, Map.of(kind, probe(kind))));
+        Assembly copy = ErrorKind.build(drawn, Map.of(kind, kind.probe(drawn)));
+        if (!copy.equals(drawn) && model.takes(copy)) {
+          copies.put(kind, copy);
+        }
       } catch (ImpossibleAssemblyException noRoom) {
         // A horn that cannot be built with the least of this error was not built with it.
       }
     }
-    List<Reflection> solved = model.withSlopes(drawn, List.copyOf(copies.values()), sampling);
+    List<ErrorKind> sloped =
+        kinds().stream().filter(kind -> ReflectionModel.sharesMesh(drawn, copy(kind))).toList();
+    List<Reflection> solved =
+        model.withSlopes(drawn, sloped.stream().map(this::copy).toList(), sampling);
     predicted = solved.get(0);
-    copies.keySet().forEach(kind -> probed.put(kind, solved.get(probed.size() + 1)));
+    sloped.forEach(kind -> probed.put(kind, solved.get(probed.size() + 1)));
   }
 
   List<ErrorKind> kinds() {
-    return List.copyOf(probed.keySet());
+    return List.copyOf(copies.keySet());
+  }
+
+  private Assembly copy(ErrorKind kind) {
+    return Objects.requireNonNull(copies.get(kind));
+  }
+
+  /** A copy with a mesh of its own costs a whole solution, so it waits until it is needed. */
+  private Reflection probed(ErrorKind kind) {
+    return probed.computeIfAbsent(kind, unsolved -> model.built(drawn, copy(kind), sampling));
   }
 
   Fit asDrawn(Residual residual) {
@@ -83,8 +96,7 @@ public final class ErrorFit {
     RealVector sizes = new ArrayRealVector(kinds.size());
     RealMatrix slopes = MatrixUtils.createRealMatrix(at.getDimension(), kinds.size());
     for (int k = 0; k < kinds.size(); k++) {
-      slopes.setColumnVector(
-          k, residual.of(probed.getOrDefault(kinds.get(k), predicted)).subtract(at));
+      slopes.setColumnVector(k, residual.of(probed(kinds.get(k))).subtract(at));
     }
     for (int solutions = 0; solutions < MOST_SOLUTIONS; solutions++) {
       Step step = step(residual, kinds, sizes, at, slopes);
@@ -133,7 +145,7 @@ public final class ErrorFit {
           RealVector difference = residual.measuredWithout(delay).subtract(at);
           RealVector change = inverse.operate(difference);
           for (int k = 0; k < kinds.size(); k++) {
-            double unit = PROBE * (limits.get(k).high() - limits.get(k).low());
+            double unit = kinds.get(k).probe(drawn);
             double wanted = sizes.getEntry(k) + change.getEntry(k);
             double allowed =
                 Math.max(limits.get(k).low() / unit, Math.min(limits.get(k).high() / unit, wanted));
@@ -154,13 +166,8 @@ public final class ErrorFit {
   private Map<ErrorKind, Double> inSi(List<ErrorKind> kinds, RealVector sizes) {
     Map<ErrorKind, Double> error = new EnumMap<>(ErrorKind.class);
     for (int k = 0; k < kinds.size(); k++) {
-      error.put(kinds.get(k), sizes.getEntry(k) * probe(kinds.get(k)));
+      error.put(kinds.get(k), sizes.getEntry(k) * kinds.get(k).probe(drawn));
     }
     return error;
-  }
-
-  private double probe(ErrorKind kind) {
-    Range range = kind.plausible(drawn);
-    return PROBE * (range.high() - range.low());
   }
 }

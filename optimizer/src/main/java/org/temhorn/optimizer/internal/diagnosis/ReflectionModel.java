@@ -13,6 +13,14 @@ import org.temhorn.physics.response.Sampling;
 
 /** S11 of one drawn horn, and of that horn as it might have been built. */
 public sealed interface ReflectionModel {
+  /** Plates of no thickness have one face, and thick ones two. */
+  static boolean sharesMesh(Assembly drawn, Assembly built) {
+    return (drawn.thickness() > 0) == (built.thickness() > 0);
+  }
+
+  /** Whether it leaves out no part of this horn. */
+  boolean takes(Assembly horn);
+
   /** The drawn horn's first, then each slightly changed copy's, to first order at least. */
   List<Reflection> withSlopes(Assembly drawn, List<Assembly> changed, Sampling sampling);
 
@@ -35,12 +43,24 @@ public sealed interface ReflectionModel {
 
     @Override
     public Reflection built(Assembly drawn, Assembly built, Sampling sampling) {
-      return model.solveLike(drawn, built, sampling).reflection();
+      return model
+          .solveLike(sharesMesh(drawn, built) ? drawn : built, built, sampling)
+          .reflection();
+    }
+
+    @Override
+    public boolean takes(Assembly horn) {
+      return true;
     }
   }
 
   /** For mirrored plates at an ideal port. */
   record Quick(HornModel model) implements ReflectionModel {
+    @Override
+    public boolean takes(Assembly horn) {
+      return horn.isBare();
+    }
+
     @Override
     public List<Reflection> withSlopes(Assembly drawn, List<Assembly> changed, Sampling sampling) {
       Function<Assembly, Reflection> solve = horn -> built(drawn, horn, sampling);
