@@ -12,8 +12,8 @@ import org.temhorn.formats.trace.TraceHeading.Subject;
 
 /** Complex values from the pair of columns that holds them. */
 record ComplexColumns(TraceRows rows, TraceHeader header) {
-  /** Impedances as both parts, as magnitude and angle, or in one cell each. */
-  Optional<List<Complex>> ohms(Subject subject) {
+  /** Impedances or admittances, as both parts, as magnitude and angle, or in one cell each. */
+  Optional<List<Complex>> values(Subject subject) {
     Optional<TraceColumn> size =
         header
             .of(subject, ComplexPart.MAGNITUDE)

@@ -131,6 +131,10 @@ final class ReflectionColumns {
         .findFirst()
         .flatMap(column -> attempt(column, this::ofImpedance))
         .ifPresent(readings::add);
+    header.of(Subject.ADMITTANCE).stream()
+        .findFirst()
+        .flatMap(column -> attempt(column, this::ofAdmittance))
+        .ifPresent(readings::add);
     header
         .of(Subject.SWR, ComplexPart.MAGNITUDE)
         .flatMap(column -> attempt(column, this::ofSwr))
@@ -221,6 +225,19 @@ final class ReflectionColumns {
 
   /** In degrees; zeros if the table has none. */
   private double[] angles(Subject level) {
+    Optional<TraceColumn> gappy =
+        header.columns().stream()
+            .filter(
+                c ->
+                    c.meaning().part() == ComplexPart.DEGREES
+                        || c.meaning().part() == ComplexPart.RADIANS)
+            .filter(c -> c.meaning().subject() == level || c.meaning().subject() == Subject.S11)
+            .filter(rows::hasGaps)
+            .findFirst();
+    if (gappy.isPresent()) {
+      assumed.add("'" + gappy.get().heading() + "' has empty cells, so the phase is left out");
+      return new double[rows.size()];
+    }
     Subject subject = columns.degrees(level).isPresent() ? level : Subject.S11;
     double[] angles = columns.degrees(subject).orElse(new double[rows.size()]);
     Optional<TraceColumn> unitless =
@@ -268,7 +285,7 @@ final class ReflectionColumns {
 
   private Optional<ColumnReading> ofImpedance(TraceColumn first) {
     return columns
-        .ohms(Subject.IMPEDANCE)
+        .values(Subject.IMPEDANCE)
         .map(
             ohms -> {
               boolean isNormalized =
@@ -283,6 +300,14 @@ final class ReflectionColumns {
               }
               return reading(first, reflections(ohms, isNormalized), true);
             });
+  }
+
+  private Optional<ColumnReading> ofAdmittance(TraceColumn first) {
+    double siemens = first.heading().matches("(?s).*(?<![A-Za-z])mS\\b.*") ? 1e-3 : 1;
+    return columns
+        .values(Subject.ADMITTANCE)
+        .map(all -> all.stream().map(value -> value.multiply(siemens).reciprocal()).toList())
+        .map(ohms -> reading(first, reflections(ohms, false), true));
   }
 
   private Optional<ColumnReading> ofSwr(TraceColumn column) {

@@ -22,6 +22,7 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
     S11,
     RETURN_LOSS,
     IMPEDANCE,
+    ADMITTANCE,
     SWR,
     OTHER_PORT,
     TRANSMISSION,
@@ -46,7 +47,7 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
   private static final int LONGEST = 120;
   private static final Pattern PARAMETER =
       Pattern.compile(
-          "(?<![a-z])([sz])t?[ _]?[(\\[{]?(?:(\\d)(?:\\(\\d\\))?[,_ ]?(\\d)(?!\\d)(?:\\(\\d\\))?"
+          "(?<![a-z])([syz])t?[ _]?[(\\[{]?(?:(\\d)(?:\\(\\d\\))?[,_ ]?(\\d)(?!\\d)(?:\\(\\d\\))?"
               + "|(?<=\\()([\\w:]++), ?([\\w:]++)\\))");
   private static final Pattern PORTS = Pattern.compile("(?<![\\da-z])([1-4])([1-4])(?![\\da-z])");
   private static final Pattern WORD = Pattern.compile("\\p{L}++|°");
@@ -66,6 +67,7 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
   private static final Set<String> DECIBELS = words("db logmag logm mlog log decibels");
   private static final Set<String> MAGNITUDE =
       words("mag magnitude abs lin linear linmag mlin amplitude ampl");
+  private static final Set<String> ADMITTANCE = words("admittance conductance susceptance siemens");
   private static final Set<String> RESISTANCE = words("r rs rin resistance");
   private static final Set<String> REACTANCE = words("x xs xin jx reactance");
 
@@ -95,8 +97,14 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
       int first = parameter.group(2) != null ? 2 : 4;
       return Optional.of(ofPorts(parameter.group(first), parameter.group(first + 1), part, words));
     }
-    if (isParameter && parameter.group(1).equals("z")) {
-      return Optional.of(new TraceHeading(Subject.IMPEDANCE, part, ""));
+    if (isParameter) {
+      TraceHeading matrix =
+          new TraceHeading(
+              parameter.group(1).equals("z") ? Subject.IMPEDANCE : Subject.ADMITTANCE, part, "");
+      return Optional.of(
+          parameter.group(2) == null
+              ? matrix
+              : matrix.asParameter("S" + parameter.group(2) + parameter.group(3)));
     }
     Matcher ports = PORTS.matcher(text);
     if (words.contains("s") && ports.find()) {
@@ -128,7 +136,9 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
       return new TraceHeading(Subject.TRANSMISSION, part, "S(" + to + "," + from + ")");
     }
     TraceHeading reflection = new TraceHeading(Subject.S11, part, "S11");
-    if (isSwr(words)) {
+    if (!Collections.disjoint(words, ADMITTANCE)) {
+      reflection = new TraceHeading(Subject.ADMITTANCE, admittancePart(words, part), "S11");
+    } else if (isSwr(words)) {
       reflection = new TraceHeading(Subject.SWR, ComplexPart.MAGNITUDE, "S11");
     } else if (isReturnLoss(words) && part != ComplexPart.DEGREES && part != ComplexPart.RADIANS) {
       reflection = new TraceHeading(Subject.RETURN_LOSS, ComplexPart.DECIBELS, "S11");
@@ -165,6 +175,9 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
     if (isSwr(words)) {
       return Optional.of(new TraceHeading(Subject.SWR, ComplexPart.MAGNITUDE, ""));
     }
+    if (!Collections.disjoint(words, ADMITTANCE)) {
+      return Optional.of(new TraceHeading(Subject.ADMITTANCE, admittancePart(words, part), ""));
+    }
     if (isReturnLoss(words)) {
       return Optional.of(new TraceHeading(Subject.RETURN_LOSS, ComplexPart.DECIBELS, ""));
     }
@@ -200,6 +213,13 @@ record TraceHeading(Subject subject, ComplexPart part, String name) {
 
   private static boolean isSwr(List<String> words) {
     return words.contains("swr") || words.contains("vswr");
+  }
+
+  private static ComplexPart admittancePart(List<String> words, ComplexPart otherwise) {
+    if (words.contains("conductance")) {
+      return ComplexPart.REAL;
+    }
+    return words.contains("susceptance") ? ComplexPart.IMAGINARY : otherwise;
   }
 
   private static ComplexPart impedancePart(List<String> words, ComplexPart otherwise) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,15 +39,28 @@ final class TracePreamble {
   /** The heading's words for each format, by the ways that instruments spell it. */
   private static final Map<String, String> FORMATS =
       Map.of(
-          "v?swr", "VSWR",
-          "return ?loss(?: db)?|rl", "return loss",
-          "(?:unwrapped )?phase?|ang(?:le)?|deg(?:rees?)?|°|phase deg", "deg",
-          "rad(?:ians?)?", "rad",
-          "(?:db|log ?mag(?:nitude)?|mlog)(?: mag| db)?", "dB",
-          "lin(?:ear)?(?: ?mag(?:nitude)?)?|mlin", "magnitude",
-          "re(?:al)?", "real",
-          "im(?:ag(?:inary)?)?", "imaginary",
-          "(?:group ?)?delay|gdel|[np]s|sec(?:onds?)?", "delay");
+          "v?swr",
+          "VSWR",
+          "return ?loss(?: db)?|rl",
+          "return loss",
+          "(?:unwrapped )?phase?|ang(?:le)?|deg(?:rees?)?|°|phase deg",
+          "deg",
+          "rad(?:ians?)?",
+          "rad",
+          "(?:db|log ?mag(?:nitude)?|mlog)(?: mag| db)?",
+          "dB",
+          "lin(?:ear)?(?: ?mag(?:nitude)?)?|mlin",
+          "magnitude",
+          "re(?:al)?",
+          "real",
+          "ohms?|ω|impedance",
+          "ohm",
+          "im(?:ag(?:inary)?)?",
+          "imaginary",
+          "(?:group ?)?delay|gdel|[np]s|sec(?:onds?)?",
+          "delay");
+
+  private static final Set<String> LEVELS = Set.of("VSWR", "return loss", "dB");
 
   /** Each setting's values, trace by trace. */
   private final Map<String, List<String>> listed = new LinkedHashMap<>();
@@ -70,6 +84,20 @@ final class TracePreamble {
         header.columns().stream()
             .map(c -> measured.contains(c) ? described(c, saidOf(c, measured)) : c)
             .toList());
+  }
+
+  /** How many traces the settings name a parameter for. */
+  int traces() {
+    long numbered = byTrace.values().stream().filter(TracePreamble::namesParameter).count();
+    return listed.values().stream()
+        .filter(TracePreamble::namesParameter)
+        .mapToInt(List::size)
+        .max()
+        .orElse((int) numbered);
+  }
+
+  private static boolean namesParameter(List<String> said) {
+    return said.stream().anyMatch(word -> !FORMATS.containsValue(word));
   }
 
   /** Whether the settings say in which format the values are. */
@@ -150,9 +178,14 @@ final class TracePreamble {
     List<String> formats = said.stream().filter(FORMATS::containsValue).toList();
     Optional<String> parameter =
         said.stream().filter(word -> !FORMATS.containsValue(word)).findFirst();
-    if (meaning.part() == ComplexPart.UNSTATED
-        && meaning.subject() != Subject.IMPEDANCE
-        && !formats.isEmpty()) {
+    // A bare Magnitude leaves open whether it is in decibels.
+    boolean isOpen =
+        meaning.part() == ComplexPart.UNSTATED
+            || (meaning.part() == ComplexPart.MAGNITUDE
+                && meaning.subject() == Subject.S11
+                && meaning.name().isEmpty()
+                && formats.stream().allMatch(LEVELS::contains));
+    if (isOpen && meaning.subject() != Subject.IMPEDANCE && !formats.isEmpty()) {
       String name = meaning.name().isEmpty() ? "S11" : meaning.name();
       meaning = TraceHeading.of(name + " " + String.join(" ", formats)).orElse(meaning);
     }

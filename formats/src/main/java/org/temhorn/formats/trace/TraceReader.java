@@ -119,12 +119,25 @@ public final class TraceReader {
   private Measurement unmarked(List<String> lines, String name) {
     if (!name.matches("(?is).*\\.[syz]\\d++p")) {
       return UnnamedTrace.read(file, lines, band, warnings)
-          .orElseGet(() -> touchstone(lines, Optional.empty()));
+          .orElseGet(() -> touchstoneByAnotherName(lines));
     }
     try {
       return touchstone(lines, Optional.empty());
     } catch (BadInputException notByTheDefaults) {
       return UnnamedTrace.read(file, lines, band, warnings).orElseThrow(() -> notByTheDefaults);
+    }
+  }
+
+  private Measurement touchstoneByAnotherName(List<String> lines) {
+    try {
+      return touchstone(lines, Optional.empty());
+    } catch (BadInputException refusal) {
+      if (lines.stream().noneMatch(TraceHeader::isNumbers)) {
+        throw refusal;
+      }
+      throw new BadInputException(
+          refusal.getMessage()
+              + "\nif this is a table, add headings such as Freq (GHz), S11 (dB), S11 (deg), or Freq (Hz), R, X");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.formats.BadInputException;
@@ -17,6 +18,7 @@ import org.temhorn.formats.trace.TraceHeading.Subject;
 /** The numbers under a trace's header, up to the END or the next header that closes them. */
 final class TraceRows {
   private static final int ROWS_TRIED = 10;
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)-*+|-?nan|#?n/?a");
 
   private final String file;
   private final List<Row> rows = new ArrayList<>();
@@ -93,7 +95,11 @@ final class TraceRows {
 
   /** Whether no row has a value in this column. */
   boolean isBlank(TraceColumn column) {
-    return rows.stream().allMatch(row -> row.cell(column.index()).matches("(?i)-*+|-?nan|#?n/?a"));
+    return rows.stream().allMatch(row -> NO_VALUE.matcher(row.cell(column.index())).matches());
+  }
+
+  boolean hasGaps(TraceColumn column) {
+    return rows.stream().anyMatch(row -> NO_VALUE.matcher(row.cell(column.index())).matches());
   }
 
   boolean isSame(TraceColumn column, TraceColumn other) {

@@ -112,7 +112,7 @@ final class TraceTable {
   private List<Complex> references(TraceHeader header) {
     List<Complex> stated =
         new ComplexColumns(rows, header)
-            .ohms(Subject.REFERENCE)
+            .values(Subject.REFERENCE)
             .or(
                 () ->
                     header.of(Subject.REFERENCE).stream()

@@ -58,11 +58,18 @@ final class UnnamedTrace {
       Consumer<String> warnings) {
     int line = data.get(0).line();
     int width = data.get(0).cells().size();
+    TracePreamble settings = new TracePreamble(lines.subList(0, line - 1));
+    if (width > 2 && settings.traces() == width - 1) {
+      TraceHeader each =
+          settings.describe(header(line, separator, "", Collections.nCopies(width - 1, "S11")));
+      return Optional.of(
+          new TraceTable(file, lines, new TraceRows(file, each, data), warnings).read(band));
+    }
     TraceHeader unnamed =
         header(line, separator, "", Collections.nCopies(Math.min(2, width - 1), "S11"));
     TraceRows numbers = new TraceRows(file, unnamed, data);
     List<double[]> values = unnamed.columns().stream().map(numbers::values).toList();
-    TracePreamble settings = new TracePreamble(lines.subList(0, line - 1));
+
     Optional<Guess> guess =
         guess(values.get(1), width > 2 ? values.get(2) : new double[data.size()], width > 2);
     if (settings.statesFormat() && (width == 2 || guess.isEmpty())) {
@@ -96,6 +103,7 @@ final class UnnamedTrace {
     }
     boolean isLinear = isSmall && StatUtils.min(first) >= 0 && StatUtils.min(first) < 1;
     if (!isLinear && StatUtils.percentile(first, 50) >= 0) {
+      // Positive levels could as well be a return loss or a VSWR, with or without an angle.
       return Optional.empty();
     }
     String level = isLinear ? "S11 magnitude" : "S11 dB";
@@ -118,8 +126,7 @@ final class UnnamedTrace {
         new TraceColumn(
             0, "frequency", new TraceHeading(Subject.FREQUENCY, ComplexPart.UNSTATED, unit)));
     for (String heading : headings) {
-      String shown =
-          columns.size() == 1 ? "the second column" : "the third column (" + heading + ")";
+      String shown = "column " + (char) ('A' + columns.size());
       columns.add(new TraceColumn(columns.size(), shown, TraceHeading.of(heading).orElseThrow()));
     }
     return new TraceHeader(new Row(line, List.of()), separator, columns);

@@ -146,6 +146,9 @@ class TraceReaderTest {
         "Format: Real/Imag¶GHz,S11,S11¶2,0.2,0.4",
         "GHz,S11 R (ohm),S11 X (ohm)¶2,50,50",
         "MHz,zreal,zimag¶2000,50,50",
+        "GHz,S11_Admittance_Real,S11_Admittance_Imag¶2,0.01,-0.01",
+        "GHz,Conductance (mS),Susceptance (mS)¶2,10,-10",
+        "GHz,Z21 Re,Z21 Im,Z11 Re,Z11 Im¶2,1,1,50,50",
         "GHz,S21 (dB),S11 (dB),S11 (deg)¶2,nan,-6.9897,63.43495",
         "# GHz S RI R 50¶2 0.2 0.4 ! S21 was nan",
         "CITIFILE A.01.01¶NAME DATA¶VAR FREQ MAG 1¶DATA S RI¶SEG_LIST_BEGIN¶SEG 2E9 2E9 1¶SEG_LIST_END¶BEGIN¶2E-1,4E-1¶END",
@@ -211,6 +214,9 @@ class TraceReaderTest {
         "GHz,VSWR(S22),VSWR(S11)¶2,1.1,2.618034",
         "GHz,S11,VSWR¶2,6.9897,2.618034",
         "GHz,S11 (dB),Phase¶2,-6.9897,nan",
+        "GHz,S11 (dB),Phase¶2,-6.9897,¶3,-9,40",
+        "Measurement: Return Loss¶MHz,Magnitude¶2000,6.9897",
+        "Trace 1 = S21¶Trace 2 = S11¶2e9,-31,-6.9897",
         "GHz,S11 (dB),GHz,Phase¶2,-6.9897,5,40",
       })
   void aTraceMayHaveNoPhase(String text) throws IOException {
@@ -247,6 +253,8 @@ class TraceReaderTest {
       !PARAMETER: S21¶FREQ1.GHZ,LOGMAG1¶2,-31 ~ holds the transmission S21
       # GHz S RI R 50¶2 nan 0.4 ~ :2: expected a number
       Freq(GHz),S11¶2,1.2¶3,1.02 ~ could be a return loss or a VSWR
+      ! DATA Freq,S11¶! DATA UNIT Ohm¶BEGIN¶2e9,0.9¶END ~ expected columns of S11
+      2e9,58,7¶3e9,50,-1 ~ if this is a table, add headings
       2,1.5¶3,1.2 ~ expected a frequency and two numbers
       Freq(Hz),S21(DB),Phase¶2e9,-3,10 ~ :1: the file holds the transmission S21
       Freq(GHz),S11¶2,12 ~ could be a return loss or a VSWR
