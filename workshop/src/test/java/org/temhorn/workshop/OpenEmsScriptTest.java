@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.temhorn.formats.result.ExportedHorn;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.trace.TraceReader;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.FullWaveModel;
@@ -103,7 +103,7 @@ class OpenEmsScriptTest {
         Reader.python(
             folder, "openEMS", "openems.py", "--cell", cell, "--cuts", "5", "--threads", "1");
 
-    Measurement theirs = TraceReader.read(folder.resolve("openems.s1p"), warning -> {});
+    MeasuredReflection theirs = TraceReader.read(folder.resolve("openems.s1p"), warning -> {});
     assertThat(theirs.referenceImpedance()).isEqualTo(ohms);
     Reflection fdtd = theirs.reflection();
     double magnitudes = rms(fdtd, i -> fdtd.magnitude(i) - ours.reflection().magnitude(i));

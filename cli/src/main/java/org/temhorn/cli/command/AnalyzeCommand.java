@@ -18,9 +18,9 @@ import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornReader;
 import org.temhorn.formats.input.HornReader.NamedHorn;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.OutputFolder;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.trace.TraceReader;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.response.Band;
@@ -113,13 +113,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Optional<Band> range = flags.read("--band", band, Frequencies::band);
     int leastPoints = range.map(Band::isSingle).orElse(true) ? 1 : 2;
     Optional<Integer> count =
-        flags.read("--points", points, text -> Quantity.count(text, leastPoints, MOST_POINTS));
-    Optional<Double> port = flags.read("--impedance", impedance, Quantity.IMPEDANCE::one);
+        flags.read(
+            "--points", points, text -> QuantityReader.count(text, leastPoints, MOST_POINTS));
+    Optional<Double> port = flags.read("--impedance", impedance, QuantityReader.IMPEDANCE::one);
     List<Double> cutsAsked = new ArrayList<>();
     for (String list : cuts) {
-      flags.read("--cuts", list, Quantity.FREQUENCY::list).ifPresent(cutsAsked::addAll);
+      flags.read("--cuts", list, QuantityReader.FREQUENCY::list).ifPresent(cutsAsked::addAll);
     }
-    List<Measurement> measurements = new ArrayList<>();
+    List<MeasuredReflection> measurements = new ArrayList<>();
     for (Path file : measuredFiles) {
       flags.read(() -> readTrace(file, range, terminal)).ifPresent(measurements::add);
     }
@@ -210,7 +211,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
           "--impedance: %s connector is a %s line, and S11 is taken against that; leave the option out"
               .formatted(
                   files.size() == 1 ? "this horn's" : name + "'s",
-                  Quantity.IMPEDANCE.show(Connector.IMPEDANCE)));
+                  QuantityReader.IMPEDANCE.show(Connector.IMPEDANCE)));
     }
     return new NamedHorn(name, horn.assembly(), ohms);
   }
@@ -226,8 +227,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return HornReader.read(file, terminal::warn);
   }
 
-  private static Measurement readTrace(Path file, Optional<Band> range, Terminal terminal) {
-    Measurement measurement = TraceReader.read(file, range, terminal::warn);
+  private static MeasuredReflection readTrace(Path file, Optional<Band> range, Terminal terminal) {
+    MeasuredReflection measurement = TraceReader.read(file, range, terminal::warn);
     MagnitudeCurve curve =
         new MagnitudeCurve(measurement.against(measurement.referenceImpedance()));
     if (range.isPresent() && curve.overlap(range.get()).isEmpty()) {
@@ -238,7 +239,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return measurement;
   }
 
-  private List<NamedTrace> named(List<Measurement> measurements) {
+  private List<NamedTrace> named(List<MeasuredReflection> measurements) {
     List<String> names =
         DistinctNames.of(
             measuredFiles.stream().map(file -> String.valueOf(file.getFileName())).toList(),

@@ -13,7 +13,7 @@ import org.temhorn.cli.design.ResultFolder;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.BuildReader;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.input.Words;
 import org.temhorn.formats.result.Assessment;
 import org.temhorn.formats.result.ExportedHorn;
@@ -215,13 +215,13 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private static double readThickness(String text) {
-    double metres = Quantity.LENGTH.one(text);
+    double metres = QuantityReader.LENGTH.one(text);
     if (metres > THICKEST) {
       throw new BadInputException(
           "expected at most "
-              + Quantity.LENGTH.show(THICKEST)
+              + QuantityReader.LENGTH.show(THICKEST)
               + ", found "
-              + Quantity.LENGTH.show(metres));
+              + QuantityReader.LENGTH.show(metres));
     }
     return metres;
   }

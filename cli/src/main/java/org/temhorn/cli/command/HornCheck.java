@@ -7,7 +7,7 @@ import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.FeedRules;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornReader.NamedHorn;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.result.CheckedHorn;
 import org.temhorn.optimizer.Designer;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -26,7 +26,7 @@ record HornCheck(
   void checkFit() {
     Assembly assembly = horn.assembly();
     Frequencies.checkSize(hornFile.toString(), assembly, spec.band().high());
-    String port = Quantity.IMPEDANCE.show(spec.portImpedance());
+    String port = QuantityReader.IMPEDANCE.show(spec.portImpedance());
     if (assembly.connector().isPresent() && spec.portImpedance() != Connector.IMPEDANCE) {
       throw new BadInputException(
           "%s: feed.impedance is %s, and the connector of %s is 50 ohm"
@@ -46,7 +46,7 @@ record HornCheck(
     if (spec.launch().filter(launch -> reach > launch.longestFeed() + ROUNDING).isPresent()) {
       terminal.warn(
           "the plates reach %s behind the throat, beyond the spec's feed.length"
-              .formatted(Quantity.LENGTH.show(reach)));
+              .formatted(QuantityReader.LENGTH.show(reach)));
     }
   }
 

@@ -2,7 +2,7 @@ package org.temhorn.cli.command;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.input.Words;
 import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.fullwave.MeshLevel;
@@ -49,7 +49,7 @@ final class ModelOptions {
                 text -> Words.choose(text, List.of(MeshLevel.values()), MeshLevel::key))
             .orElse(MeshLevel.STANDARD),
         flags
-            .read("--max-unknowns", maxUnknowns, text -> Quantity.count(text, 1, 1_000_000))
+            .read("--max-unknowns", maxUnknowns, text -> QuantityReader.count(text, 1, 1_000_000))
             .orElse(FullWaveModel.USUAL_MAX_UNKNOWNS),
         flags.read(threads::count).orElse(1));
   }

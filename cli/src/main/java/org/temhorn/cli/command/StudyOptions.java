@@ -12,7 +12,7 @@ import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.Distances;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornReader.NamedHorn;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.input.WaveformReader;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.pulse.Waveform;
@@ -159,7 +159,7 @@ final class StudyOptions {
     if (fieldAt == null) {
       throw new BadInputException("expected --field-at too, to say where");
     }
-    return Quantity.FIELD.one(text);
+    return QuantityReader.FIELD.one(text);
   }
 
   private static double sphereFrequency(String text, ModelKind model) {
@@ -167,7 +167,7 @@ final class StudyOptions {
       throw new BadInputException(
           "the " + model.key() + " model gives the two principal cuts only; use --model full-wave");
     }
-    return Quantity.FREQUENCY.one(text);
+    return QuantityReader.FREQUENCY.one(text);
   }
 
   private static double distance(String text, ModelKind model) {

@@ -15,7 +15,7 @@ import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornFile;
 import org.temhorn.formats.input.HornParameter;
 import org.temhorn.formats.input.HornReader;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.input.Variation;
 import org.temhorn.formats.store.OutputFolder;
 import org.temhorn.physics.geometry.Assembly;
@@ -91,7 +91,8 @@ public final class SweepCommand implements Callable<Integer> {
     Terminal terminal = Terminal.of(command);
     Flags flags = new Flags();
     Optional<HornFile> base = flags.read(() -> readHorn(terminal));
-    int count = flags.read("--steps", steps, text -> Quantity.count(text, 2, MOST_HORNS)).orElse(2);
+    int count =
+        flags.read("--steps", steps, text -> QuantityReader.count(text, 2, MOST_HORNS)).orElse(2);
     List<Variation> variations = new ArrayList<>();
     for (String variation : vary) {
       flags
@@ -100,7 +101,7 @@ public final class SweepCommand implements Callable<Integer> {
     }
     Optional<Band> band = flags.read("--at", at, Frequencies::band);
     Optional<Integer> pointCount =
-        flags.read("--points", points, text -> Quantity.count(text, 2, MOST_BEAMS));
+        flags.read("--points", points, text -> QuantityReader.count(text, 2, MOST_BEAMS));
     Solver solver = model.read(flags, threads);
     flags.throwIfAny();
 

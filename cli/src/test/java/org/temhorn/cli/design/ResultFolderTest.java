@@ -21,7 +21,7 @@ import org.temhorn.formats.result.Json;
 import org.temhorn.formats.result.Results;
 import org.temhorn.formats.result.SpecJson;
 import org.temhorn.formats.result.StoredResult;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.trace.TraceReader;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.spec.Spec;
@@ -126,7 +126,7 @@ class ResultFolderTest {
 
   @Test
   void theBestHornsS11IsTheOneBehindItsFigures() {
-    Measurement trace =
+    MeasuredReflection trace =
         TraceReader.read(write(folder, "n").resolve("rank-01/horn.s1p"), warning -> {});
     assertThat(trace.referenceImpedance()).isEqualTo(75);
     assertThat(trace.reflection().frequency(0)).isEqualTo(3e9);

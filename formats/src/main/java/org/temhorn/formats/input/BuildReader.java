@@ -18,7 +18,7 @@ import org.temhorn.physics.holder.Metal;
 /** Reads how a spec's horn is made: all of {@code build}, and {@code search.lens}. */
 public final class BuildReader {
   /** No cutter takes out more. */
-  public static final Quantity KERF = new Quantity(QuantityKind.LENGTH, 0, 0.005);
+  public static final QuantityReader KERF = new QuantityReader(QuantityKind.LENGTH, 0, 0.005);
 
   static final List<String> KEYS =
       List.of(
@@ -35,13 +35,16 @@ public final class BuildReader {
           "film");
 
   private static final List<String> PRINTED = List.of("pla", "petg", "abs", "nylon", "resin");
-  private static final Quantity THICKNESS = new Quantity(QuantityKind.LENGTH, 0.01e-3, 0.005);
-  private static final Quantity LENGTH_TOLERANCE = new Quantity(QuantityKind.LENGTH, 0, 0.02);
-  private static final Quantity BEND_TOLERANCE =
-      new Quantity(QuantityKind.ANGLE, 0, Math.toRadians(10));
-  private static final Quantity SHARE_TOLERANCE = new Quantity(QuantityKind.PERCENT, 0, 0.9);
-  private static final Quantity PERMITTIVITY = new Quantity(QuantityKind.NUMBER, 1, 20);
-  private static final Quantity LOSS_TANGENT = new Quantity(QuantityKind.NUMBER, 0, 1);
+  private static final QuantityReader THICKNESS =
+      new QuantityReader(QuantityKind.LENGTH, 0.01e-3, 0.005);
+  private static final QuantityReader LENGTH_TOLERANCE =
+      new QuantityReader(QuantityKind.LENGTH, 0, 0.02);
+  private static final QuantityReader BEND_TOLERANCE =
+      new QuantityReader(QuantityKind.ANGLE, 0, Math.toRadians(10));
+  private static final QuantityReader SHARE_TOLERANCE =
+      new QuantityReader(QuantityKind.PERCENT, 0, 0.9);
+  private static final QuantityReader PERMITTIVITY = new QuantityReader(QuantityKind.NUMBER, 1, 20);
+  private static final QuantityReader LOSS_TANGENT = new QuantityReader(QuantityKind.NUMBER, 0, 1);
 
   private final Optional<YamlSection> build;
   private final Optional<YamlEntry> lens;

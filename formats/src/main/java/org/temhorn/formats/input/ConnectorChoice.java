@@ -82,7 +82,7 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice
         && Math.abs(stated.getOrDefault(HornParameter.CONNECTOR_Z, face) - face) > SAME_PLACE) {
       throw new BadInputException(
           "an end connector's face lies at the lower plate's first row; expected no z, or "
-              + Quantity.LENGTH.show(face));
+              + QuantityReader.LENGTH.show(face));
     }
   }
 

@@ -4,7 +4,7 @@ import org.temhorn.formats.BadInputException;
 
 /** Distances in front of a horn. */
 public final class Distances {
-  private static final Quantity SIGNED = new Quantity(QuantityKind.LENGTH, -1e5, 1e5);
+  private static final QuantityReader SIGNED = new QuantityReader(QuantityKind.LENGTH, -1e5, 1e5);
 
   /** Any nearer, the field follows the plates' edges, whose thickness is not modelled. */
   private static final double NEAREST = 1e-3;

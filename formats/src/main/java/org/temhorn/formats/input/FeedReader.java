@@ -38,14 +38,16 @@ final class FeedReader {
       readIdealPort(feed);
     }
     feed.get("length")
-        .flatMap(length -> size(length, Quantity.LENGTH_OR_ZERO))
+        .flatMap(length -> size(length, QuantityReader.LENGTH_OR_ZERO))
         .ifPresent(spec::feedLength);
   }
 
   private void readIdealPort(YamlSection feed) {
-    feed.one("impedance", Quantity.IMPEDANCE).ifPresent(spec::impedance);
-    feed.get("gap").flatMap(gap -> size(gap, Quantity.LENGTH)).ifPresent(spec::feedGap);
-    feed.get("width").flatMap(width -> size(width, Quantity.LENGTH)).ifPresent(spec::feedWidth);
+    feed.one("impedance", QuantityReader.IMPEDANCE).ifPresent(spec::impedance);
+    feed.get("gap").flatMap(gap -> size(gap, QuantityReader.LENGTH)).ifPresent(spec::feedGap);
+    feed.get("width")
+        .flatMap(width -> size(width, QuantityReader.LENGTH))
+        .ifPresent(spec::feedWidth);
     feed.get("mount")
         .ifPresent(
             mount -> mount.complain("expected a connector to mount, as in 'connector: sma'"));
@@ -73,7 +75,7 @@ final class FeedReader {
             .flatMap(
                 entry ->
                     entry
-                        .range(Quantity.LENGTH)
+                        .range(QuantityReader.LENGTH)
                         .filter(range -> SpecReader.isSane(entry, range.high(), band)));
     if (connector.isPresent()) {
       spec.connector(connector.get());
@@ -95,13 +97,15 @@ final class FeedReader {
                   new Connector(
                       usual.type(),
                       holes.hasTwo() ? new Mount.Through(0) : usual.mount(),
-                      sizes.one("pin_diameter", Quantity.LENGTH).orElse(usual.pinDiameter()),
+                      sizes.one("pin_diameter", QuantityReader.LENGTH).orElse(usual.pinDiameter()),
                       sizes
-                          .one("dielectric_diameter", Quantity.LENGTH)
+                          .one("dielectric_diameter", QuantityReader.LENGTH)
                           .orElse(usual.dielectricDiameter()),
-                      sizes.one("body_diameter", Quantity.LENGTH).orElse(usual.bodyDiameter()),
-                      sizes.one("flange", Quantity.LENGTH).orElse(holes.flangeOf(usual)),
-                      sizes.one("cable", Quantity.LENGTH).orElse(usual.cable())))));
+                      sizes
+                          .one("body_diameter", QuantityReader.LENGTH)
+                          .orElse(usual.bodyDiameter()),
+                      sizes.one("flange", QuantityReader.LENGTH).orElse(holes.flangeOf(usual)),
+                      sizes.one("cable", QuantityReader.LENGTH).orElse(usual.cable())))));
     } catch (IllegalArgumentException misfit) {
       entry.complain(String.valueOf(misfit.getMessage()));
       return Optional.empty();
@@ -119,7 +123,7 @@ final class FeedReader {
     entry.complain(
         "the band reaches %s, above this connector's cut-off of %s GHz; expected a lower band or %s"
             .formatted(
-                Quantity.FREQUENCY.show(band.get().high()),
+                QuantityReader.FREQUENCY.show(band.get().high()),
                 Decimals.fixed(connector.highestFrequency() / 1e9, 1),
                 smaWould ? "sma" : "a smaller pin_diameter and dielectric_diameter"));
     return false;
@@ -135,12 +139,15 @@ final class FeedReader {
   }
 
   private static void checkImpedance(YamlEntry entry) {
-    if (entry.one(Quantity.IMPEDANCE).filter(ohms -> ohms != Connector.IMPEDANCE).isPresent()) {
+    if (entry
+        .one(QuantityReader.IMPEDANCE)
+        .filter(ohms -> ohms != Connector.IMPEDANCE)
+        .isPresent()) {
       entry.reject("the connector's 50 ohm, or no connector");
     }
   }
 
-  private Optional<Double> size(YamlEntry entry, Quantity quantity) {
+  private Optional<Double> size(YamlEntry entry, QuantityReader quantity) {
     return entry.one(quantity).filter(size -> SpecReader.isSane(entry, size, band));
   }
 }

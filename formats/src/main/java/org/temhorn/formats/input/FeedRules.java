@@ -38,8 +38,8 @@ public final class FeedRules {
         "a standard %s connector is rated to %s, and the band reaches %s; buy one that is rated for it"
             .formatted(
                 connector.type(),
-                Quantity.FREQUENCY.show(connector.type().rating()),
-                Quantity.FREQUENCY.show(frequency)));
+                QuantityReader.FREQUENCY.show(connector.type().rating()),
+                QuantityReader.FREQUENCY.show(frequency)));
   }
 
   /**
@@ -59,8 +59,8 @@ public final class FeedRules {
           ("a pin_diameter of %s in a dielectric_diameter of %s cannot be 50 ohm: it gives %s ohm %s."
                   + " With PTFE, that dielectric takes a pin of %s mm")
               .formatted(
-                  Quantity.LENGTH.show(connector.pinDiameter()),
-                  Quantity.LENGTH.show(connector.dielectricDiameter()),
+                  QuantityReader.LENGTH.show(connector.pinDiameter()),
+                  QuantityReader.LENGTH.show(connector.dielectricDiameter()),
                   Decimals.fixed(index < 1 ? inAir : inAir / Math.sqrt(MOST_PERMITTIVITY), 0),
                   index < 1 ? "even in air" : "even in ceramic",
                   Decimals.fixed(
@@ -74,7 +74,8 @@ public final class FeedRules {
       throw new IllegalArgumentException(
           "cable is the length of the connector's body and its cable together; expected at least %s, found %s"
               .formatted(
-                  Quantity.LENGTH.show(SHORTEST_CABLE), Quantity.LENGTH.show(connector.cable())));
+                  QuantityReader.LENGTH.show(SHORTEST_CABLE),
+                  QuantityReader.LENGTH.show(connector.cable())));
     }
     return connector;
   }

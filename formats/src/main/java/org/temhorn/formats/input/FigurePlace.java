@@ -13,9 +13,10 @@ import org.temhorn.physics.figure.Figure;
  * @param beyond of {@code off_axis_level}, the angle from boresight at which it starts
  */
 record FigurePlace(OptionalDouble distance, OptionalDouble beyond) {
-  private static final Quantity SIGNED_LENGTH = new Quantity(QuantityKind.LENGTH, -1000, 1000);
-  private static final Quantity OFF_AXIS =
-      new Quantity(QuantityKind.ANGLE, Math.toRadians(1), Math.PI);
+  private static final QuantityReader SIGNED_LENGTH =
+      new QuantityReader(QuantityKind.LENGTH, -1000, 1000);
+  private static final QuantityReader OFF_AXIS =
+      new QuantityReader(QuantityKind.ANGLE, Math.toRadians(1), Math.PI);
 
   /** From a limit or an objective. Empty after a mistake. */
   static Optional<FigurePlace> read(Figure figure, YamlSection section) {
@@ -54,6 +55,6 @@ record FigurePlace(OptionalDouble distance, OptionalDouble beyond) {
       throw new BadInputException(
           Words.quoted(text) + " lies inside the horn; expected a distance beyond the aperture");
     }
-    return Quantity.LENGTH.one(text);
+    return QuantityReader.LENGTH.one(text);
   }
 }

@@ -14,7 +14,7 @@ final class FigureRules {
   static final List<String> KEYS = Arrays.stream(Figure.values()).map(Figure::key).toList();
 
   private static final double WIDEST_LEVEL = 200;
-  private static final Quantity PERCENTAGE = new Quantity(QuantityKind.PERCENT, 0, 1);
+  private static final QuantityReader PERCENTAGE = new QuantityReader(QuantityKind.PERCENT, 0, 1);
 
   private FigureRules() {}
 
@@ -22,19 +22,19 @@ final class FigureRules {
     return Words.choose(text, List.of(Figure.values()), Figure::key);
   }
 
-  static Quantity quantity(Figure figure) {
+  static QuantityReader quantity(Figure figure) {
     return switch (figure.unit()) {
-      case DECIBEL -> new Quantity(QuantityKind.LEVEL, -WIDEST_LEVEL, WIDEST_LEVEL);
-      case DECIBEL_ISOTROPIC -> new Quantity(QuantityKind.GAIN, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case DECIBEL -> new QuantityReader(QuantityKind.LEVEL, -WIDEST_LEVEL, WIDEST_LEVEL);
+      case DECIBEL_ISOTROPIC -> new QuantityReader(QuantityKind.GAIN, -WIDEST_LEVEL, WIDEST_LEVEL);
       case RATIO ->
           figure == Figure.FIDELITY
-              ? new Quantity(QuantityKind.NUMBER, 0, 1)
-              : new Quantity(QuantityKind.NUMBER, 1, 1000);
-      case DEGREE -> new Quantity(QuantityKind.ANGLE, 0, Math.toRadians(360));
-      case NANOSECOND -> new Quantity(QuantityKind.TIME, 0, 1e-5);
-      case MILLIMETRE -> Quantity.LENGTH;
+              ? new QuantityReader(QuantityKind.NUMBER, 0, 1)
+              : new QuantityReader(QuantityKind.NUMBER, 1, 1000);
+      case DEGREE -> new QuantityReader(QuantityKind.ANGLE, 0, Math.toRadians(360));
+      case NANOSECOND -> new QuantityReader(QuantityKind.TIME, 0, 1e-5);
+      case MILLIMETRE -> QuantityReader.LENGTH;
       case PERCENT -> PERCENTAGE;
-      case VOLT_PER_METRE -> Quantity.FIELD;
+      case VOLT_PER_METRE -> QuantityReader.FIELD;
     };
   }
 
@@ -106,7 +106,10 @@ final class FigureRules {
         at.get().complain("expected no frequency, as " + figure.key() + " does not depend on it");
         return Optional.empty();
       }
-      band = at.get().range(Quantity.FREQUENCY).map(range -> new Band(range.low(), range.high()));
+      band =
+          at.get()
+              .range(QuantityReader.FREQUENCY)
+              .map(range -> new Band(range.low(), range.high()));
       if (band.isPresent()
           && whole.isPresent()
           && !whole.get().spanning(band.get()).equals(whole.get())) {

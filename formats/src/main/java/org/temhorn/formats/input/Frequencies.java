@@ -20,12 +20,12 @@ public final class Frequencies {
   private Frequencies() {}
 
   public static Band band(String text) {
-    Range range = Quantity.FREQUENCY.range(text);
+    Range range = QuantityReader.FREQUENCY.range(text);
     return new Band(range.low(), range.high());
   }
 
   public static String show(Band band) {
-    String high = Quantity.FREQUENCY.show(band.high());
+    String high = QuantityReader.FREQUENCY.show(band.high());
     return band.isSingle() ? high : Decimals.brief(band.low() / 1e9) + "-" + high;
   }
 
@@ -59,9 +59,9 @@ public final class Frequencies {
   static String outOfScale(double size, double frequency) {
     return "%s is %s wavelengths at %s; expected %s, so check the units"
         .formatted(
-            Quantity.LENGTH.show(size),
+            QuantityReader.LENGTH.show(size),
             Decimals.brief(size / FreeSpace.wavelength(frequency)),
-            Quantity.FREQUENCY.show(frequency),
+            QuantityReader.FREQUENCY.show(frequency),
             isTooLarge(size, frequency)
                 ? "at most " + MOST_WAVELENGTHS
                 : "at least " + LEAST_WAVELENGTHS);

@@ -17,8 +17,8 @@ record HoleChoice(Optional<Integer> count, Optional<Double> spacing, Optional<Do
   static HoleChoice read(YamlSection connector) {
     return new HoleChoice(
         connector.get("holes").flatMap(entry -> entry.read(HoleChoice::countNamed)),
-        connector.one("hole_spacing", Quantity.LENGTH),
-        connector.one("hole_diameter", Quantity.LENGTH));
+        connector.one("hole_spacing", QuantityReader.LENGTH),
+        connector.one("hole_diameter", QuantityReader.LENGTH));
   }
 
   /** The flange of a series, where the file gives no size. */

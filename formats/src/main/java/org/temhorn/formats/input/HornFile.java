@@ -142,7 +142,7 @@ public final class HornFile {
     if (rise < 0) {
       throw new IllegalArgumentException(
           "aperture_height is less than the gap at the throat, "
-              + Quantity.LENGTH.show(feed.throat().gap()));
+              + QuantityReader.LENGTH.show(feed.throat().gap()));
     }
     Double length = stated.get(HornParameter.LENGTH);
     if (length != null) {
@@ -150,7 +150,7 @@ public final class HornFile {
       if (Math.abs(stated.getOrDefault(HornParameter.FLARE_ANGLE, implied) - implied) > ROUNDING) {
         throw new IllegalArgumentException(
             "length and aperture_height give a flare_angle of %s; expected two of the three"
-                .formatted(Quantity.FLARE_ANGLE.show(implied)));
+                .formatted(QuantityReader.FLARE_ANGLE.show(implied)));
       }
       return HornDesign.square(feed, length, implied);
     }

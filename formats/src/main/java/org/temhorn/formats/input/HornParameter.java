@@ -8,34 +8,34 @@ import org.temhorn.physics.taper.TaperFamily;
 /** The numbers in a horn file, any of which a sweep may vary. */
 @SuppressWarnings("ImmutableEnumChecker") // A quantity never changes.
 public enum HornParameter {
-  LENGTH("length", Quantity.LENGTH),
-  FLARE_ANGLE("flare_angle", Quantity.FLARE_ANGLE),
-  APERTURE_HEIGHT("aperture_height", Quantity.LENGTH),
-  APERTURE_WIDTH("aperture_width", Quantity.LENGTH),
-  GAP_RATE("gap_rate", new Quantity(QuantityKind.NUMBER, -20, 20)),
-  END_IMPEDANCE("end_impedance", Quantity.IMPEDANCE),
-  SHAPE("shape", new Quantity(QuantityKind.NUMBER, 0, 20)),
-  FEED_IMPEDANCE("feed.impedance", Quantity.IMPEDANCE),
-  FEED_GAP("feed.gap", Quantity.LENGTH),
-  FEED_WIDTH("feed.width", Quantity.LENGTH),
-  FEED_LENGTH("feed.length", Quantity.LENGTH_OR_ZERO),
-  TRANSITION_LENGTH("feed.transition.length", Quantity.LENGTH),
-  TRANSITION_GAP("feed.transition.gap", Quantity.LENGTH),
-  TRANSITION_WIDTH("feed.transition.width", Quantity.LENGTH),
-  CONNECTOR_Z("connector.z", new Quantity(QuantityKind.LENGTH, -1000, 1000)),
-  PIN_DIAMETER("connector.pin_diameter", Quantity.LENGTH),
-  DIELECTRIC_DIAMETER("connector.dielectric_diameter", Quantity.LENGTH),
-  BODY_DIAMETER("connector.body_diameter", Quantity.LENGTH),
-  FLANGE("connector.flange", Quantity.LENGTH),
-  CABLE("connector.cable", Quantity.LENGTH);
+  LENGTH("length", QuantityReader.LENGTH),
+  FLARE_ANGLE("flare_angle", QuantityReader.FLARE_ANGLE),
+  APERTURE_HEIGHT("aperture_height", QuantityReader.LENGTH),
+  APERTURE_WIDTH("aperture_width", QuantityReader.LENGTH),
+  GAP_RATE("gap_rate", new QuantityReader(QuantityKind.NUMBER, -20, 20)),
+  END_IMPEDANCE("end_impedance", QuantityReader.IMPEDANCE),
+  SHAPE("shape", new QuantityReader(QuantityKind.NUMBER, 0, 20)),
+  FEED_IMPEDANCE("feed.impedance", QuantityReader.IMPEDANCE),
+  FEED_GAP("feed.gap", QuantityReader.LENGTH),
+  FEED_WIDTH("feed.width", QuantityReader.LENGTH),
+  FEED_LENGTH("feed.length", QuantityReader.LENGTH_OR_ZERO),
+  TRANSITION_LENGTH("feed.transition.length", QuantityReader.LENGTH),
+  TRANSITION_GAP("feed.transition.gap", QuantityReader.LENGTH),
+  TRANSITION_WIDTH("feed.transition.width", QuantityReader.LENGTH),
+  CONNECTOR_Z("connector.z", new QuantityReader(QuantityKind.LENGTH, -1000, 1000)),
+  PIN_DIAMETER("connector.pin_diameter", QuantityReader.LENGTH),
+  DIELECTRIC_DIAMETER("connector.dielectric_diameter", QuantityReader.LENGTH),
+  BODY_DIAMETER("connector.body_diameter", QuantityReader.LENGTH),
+  FLANGE("connector.flange", QuantityReader.LENGTH),
+  CABLE("connector.cable", QuantityReader.LENGTH);
 
   /** Any two of these fix the flare. */
   static final List<HornParameter> FLARE = List.of(LENGTH, FLARE_ANGLE, APERTURE_HEIGHT);
 
   private final String key;
-  private final Quantity quantity;
+  private final QuantityReader quantity;
 
-  HornParameter(String key, Quantity quantity) {
+  HornParameter(String key, QuantityReader quantity) {
     this.key = key;
     this.quantity = quantity;
   }
@@ -45,7 +45,7 @@ public enum HornParameter {
     return key;
   }
 
-  public Quantity quantity() {
+  public QuantityReader quantity() {
     return quantity;
   }
 

@@ -118,13 +118,13 @@ final class HornTable {
     try {
       if (name == TableColumn.RESISTANCE) {
         double ohms = cell.isEmpty() ? 0 : numbers.value(cell, "", QuantityKind.IMPEDANCE);
-        return Optional.of(Quantity.SHEET_RESISTANCE.withinLimits(ohms, cell));
+        return Optional.of(QuantityReader.SHEET_RESISTANCE.withinLimits(ohms, cell));
       }
       HornHeading heading = column(name).orElseThrow().meaning();
       double value =
           (heading.isHalf() ? 2 : 1) * numbers.value(cell, heading.unit(), QuantityKind.LENGTH);
       if (name.isExtent()) {
-        Quantity.LENGTH.withinLimits(value, cell);
+        QuantityReader.LENGTH.withinLimits(value, cell);
       } else if (Math.abs(value) > FARTHEST) {
         throw new BadInputException(
             "expected %s within %d m of zero, found %s"
@@ -146,7 +146,7 @@ final class HornTable {
     }
     String message =
         "the gap narrows from %s to %s, as if the table began at the aperture; expected the feed's"
-                .formatted(Quantity.LENGTH.show(first), Quantity.LENGTH.show(last))
+                .formatted(QuantityReader.LENGTH.show(first), QuantityReader.LENGTH.show(last))
             + " row first, and z growing toward the aperture";
     if (first > 2 * last) {
       throw mistakes.fatal(headerLine(), message);

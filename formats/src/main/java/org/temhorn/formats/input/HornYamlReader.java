@@ -39,7 +39,7 @@ final class HornYamlReader {
   private static final List<String> FEED_KEYS =
       List.of("impedance", "gap", "width", "length", "transition", "connector", "mount");
   private static final List<String> TRANSITION_KEYS = List.of("length", "gap", "width");
-  private static final Quantity SLOPE = new Quantity(QuantityKind.NUMBER, 1e-9, 1e9);
+  private static final QuantityReader SLOPE = new QuantityReader(QuantityKind.NUMBER, 1e-9, 1e9);
 
   private final Path file;
   private final Consumer<String> warnings;
@@ -138,7 +138,8 @@ final class HornYamlReader {
       top.require("impedances", "the impedances along the plate, as in [80, 140, 220 ohm]");
     }
     List<Double> slopes = knots(family, "gap_slopes", SLOPE, 2).orElse(List.of(1.0, 1.0));
-    List<Double> impedances = knots(family, "impedances", Quantity.IMPEDANCE, 1).orElse(List.of());
+    List<Double> impedances =
+        knots(family, "impedances", QuantityReader.IMPEDANCE, 1).orElse(List.of());
     return family.map(known -> new PlateSource.Tapered(known, slopes, impedances));
   }
 
@@ -232,7 +233,7 @@ final class HornYamlReader {
   }
 
   private static double sideOfSquare(String text) {
-    List<Double> sides = Quantity.LENGTH.list(text.replaceFirst("(?i)[x×*]|by", ";"));
+    List<Double> sides = QuantityReader.LENGTH.list(text.replaceFirst("(?i)[x×*]|by", ";"));
     if (sides.stream().distinct().count() != 1) {
       throw new BadInputException(
           "either size could be the width; expected aperture_width and aperture_height");
@@ -253,7 +254,7 @@ final class HornYamlReader {
   }
 
   private Optional<List<Double>> knots(
-      Optional<TaperFamily> family, String key, Quantity quantity, int least) {
+      Optional<TaperFamily> family, String key, QuantityReader quantity, int least) {
     Optional<YamlEntry> entry = top.get(key);
     if (entry.isEmpty()) {
       return Optional.empty();

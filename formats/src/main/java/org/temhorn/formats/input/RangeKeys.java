@@ -19,7 +19,7 @@ final class RangeKeys {
   private RangeKeys() {}
 
   /** Empty after a mistake. */
-  static Optional<Range> read(YamlEntry entry, Quantity quantity) {
+  static Optional<Range> read(YamlEntry entry, QuantityReader quantity) {
     String centre = spelling(entry, CENTRE);
     String span = spelling(entry, SPAN);
     if (has(entry, centre) || has(entry, span)) {

@@ -125,7 +125,7 @@ final class RequirementReader {
 
   private static double tolerance(Figure figure, String text, double target) {
     String size = FigureRules.unsigned(text);
-    Quantity number = new Quantity(QuantityKind.NUMBER, 0, 100);
+    QuantityReader number = new QuantityReader(QuantityKind.NUMBER, 0, 100);
     double tolerance;
     if (figure.unit() == Unit.PERCENT) {
       tolerance = FigureRules.value(figure, size);
@@ -199,7 +199,7 @@ final class RequirementReader {
   }
 
   private static String show(Requirement requirement) {
-    Quantity quantity = FigureRules.quantity(requirement.figure());
+    QuantityReader quantity = FigureRules.quantity(requirement.figure());
     Limit limit = requirement.limit();
     if (limit instanceof Limit.Near near) {
       return "target " + quantity.show(near.target());

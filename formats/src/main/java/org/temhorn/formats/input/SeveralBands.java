@@ -26,13 +26,13 @@ final class SeveralBands {
             .filter(part -> !part.isBlank())
             .toList();
     boolean joinsBands = text.matches("(?is).*(?:&|hz */|\\.\\d+/|\\band\\b).*");
-    if (parts.size() < 2 || !(joinsBands || parts.stream().anyMatch(Quantity::isRange))) {
+    if (parts.size() < 2 || !(joinsBands || parts.stream().anyMatch(QuantityReader::isRange))) {
       return;
     }
     String unit = parts.get(parts.size() - 1).replaceFirst("(?s).*\\d", "");
     List<Range> bands = new ArrayList<>();
     for (String part : parts) {
-      bands.add(Quantity.FREQUENCY.range(part.matches("(?s).*\\d") ? part + unit : part));
+      bands.add(QuantityReader.FREQUENCY.range(part.matches("(?s).*\\d") ? part + unit : part));
     }
     throw new BadInputException(advice(bands));
   }
@@ -52,7 +52,8 @@ final class SeveralBands {
   }
 
   private static String show(Range band) {
-    String low = Decimals.brief(Quantity.FREQUENCY.inUsualUnit(band.low()));
-    return (band.low() == band.high() ? "" : low + "-") + Quantity.FREQUENCY.show(band.high());
+    String low = Decimals.brief(QuantityReader.FREQUENCY.inUsualUnit(band.low()));
+    return (band.low() == band.high() ? "" : low + "-")
+        + QuantityReader.FREQUENCY.show(band.high());
   }
 }

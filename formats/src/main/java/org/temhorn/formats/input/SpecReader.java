@@ -96,7 +96,7 @@ public final class SpecReader {
 
   private static Optional<Band> band(YamlEntry entry) {
     Optional<Band> band =
-        entry.range(Quantity.FREQUENCY).map(range -> new Band(range.low(), range.high()));
+        entry.range(QuantityReader.FREQUENCY).map(range -> new Band(range.low(), range.high()));
     if (band.isPresent() && band.get().high() > WIDEST_BAND_RATIO * band.get().low()) {
       entry.complain(
           "expected a band of at most %d:1, found %s"
@@ -154,21 +154,21 @@ public final class SpecReader {
       checkRoomFor(Figure.OVERALL_WIDTH, "the feed's width", whole.feed().width());
     }
     if (whole.build().gap() >= gap.high()) {
-      String limit = "less than the feed's gap of " + Quantity.LENGTH.show(gap.high());
+      String limit = "less than the feed's gap of " + QuantityReader.LENGTH.show(gap.high());
       build.get("gap").ifPresent(entry -> entry.reject(limit));
     }
   }
 
   private void checkRoomFor(Figure figure, String part, double size) {
     requirements.checkReach(
-        figure, size, Double.POSITIVE_INFINITY, part + " of " + Quantity.LENGTH.show(size));
+        figure, size, Double.POSITIVE_INFINITY, part + " of " + QuantityReader.LENGTH.show(size));
   }
 
   private void readSearch(YamlSection search) {
     search.get("length").ifPresent(this::readLength);
     search
         .get("flare_angle")
-        .flatMap(entry -> entry.range(Quantity.FLARE_ANGLE))
+        .flatMap(entry -> entry.range(QuantityReader.FLARE_ANGLE))
         .ifPresent(spec::flareAngle);
     choices(search, "taper", List.of(TaperFamily.values()), TaperFamily::key)
         .ifPresent(spec::tapers);
@@ -177,7 +177,7 @@ public final class SpecReader {
     search
         .get("loading")
         .filter(entry -> !entry.isNone())
-        .flatMap(entry -> entry.range(Quantity.SHEET_RESISTANCE))
+        .flatMap(entry -> entry.range(QuantityReader.SHEET_RESISTANCE))
         .ifPresent(spec::loading);
     List<ModelKind> models = List.of(ModelKind.FAST, ModelKind.APERTURE);
     search
@@ -187,7 +187,7 @@ public final class SpecReader {
     search
         .get("within")
         .filter(entry -> !entry.isNone())
-        .flatMap(entry -> entry.read(text -> Quantity.LENGTH.one(FigureRules.unsigned(text))))
+        .flatMap(entry -> entry.read(text -> QuantityReader.LENGTH.one(FigureRules.unsigned(text))))
         .ifPresent(spec::within);
     count(search, "population", 2, MOST_POPULATION).ifPresent(spec::population);
     count(search, "generations", 1, MOST_GENERATIONS).ifPresent(spec::generations);
@@ -195,7 +195,7 @@ public final class SpecReader {
 
   private void readLength(YamlEntry entry) {
     Optional<Range> length =
-        entry.range(Quantity.LENGTH).filter(range -> isSane(entry, range.high(), band));
+        entry.range(QuantityReader.LENGTH).filter(range -> isSane(entry, range.high(), band));
     if (length.isPresent()) {
       spec.length(length.get());
       requirements.checkReach(
@@ -245,6 +245,8 @@ public final class SpecReader {
   }
 
   private static Optional<Integer> count(YamlSection section, String key, int least, int most) {
-    return section.get(key).flatMap(entry -> entry.read(text -> Quantity.count(text, least, most)));
+    return section
+        .get(key)
+        .flatMap(entry -> entry.read(text -> QuantityReader.count(text, least, most)));
   }
 }

@@ -40,7 +40,8 @@ final class StationTable {
                   table.heading(TableColumn.Z),
                   "expected z to grow from the feed to the aperture, found %s after %s"
                       .formatted(
-                          Quantity.LENGTH.show(station.get().z()), Quantity.LENGTH.show(last.z())));
+                          QuantityReader.LENGTH.show(station.get().z()),
+                          QuantityReader.LENGTH.show(last.z())));
         }
         last = station.get();
         stations.add(last);

@@ -31,7 +31,7 @@ public record Variation(HornParameter parameter, List<Double> values) {
             HornParameter::key);
     String values = text.substring(sign + 1);
     Stream<Double> found =
-        Quantity.isRange(values)
+        QuantityReader.isRange(values)
             ? evenly(parameter.quantity().range(values), steps)
             : parameter.quantity().list(values).stream();
     return new Variation(parameter, found.sorted().distinct().toList());

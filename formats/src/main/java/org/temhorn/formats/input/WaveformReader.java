@@ -15,7 +15,7 @@ import org.temhorn.physics.pulse.Waveform;
 /** Reads a pulse from a table of times and voltages, as oscilloscopes and spreadsheets save it. */
 public final class WaveformReader {
   /** The width of a Gaussian or of a monocycle. */
-  public static final Quantity WIDTH = new Quantity(QuantityKind.TIME, 1e-13, 1e-5);
+  public static final QuantityReader WIDTH = new QuantityReader(QuantityKind.TIME, 1e-13, 1e-5);
 
   private static final int MOST_MEGABYTES = 8;
   private static final int LEAST_SAMPLES = 3;
@@ -111,7 +111,8 @@ public final class WaveformReader {
       throw mistakes.fatal(
           line,
           "steps of %s are too long for %s; expected at most %s"
-              .formatted(WIDTH.show(step), Quantity.FREQUENCY.show(top), WIDTH.show(0.5 / top)));
+              .formatted(
+                  WIDTH.show(step), QuantityReader.FREQUENCY.show(top), WIDTH.show(0.5 / top)));
     }
     if (Math.max(Math.abs(volts[0]), Math.abs(volts[volts.length - 1])) > UNSETTLED * peak) {
       warnings.accept(

@@ -97,13 +97,13 @@ record YamlEntry(YamlFile file, String path, int line, Node node) {
     return attempt(() -> reader.apply(scalar.getValue()));
   }
 
-  Optional<Double> one(Quantity quantity) {
+  Optional<Double> one(QuantityReader quantity) {
     return read(quantity::one);
   }
 
   /** One value, a range in words, a list of two ends, or {@link RangeKeys}. */
-  Optional<Range> range(Quantity quantity) {
-    if (quantity == Quantity.FREQUENCY
+  Optional<Range> range(QuantityReader quantity) {
+    if (quantity == QuantityReader.FREQUENCY
         && items().size() > 1
         && items().stream().anyMatch(item -> !(item.node instanceof ScalarNode))) {
       List<Range> bands =
@@ -116,7 +116,7 @@ record YamlEntry(YamlFile file, String path, int line, Node node) {
     return oneRange(quantity);
   }
 
-  private Optional<Range> oneRange(Quantity quantity) {
+  private Optional<Range> oneRange(QuantityReader quantity) {
     if (isSection()) {
       return RangeKeys.read(this, quantity);
     }
@@ -125,7 +125,7 @@ record YamlEntry(YamlFile file, String path, int line, Node node) {
         : read(quantity::range);
   }
 
-  Optional<List<Double>> list(Quantity quantity) {
+  Optional<List<Double>> list(QuantityReader quantity) {
     return asText().flatMap(text -> attempt(() -> quantity.list(text)));
   }
 

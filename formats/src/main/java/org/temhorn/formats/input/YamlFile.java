@@ -111,7 +111,7 @@ final class YamlFile {
   }
 
   private static void checkVersion(YamlEntry entry, int newest) {
-    int version = entry.read(value -> Quantity.count(value, 1, 1000)).orElse(newest);
+    int version = entry.read(value -> QuantityReader.count(value, 1, 1000)).orElse(newest);
     if (version > newest) {
       entry.complain("expected " + newest + ", found " + version + ", which needs a newer temhorn");
     }

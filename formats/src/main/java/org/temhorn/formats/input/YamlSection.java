@@ -53,7 +53,7 @@ final class YamlSection {
     return entries.containsKey(key) || misspelt.contains(key);
   }
 
-  Optional<Double> one(String key, Quantity quantity) {
+  Optional<Double> one(String key, QuantityReader quantity) {
     return get(key).flatMap(entry -> entry.one(quantity));
   }
 

@@ -64,23 +64,23 @@ final class AssemblyJson {
     return node.set(CABLE, Json.millimetres(connector.cable()));
   }
 
-  static Assembly read(Field entry) {
-    Field plates = entry.get(PLATES);
+  static Assembly read(JsonField entry) {
+    JsonField plates = entry.get(PLATES);
     Plate upper = readPlate(plates.get("upper"));
     Plate lower = readPlate(plates.get("lower"));
-    Field stated = entry.get(CONNECTOR);
+    JsonField stated = entry.get(CONNECTOR);
     Optional<Connector> connector =
         stated.node().isNull() ? Optional.empty() : Optional.of(readConnector(stated));
     return plates.build(() -> new Assembly(upper, lower, connector));
   }
 
   /** Version 1 knew only mirrored plates at an ideal port. */
-  static Assembly readStations(Field entry) {
-    Field table = entry.get(STATIONS);
+  static Assembly readStations(JsonField entry) {
+    JsonField table = entry.get(STATIONS);
     List<Station> stations = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
-    for (Field row : rows(table)) {
-      List<Field> cells = row.items(3);
+    for (JsonField row : rows(table)) {
+      List<JsonField> cells = row.items(3);
       double z = cells.get(0).metres();
       row.require(z > last + LEAST_STEP, "a z beyond that of the row before");
       Station station =
@@ -114,10 +114,10 @@ final class AssemblyJson {
     return node.setAll(connector(connector));
   }
 
-  private static Plate readPlate(Field table) {
+  private static Plate readPlate(JsonField table) {
     List<PlateRow> rows = new ArrayList<>();
-    for (Field row : rows(table)) {
-      List<Field> cells = row.items(4);
+    for (JsonField row : rows(table)) {
+      List<JsonField> cells = row.items(4);
       PlateRow next =
           row.build(
               () ->
@@ -135,7 +135,7 @@ final class AssemblyJson {
     return table.build(() -> new Plate(rows));
   }
 
-  private static Connector readConnector(Field connector) {
+  private static Connector readConnector(JsonField connector) {
     List<Mount> mounts =
         List.of(new Mount.End(), new Mount.Through(connector.get("z_mm").metres()));
     Connector sized =
@@ -163,8 +163,8 @@ final class AssemblyJson {
                     connector.get(HOLE_DIAMETER).metres())));
   }
 
-  private static List<Field> rows(Field table) {
-    List<Field> rows = table.items();
+  private static List<JsonField> rows(JsonField table) {
+    List<JsonField> rows = table.items();
     table.require(rows.size() <= MOST_ROWS, MOST_ROWS + " rows at most");
     return rows;
   }

@@ -43,7 +43,7 @@ public record Assessment(
       double margin,
       Outcome outcome) {}
 
-  static Assessment read(Field entry) {
+  static Assessment read(JsonField entry) {
     JsonNode yield = entry.get("figures").get("yield_percent").node();
     return new Assessment(
         entry.get("meets_spec").flag(),
@@ -54,17 +54,17 @@ public record Assessment(
         items(entry.get("beam_faults")).map(Assessment::fault).toList(),
         text(entry.get("cable").get("ferrite_advice")),
         Stream.concat(items(entry.get("notes")), items(entry.get("warnings")))
-            .map(Field::text)
+            .map(JsonField::text)
             .toList());
   }
 
-  private static String fault(Field fault) {
+  private static String fault(JsonField fault) {
     return fault.get("message").text()
         + (fault.get("fails_spec").node().asBoolean() ? ", which fails the spec" : "");
   }
 
-  private static Row row(Field stored) {
-    Field longer = stored.get("with_longer_cable");
+  private static Row row(JsonField stored) {
+    JsonField longer = stored.get("with_longer_cable");
     double margin = number(stored.get("margin"));
     double worst =
         longer.node().isObject() ? Math.min(margin, number(longer.get("margin"))) : margin;
@@ -91,7 +91,7 @@ public record Assessment(
     return worst >= 0 ? Outcome.TOO_CLOSE : Outcome.MISSED_WITH_LONGER_CABLE;
   }
 
-  private static String where(Field stored) {
+  private static String where(JsonField stored) {
     List<String> parts = new ArrayList<>();
     if (stored.node().has("at_ghz")) {
       parts.add(
@@ -109,7 +109,7 @@ public record Assessment(
     return String.join(", ", parts);
   }
 
-  private static String limit(Field stored) {
+  private static String limit(JsonField stored) {
     if (stored.node().has("target")) {
       return brief(stored.get("target")) + " ± " + brief(stored.get("tolerance"));
     }
@@ -118,19 +118,19 @@ public record Assessment(
         : "max " + brief(stored.get("max"));
   }
 
-  private static String brief(Field number) {
+  private static String brief(JsonField number) {
     return Decimals.significant(number.number(), 4);
   }
 
-  private static double number(Field value) {
+  private static double number(JsonField value) {
     return value.node().isNull() ? Double.NaN : value.number();
   }
 
-  private static Optional<String> text(Field value) {
+  private static Optional<String> text(JsonField value) {
     return Optional.ofNullable(value.node().textValue());
   }
 
-  private static Stream<Field> items(Field list) {
+  private static Stream<JsonField> items(JsonField list) {
     return list.node().isMissingNode() ? Stream.empty() : list.items().stream();
   }
 }

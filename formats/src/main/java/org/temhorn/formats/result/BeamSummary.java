@@ -47,7 +47,7 @@ public record BeamSummary(
                 .toList()));
   }
 
-  static BeamSummary read(Field beam, ModelKind model) {
+  static BeamSummary read(JsonField beam, ModelKind model) {
     List<Double> gigahertz = beam.get("frequency_ghz").positives();
     beam.require(!gigahertz.isEmpty(), "one frequency at least");
     return new BeamSummary(
@@ -78,8 +78,8 @@ public record BeamSummary(
     return node.set("e_plane_dbi", Json.array(pattern.ePlane(), Json::number));
   }
 
-  private static List<Double> numbers(Field list, int count) {
-    return list.items(count).stream().map(Field::number).toList();
+  private static List<Double> numbers(JsonField list, int count) {
+    return list.items(count).stream().map(JsonField::number).toList();
   }
 
   private static List<Double> circle(Cut cut) {

@@ -40,7 +40,7 @@ final class BuildJson {
         lens -> lens.map(BuildJson::material).orElse(Json.object().nullNode()));
   }
 
-  static Tolerances readTolerances(Field build) {
+  static Tolerances readTolerances(JsonField build) {
     return build.build(
         () ->
             new Tolerances(
@@ -53,7 +53,7 @@ final class BuildJson {
   }
 
   /** The method and the kerf. A horn's own bodies say whether it has a lens. */
-  static Fabrication readFabrication(Field build) {
+  static Fabrication readFabrication(JsonField build) {
     Fabrication cut =
         build.build(() -> Fabrication.NONE.withKerf(orZero(build, "kerf_mm", Unit.MILLIMETRE)));
     if (!build.node().hasNonNull("method")) {
@@ -78,7 +78,7 @@ final class BuildJson {
     return node.set("loss_tangent", Json.number(material.lossTangent()));
   }
 
-  private static Material readMaterial(Field stored) {
+  private static Material readMaterial(JsonField stored) {
     return stored.build(
         () ->
             stored.node().hasNonNull("name")
@@ -87,7 +87,7 @@ final class BuildJson {
                     stored.get("permittivity").number(), stored.get("loss_tangent").number()));
   }
 
-  private static double orZero(Field build, String key, Unit unit) {
+  private static double orZero(JsonField build, String key, Unit unit) {
     return build.node().has(key) ? unit.toSi(build.get(key).number()) : 0;
   }
 }

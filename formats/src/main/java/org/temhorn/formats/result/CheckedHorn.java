@@ -40,7 +40,7 @@ public record CheckedHorn(String name, AssemblySpec spec, AssemblyCandidate cand
 
   /** For its build files. It keeps the assembly as it was read, which the stored form rounds. */
   public ExportedHorn exported() {
-    Field stored = new Field(FILE, "", tree());
+    JsonField stored = new JsonField(FILE, "", tree());
     return ExportedHorn.of(name, candidate.assembly(), spec, Assessment.read(stored))
         .completedBy(candidate.response().orElseThrow());
   }

@@ -73,7 +73,7 @@ final class DesignJson {
     return node;
   }
 
-  static HornDesign read(Field design) {
+  static HornDesign read(JsonField design) {
     return design.build(
         () ->
             new HornDesign(
@@ -106,7 +106,7 @@ final class DesignJson {
     return node.set(LENGTH, Json.millimetres(length));
   }
 
-  private static Feed readFeed(Field feed) {
+  private static Feed readFeed(JsonField feed) {
     Optional<Feed.Transition> transition =
         Optional.of(feed.get("transition"))
             .filter(end -> !end.node().isMissingNode())
@@ -118,10 +118,10 @@ final class DesignJson {
         feed.get(GAP).metres(), feed.get(WIDTH).metres(), feed.get(LENGTH).metres(), transition);
   }
 
-  private static Taper readTaper(Field design) {
-    Field rate = design.get(GAP_RATE);
-    Field end = design.get(END_IMPEDANCE);
-    Field shape = design.get(SHAPE);
+  private static Taper readTaper(JsonField design) {
+    JsonField rate = design.get(GAP_RATE);
+    JsonField end = design.get(END_IMPEDANCE);
+    JsonField shape = design.get(SHAPE);
     return switch (design.get("taper").oneOf(List.of(TaperFamily.values()), TaperFamily::key)) {
       case LINEAR -> new LinearTaper(design.get(APERTURE_WIDTH).metres());
       case EXPONENTIAL -> new ExponentialTaper(rate.number(), end.positive());

@@ -12,8 +12,8 @@ final class StoredHorn {
   private StoredHorn() {}
 
   /** The first version knew only mirrored plates at an ideal port, and no tolerances. */
-  static ExportedHorn read(String place, Field entry, Field spec, boolean isFirstVersion) {
-    Field parameters = entry.get("parameters");
+  static ExportedHorn read(String place, JsonField entry, JsonField spec, boolean isFirstVersion) {
+    JsonField parameters = entry.get("parameters");
     boolean isIdeal = isFirstVersion || parameters.node().has("feed");
     Assessment assessment = Assessment.read(entry);
     return new ExportedHorn(
@@ -31,17 +31,17 @@ final class StoredHorn {
         present(entry.get("beam")).map(beam -> BeamSummary.read(beam, assessment.model())));
   }
 
-  private static Optional<Field> present(Field field) {
+  private static Optional<JsonField> present(JsonField field) {
     return Optional.of(field).filter(known -> !known.node().isMissingNode());
   }
 
-  private static Band band(Field band) {
-    List<Field> ends = band.items(2);
+  private static Band band(JsonField band) {
+    List<JsonField> ends = band.items(2);
     return band.build(() -> new Band(ends.get(0).positive() * 1e9, ends.get(1).positive() * 1e9));
   }
 
-  private static Reflection reflection(Field s11) {
-    List<Field> points = s11.get("frequency_ghz").items();
+  private static Reflection reflection(JsonField s11) {
+    List<JsonField> points = s11.get("frequency_ghz").items();
     s11.require(!points.isEmpty(), "one frequency at least");
     double[] frequencies = new double[points.size()];
     for (int i = 0; i < frequencies.length; i++) {
@@ -52,8 +52,8 @@ final class StoredHorn {
         frequencies, floats(s11.get("re"), points.size()), floats(s11.get("im"), points.size()));
   }
 
-  private static float[] floats(Field list, int count) {
-    List<Field> items = list.items(count);
+  private static float[] floats(JsonField list, int count) {
+    List<JsonField> items = list.items(count);
     float[] values = new float[count];
     for (int i = 0; i < count; i++) {
       values[i] = (float) items.get(i).number();

@@ -23,14 +23,14 @@ public final class StoredResult {
       Pattern.compile("(?s)( \\([^(]*(\\[Source|Feature)|: enable `).*");
 
   private final Path folder;
-  private final Field root;
+  private final JsonField root;
   private final boolean isFirstVersion;
 
   /** The folder is only for messages. */
   public StoredResult(Path folder, JsonNode tree) {
     this.folder = folder;
-    root = new Field(folder.resolve(ResultJson.NAME).toString(), "", tree);
-    Field version = root.get("format_version");
+    root = new JsonField(folder.resolve(ResultJson.NAME).toString(), "", tree);
+    JsonField version = root.get("format_version");
     if (version.number() > ResultJson.VERSION) {
       throw version.error(
           "a newer temhorn wrote version "
@@ -85,7 +85,7 @@ public final class StoredResult {
 
   /** The horn of a rank, counted from 1. */
   public ExportedHorn horn(int rank) {
-    Field entry = numbered("candidates", "rank", rank);
+    JsonField entry = numbered("candidates", "rank", rank);
     entry
         .get("rank")
         .require(entry.get("rank").number() == rank, rank + ", as the list is in order of rank");
@@ -100,7 +100,7 @@ public final class StoredResult {
 
   /** The best horn of a taper. */
   public ExportedHorn ofTaper(TaperFamily taper) {
-    List<Field> best = root.node().has("by_taper") ? root.get("by_taper").items() : List.of();
+    List<JsonField> best = root.node().has("by_taper") ? root.get("by_taper").items() : List.of();
     List<String> listed = best.stream().map(entry -> entry.get("taper").text()).toList();
     if (!listed.contains(taper.key())) {
       throw new BadInputException(
@@ -115,8 +115,8 @@ public final class StoredResult {
     return exported(best.get(listed.indexOf(taper.key())), "best " + taper.key() + " taper");
   }
 
-  private Field numbered(String list, String called, int number) {
-    List<Field> entries = root.get(list).items();
+  private JsonField numbered(String list, String called, int number) {
+    List<JsonField> entries = root.get(list).items();
     if (number < 1 || number > entries.size()) {
       throw new BadInputException(
           root.file()
@@ -130,7 +130,7 @@ public final class StoredResult {
     return entries.get(number - 1);
   }
 
-  private ExportedHorn exported(Field entry, String place) {
+  private ExportedHorn exported(JsonField entry, String place) {
     return StoredHorn.read(place, entry, root.get("spec"), isFirstVersion);
   }
 }

@@ -31,14 +31,14 @@ public final class TouchstoneReader {
    * @param named the format that the columns' names in a comment show, if any do
    * @throws BadInputException with the line and the cause
    */
-  public static Measurement read(
+  public static MeasuredReflection read(
       String file, List<String> lines, Optional<ComplexFormat> named, Consumer<String> warnings) {
     NetworkData parsed = TouchstoneParser.parse(file, lines);
     OptionLine options = named.map(parsed.options()::orFormat).orElse(parsed.options());
     NetworkData data =
         new NetworkData(options, parsed.version2(), parsed.references(), parsed.rows());
     TouchstoneReader reader = new TouchstoneReader(file, data, warnings);
-    Measurement measurement = reader.measurement(ReferenceComments.in(lines));
+    MeasuredReflection measurement = reader.measurement(ReferenceComments.in(lines));
     reader.warnOfAssumptions(named);
     return measurement;
   }
@@ -50,7 +50,7 @@ public final class TouchstoneReader {
             + "(?:[\\s,;]++|$|(?=!))){1,6}(?:!.*)?|#\\s*+[kmgt]?hz\\s++[syz]\\s.*)");
   }
 
-  private Measurement measurement(ReferenceComments comments) {
+  private MeasuredReflection measurement(ReferenceComments comments) {
     List<Complex> references = pointReferences(comments);
     boolean isNormalized = isNormalized();
     TracePoints points =
@@ -61,7 +61,7 @@ public final class TouchstoneReader {
       Complex s11 = data.s11(row, isNormalized);
       if (!references.isEmpty()) {
         Complex own = references.get(Math.min(i, references.size() - 1));
-        s11 = Measurement.renormalized(s11, own, data.reference(0));
+        s11 = MeasuredReflection.renormalized(s11, own, data.reference(0));
       }
       points.add(row.line().number(), row.numbers()[0] * data.options().hertz(), s11);
     }

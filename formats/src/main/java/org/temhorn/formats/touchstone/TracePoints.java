@@ -49,12 +49,13 @@ public final class TracePoints {
     }
   }
 
-  public Measurement measurement(double referenceImpedance, boolean hasPhase) {
+  public MeasuredReflection measurement(double referenceImpedance, boolean hasPhase) {
     if (points.isEmpty()) {
       throw new BadInputException(
           file + ": no data; expected a Touchstone file, or a table of frequency and S11");
     }
-    return new Measurement(Measurement.reflectionOf(points), referenceImpedance, hasPhase);
+    return new MeasuredReflection(
+        MeasuredReflection.reflectionOf(points), referenceImpedance, hasPhase);
   }
 
   private BadInputException error(int line, String cause) {

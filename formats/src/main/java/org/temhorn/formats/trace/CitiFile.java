@@ -11,7 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.touchstone.ComplexFormat;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.touchstone.TracePoints;
 
 /** Reads S11 from a CITIfile, the format of older HP and Agilent analysers and of ADS. */
@@ -59,7 +59,7 @@ final class CitiFile {
    *
    * @throws BadInputException with the line and the cause
    */
-  static Measurement read(String file, List<String> lines, Consumer<String> warnings) {
+  static MeasuredReflection read(String file, List<String> lines, Consumer<String> warnings) {
     List<CitiFile> packages = new ArrayList<>();
     String section = "";
     for (int i = 0; i < lines.size(); i++) {
@@ -125,7 +125,7 @@ final class CitiFile {
     }
   }
 
-  private Measurement measurement() {
+  private MeasuredReflection measurement() {
     int index = indexOf(FIRST_PORT);
     if (index < 0) {
       throw error(
@@ -153,7 +153,7 @@ final class CitiFile {
           frequencies.get(i),
           references.isEmpty() || !hasPhase
               ? s11.get(i)
-              : Measurement.renormalized(
+              : MeasuredReflection.renormalized(
                   s11.get(i), references.get(i), TraceTable.USUAL_REFERENCE));
     }
     return points.measurement(TraceTable.USUAL_REFERENCE, hasPhase);

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.input.TableText;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.touchstone.TouchstoneReader;
 import org.temhorn.formats.trace.TraceHeading.Subject;
 import org.temhorn.physics.response.Band;
@@ -45,12 +45,12 @@ public final class TraceReader {
    * @param warnings told of everything that had to be assumed or left out
    * @throws BadInputException with the line and the cause
    */
-  public static Measurement read(Path file, Consumer<String> warnings) {
+  public static MeasuredReflection read(Path file, Consumer<String> warnings) {
     return read(file, Optional.empty(), warnings);
   }
 
   /** The same, for a trace that should reach into a band, which may tell its frequencies' unit. */
-  public static Measurement read(Path file, Optional<Band> band, Consumer<String> warnings) {
+  public static MeasuredReflection read(Path file, Optional<Band> band, Consumer<String> warnings) {
     List<List<String>> sheets =
         TableText.read(file, MOST_MEGABYTES).stream().map(s -> s.text().lines().toList()).toList();
     List<List<String>> headed = sheetsWithTraces(sheets);
@@ -61,7 +61,7 @@ public final class TraceReader {
       warnings.accept(file + ": " + headed.size() + " sheets hold a trace; reading the first");
     }
     TraceReader reader = new TraceReader(file.toString(), band, warnings);
-    Measurement measurement = reader.read(headed.get(0), String.valueOf(file.getFileName()));
+    MeasuredReflection measurement = reader.read(headed.get(0), String.valueOf(file.getFileName()));
     Reflection trace = measurement.reflection();
     if (IntStream.range(0, trace.size()).allMatch(i -> trace.magnitude(i) == 0)) {
       warnings.accept(file + ": S11 is zero throughout; was the horn on another port?");
@@ -83,7 +83,7 @@ public final class TraceReader {
         : headed;
   }
 
-  private Measurement read(List<String> lines, String name) {
+  private MeasuredReflection read(List<String> lines, String name) {
     if (lines.stream().takeWhile(l -> !TraceHeader.isNumbers(l)).anyMatch(CitiFile::marksFormat)) {
       return CitiFile.read(file, lines, warnings);
     }
@@ -93,7 +93,7 @@ public final class TraceReader {
             .takeWhile(l -> header.isEmpty() || !TraceHeader.isNumbers(l))
             .anyMatch(TouchstoneReader::marksFormat);
     boolean isTable = header.isPresent() && !isMarked;
-    Measurement measurement =
+    MeasuredReflection measurement =
         isTable
             ? table(lines, header.get())
             : isMarked ? touchstone(lines, header) : unmarked(lines, name);
@@ -116,7 +116,7 @@ public final class TraceReader {
   }
 
   /** With no option line, only a Touchstone file's name makes the standard's defaults hold. */
-  private Measurement unmarked(List<String> lines, String name) {
+  private MeasuredReflection unmarked(List<String> lines, String name) {
     if (!name.matches("(?is).*\\.[syz]\\d++p")) {
       return UnnamedTrace.read(file, lines, band, warnings)
           .orElseGet(() -> touchstoneByAnotherName(lines));
@@ -128,7 +128,7 @@ public final class TraceReader {
     }
   }
 
-  private Measurement touchstoneByAnotherName(List<String> lines) {
+  private MeasuredReflection touchstoneByAnotherName(List<String> lines) {
     try {
       return touchstone(lines, Optional.empty());
     } catch (BadInputException refusal) {
@@ -151,7 +151,7 @@ public final class TraceReader {
         file + ": the file says that it holds the transmission " + name + ", but was read as S11");
   }
 
-  private Measurement touchstone(List<String> lines, Optional<TraceHeader> header) {
+  private MeasuredReflection touchstone(List<String> lines, Optional<TraceHeader> header) {
     Optional<String> first =
         lines.stream()
             .map(String::strip)
@@ -172,7 +172,7 @@ public final class TraceReader {
   }
 
   /** An analyser writes one table for each channel or trace: the first with a reflection counts. */
-  private Measurement table(List<String> lines, TraceHeader first) {
+  private MeasuredReflection table(List<String> lines, TraceHeader first) {
     List<TraceRows> tables = new ArrayList<>();
     Optional<TraceHeader> header = Optional.of(first);
     while (header.isPresent() && tables.size() < MOST_TABLES) {

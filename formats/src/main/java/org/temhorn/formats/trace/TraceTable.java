@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.touchstone.ReferenceComments;
 import org.temhorn.formats.touchstone.TracePoints;
 import org.temhorn.formats.trace.ReflectionColumns.ColumnReading;
@@ -46,7 +46,7 @@ final class TraceTable {
    * @param band helps to tell the unit of frequencies that have none
    * @throws BadInputException with the line and the cause
    */
-  Measurement read(Optional<Band> band) {
+  MeasuredReflection read(Optional<Band> band) {
     TracePoints points =
         new TracePoints(file, "check the heading's unit", ReflectionColumns.ADVICE);
     if (rows.size() == 0) {
@@ -65,7 +65,7 @@ final class TraceTable {
     for (int i = 0; i < frequencies.length; i++) {
       Complex s11 = reading.points().get(i);
       if (!isOne && reading.hasPhase()) {
-        s11 = Measurement.renormalized(s11, references.get(i), reference);
+        s11 = MeasuredReflection.renormalized(s11, references.get(i), reference);
       }
       points.add(rows.line(i), frequencies[i], s11);
     }

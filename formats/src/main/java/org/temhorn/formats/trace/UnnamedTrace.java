@@ -12,7 +12,7 @@ import org.temhorn.formats.input.TableNumbers;
 import org.temhorn.formats.input.TableRows;
 import org.temhorn.formats.input.TableRows.Row;
 import org.temhorn.formats.store.Decimals;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.formats.touchstone.TracePoints;
 import org.temhorn.formats.trace.TraceHeader.TraceColumn;
 import org.temhorn.formats.trace.TraceHeading.ComplexPart;
@@ -37,7 +37,7 @@ final class UnnamedTrace {
   /**
    * Empty unless the rows are alike, and their values or the settings above them tell the format.
    */
-  static Optional<Measurement> read(
+  static Optional<MeasuredReflection> read(
       String file, List<String> lines, Optional<Band> band, Consumer<String> warnings) {
     for (char separator : ";\t ,".toCharArray()) {
       List<Row> rows = withoutRowNumbers(rowsOfNumbers(lines, separator));
@@ -49,7 +49,7 @@ final class UnnamedTrace {
     return Optional.empty();
   }
 
-  private static Optional<Measurement> read(
+  private static Optional<MeasuredReflection> read(
       String file,
       List<String> lines,
       List<Row> data,
@@ -82,7 +82,7 @@ final class UnnamedTrace {
     String unit = FrequencyUnit.likeliest(values.get(0), band);
     TraceRows rows =
         new TraceRows(file, header(line, separator, unit, guess.get().headings()), data);
-    Measurement measurement = new TraceTable(file, lines, rows, warnings).read(band);
+    MeasuredReflection measurement = new TraceTable(file, lines, rows, warnings).read(band);
     warnings.accept(
         "%s: no heading says what the columns hold; assumed %s%s, against %s ohm%s"
             .formatted(

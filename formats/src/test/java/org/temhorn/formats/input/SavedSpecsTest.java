@@ -72,7 +72,7 @@ class SavedSpecsTest {
         "1/4-1/2 in | 0.25 | 0.5"
       })
   void inchesComeAsMixedNumbers(String text, double low, double high) {
-    Range range = Quantity.LENGTH_OR_ZERO.range(text);
+    Range range = QuantityReader.LENGTH_OR_ZERO.range(text);
     assertThat(range.low()).isCloseTo(0.0254 * low, within(1e-15));
     assertThat(range.high()).isCloseTo(0.0254 * high, within(1e-15));
   }

@@ -37,7 +37,7 @@ class TouchstonePropertiesTest {
     }
     String text =
         Touchstone.text(new Reflection(frequencies, real, imaginary), ohms, List.of(comment));
-    Measurement read =
+    MeasuredReflection read =
         TouchstoneReader.read("f", text.lines().toList(), Optional.empty(), warning -> {});
     assertThat(read.referenceImpedance()).isEqualTo(ohms);
     assertThat(read.reflection().size()).isEqualTo(real.length);

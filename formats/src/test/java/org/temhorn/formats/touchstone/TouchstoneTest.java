@@ -99,7 +99,7 @@ class TouchstoneTest {
         .isEqualTo("! ??1 2 3\n# GHz S RI R 50\n3.1 0.25 -0.5\n");
   }
 
-  private Measurement read(String text) throws IOException {
+  private MeasuredReflection read(String text) throws IOException {
     return TraceReader.read(
         Files.writeString(folder.resolve("a.s1p"), text.replace('|', '\n')), w -> {});
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.touchstone.ComplexFormat;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.physics.response.Band;
 import org.temhorn.physics.response.Reflection;
 
@@ -90,7 +90,7 @@ class TraceReaderTest {
 
   @Test
   void aPhaseThatStaysWithinPiIsInRadians() throws IOException {
-    Measurement read = read("a.csv", "GHz,S11 (dB),Phase¶2,-6.9897,1.107149¶3,-9,-3¶4,-9,2");
+    MeasuredReflection read = read("a.csv", "GHz,S11 (dB),Phase¶2,-6.9897,1.107149¶3,-9,-3¶4,-9,2");
     assertThat(read.reflection().s11(0).subtract(LOAD).abs()).isLessThan(1e-6);
     assertWarned("assumed radians");
   }
@@ -220,7 +220,7 @@ class TraceReaderTest {
         "GHz,S11 (dB),GHz,Phase¶2,-6.9897,5,40",
       })
   void aTraceMayHaveNoPhase(String text) throws IOException {
-    Measurement read = read("a.csv", text);
+    MeasuredReflection read = read("a.csv", text);
     assertThat(read.hasPhase()).isFalse();
     assertThat(read.reflection().frequency(0)).isEqualTo(2e9);
     assertThat(read.against(50).magnitude(0)).isCloseTo(LOAD.abs(), within(1e-6));
@@ -301,14 +301,14 @@ class TraceReaderTest {
     }
   }
 
-  private static void assertLoad(Measurement read) {
+  private static void assertLoad(MeasuredReflection read) {
     Reflection trace = read.against(50);
     assertThat(trace.size()).isOne();
     assertThat(trace.frequency(0)).isEqualTo(2e9);
     assertThat(trace.s11(0).subtract(LOAD).abs()).isLessThan(1e-6);
   }
 
-  private Measurement read(String name, String text) throws IOException {
+  private MeasuredReflection read(String name, String text) throws IOException {
     return TraceReader.read(
         Files.writeString(folder.resolve(name), text.replace('¶', '\n')), warnings::add);
   }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.optimizer.internal.diagnosis.Diagnosis;
 import org.temhorn.optimizer.internal.diagnosis.ErrorFit.Fit;
 import org.temhorn.optimizer.internal.diagnosis.ErrorKind;
@@ -26,7 +26,7 @@ import org.temhorn.physics.response.Reflection;
 record DiagnosisReport(Diagnosis diagnosis, boolean hasPhase) {
   /** Empty if the trace has fewer than {@link Diagnosis#LEAST_POINTS} in the band. */
   static Optional<DiagnosisReport> of(
-      Measurement measurement,
+      MeasuredReflection measurement,
       Assembly horn,
       double portImpedance,
       Band band,

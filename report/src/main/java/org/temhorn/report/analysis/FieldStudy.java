@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.figure.FieldMap;
@@ -101,9 +101,9 @@ public final class FieldStudy implements Study {
     out.println(
         "On the axis %s beyond the aperture, 1 W gives at least %s V/m rms (at %s), so %s V/m needs %s W of forward power."
             .formatted(
-                Quantity.LENGTH.show(distance),
+                QuantityReader.LENGTH.show(distance),
                 Decimals.significant(Figure.FIELD.of(weakest), 3),
-                Quantity.FREQUENCY.show(weakest.frequency()),
+                QuantityReader.FREQUENCY.show(weakest.frequency()),
                 Decimals.brief(wanted),
                 Decimals.significant(forwardPower(weakest), 3)));
     out.println("Where the field in that plane is within 4 dB of its highest:");

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.temhorn.formats.input.HornReader.NamedHorn;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.formats.touchstone.Touchstone;
@@ -160,7 +160,7 @@ public final class HornAnalysis implements Report {
     }
     out.println(MatchSummary.predicted(swept.reflection()));
     accuracyNotes.forEach(out::println);
-    out.println(Caveats.port(assembly, Quantity.IMPEDANCE.show(analysis.portImpedance())));
+    out.println(Caveats.port(assembly, QuantityReader.IMPEDANCE.show(analysis.portImpedance())));
     for (Consumer<PrintWriter> paragraph : output.paragraphs) {
       out.println();
       paragraph.accept(out);

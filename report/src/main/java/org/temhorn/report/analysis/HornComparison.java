@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.report.page.AnalysisPage.Analysis;
@@ -110,7 +110,7 @@ public final class HornComparison implements Report {
         first.measured().isEmpty()
             ? ""
             : ", and the measured traces' against "
-                + Quantity.IMPEDANCE.show(first.portImpedance());
+                + QuantityReader.IMPEDANCE.show(first.portImpedance());
     return List.of(
         "The ports differ: each horn's return loss is against its own impedance" + ofTraces + ".");
   }

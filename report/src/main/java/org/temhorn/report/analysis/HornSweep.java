@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.temhorn.formats.input.Frequencies;
 import org.temhorn.formats.input.HornParameter;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.figure.Figure;
@@ -110,7 +110,7 @@ public final class HornSweep implements Report {
         Caveats.port(
             first.member().horn(),
             hasOnePort()
-                ? Quantity.IMPEDANCE.show(first.member().portImpedance())
+                ? QuantityReader.IMPEDANCE.show(first.member().portImpedance())
                 : "each horn's feed.impedance"));
   }
 

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.temhorn.formats.input.HornReader.NamedHorn;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.formats.touchstone.Touchstone;
 import org.temhorn.physics.figure.Figure;
@@ -63,7 +63,7 @@ public final class LinkStudy implements Study {
         out -> {
           out.println(
               "Two of these horns with their apertures %s apart: S21 is %s."
-                  .formatted(Quantity.LENGTH.show(distance), range(beams, s21)));
+                  .formatted(QuantityReader.LENGTH.show(distance), range(beams, s21)));
           out.println(
               "The gain that Friis's formula gives from that S21 and distance differs from the far-field realized gain by %s."
                   .formatted(
@@ -100,6 +100,6 @@ public final class LinkStudy implements Study {
         subject.portImpedance(),
         List.of(
             "Two like horns face to face, by the full-wave model",
-            "Their apertures are " + Quantity.LENGTH.show(distance) + " apart"));
+            "Their apertures are " + QuantityReader.LENGTH.show(distance) + " apart"));
   }
 }

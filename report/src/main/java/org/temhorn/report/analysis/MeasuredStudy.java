@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.temhorn.formats.input.HornReader.NamedHorn;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.optimizer.internal.diagnosis.Diagnosis;
 import org.temhorn.optimizer.internal.diagnosis.ReflectionModel;
 import org.temhorn.physics.aperture.ApertureModel;
@@ -28,7 +28,7 @@ public record MeasuredStudy(
     implements Study {
   @Override
   public void report(AssemblyResponse response, StudyOutput output) {
-    Measurement measurement = trace.measurement();
+    MeasuredReflection measurement = trace.measurement();
     if (!measurement.hasPhase() && measurement.referenceImpedance() != subject.portImpedance()) {
       status.warn(
           "--measured: with no phase, the trace cannot be converted to the port's impedance ("

@@ -1,6 +1,6 @@
 package org.temhorn.report.analysis;
 
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 
 /**
  * A network analyser's trace to compare with.
@@ -9,7 +9,8 @@ import org.temhorn.formats.touchstone.Measurement;
  * @param number its place among the traces, from 1
  * @param isOnlyOne whether there is no other trace
  */
-public record NamedTrace(String name, int number, boolean isOnlyOne, Measurement measurement) {
+public record NamedTrace(
+    String name, int number, boolean isOnlyOne, MeasuredReflection measurement) {
   /** Names its columns and keys: measured, measured_2, measured_3 and so on. */
   String key() {
     return number == 1 ? "measured" : "measured_" + number;

@@ -5,7 +5,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.temhorn.formats.input.Quantity;
+import org.temhorn.formats.input.QuantityReader;
 import org.temhorn.formats.store.CsvTable;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.geometry.Assembly;
@@ -63,7 +63,8 @@ public final class SphereStudy implements Study {
   private void print(PrintWriter out, GainSphere sphere) {
     out.println(
         "Realized gain over the whole sphere at %s: %s dBi on boresight."
-            .formatted(Quantity.FREQUENCY.show(frequency), Decimals.fixed(sphere.boresight(), 2)));
+            .formatted(
+                QuantityReader.FREQUENCY.show(frequency), Decimals.fixed(sphere.boresight(), 2)));
     for (int beyond : REPORTED_ANGLES) {
       DirectionalGain highest = sphere.highestBeyond(beyond);
       out.println(

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.temhorn.formats.touchstone.Measurement;
+import org.temhorn.formats.touchstone.MeasuredReflection;
 import org.temhorn.optimizer.internal.diagnosis.ErrorKind;
 import org.temhorn.optimizer.internal.diagnosis.ReflectionModel;
 import org.temhorn.physics.fast.FastModel;
@@ -124,7 +124,7 @@ class DiagnosisReportTest {
   @Test
   void magnitudesAloneShowAnErrorToo() {
     Reflection trace = bench(quick(0.3, 0, 0), ADAPTER, f -> Complex.ZERO).reflection();
-    DiagnosisReport found = compare(new Measurement(trace, 50, false));
+    DiagnosisReport found = compare(new MeasuredReflection(trace, 50, false));
     assertThat(1e3 * found.diagnosis().errors().get(ErrorKind.GAP))
         .isCloseTo(0.3, withinPercentage(10));
     assertThat(found.diagnosis().delay()).isNaN();
@@ -149,20 +149,22 @@ class DiagnosisReportTest {
 
   @Test
   void aFewPointsAreNotFitted() {
-    Measurement trace = bench(quick(0, 0, 0), 0, f -> Complex.ZERO);
+    MeasuredReflection trace = bench(quick(0, 0, 0), 0, f -> Complex.ZERO);
     assertThat(DiagnosisReport.of(trace, ideal(0, 0, 0), 50, new Band(3e9, 3.5e9), QUICK))
         .isEmpty();
   }
 
-  private static DiagnosisReport compare(Measurement trace) {
+  private static DiagnosisReport compare(MeasuredReflection trace) {
     return compare(trace, ideal(0, 0, 0), QUICK);
   }
 
-  private static DiagnosisReport compare(Measurement trace, Assembly drawn, ReflectionModel model) {
+  private static DiagnosisReport compare(
+      MeasuredReflection trace, Assembly drawn, ReflectionModel model) {
     return DiagnosisReport.of(trace, drawn, 50, BAND, model).orElseThrow();
   }
 
-  private static Measurement bench(Reflection horn, double delay, DoubleFunction<Complex> stray) {
+  private static MeasuredReflection bench(
+      Reflection horn, double delay, DoubleFunction<Complex> stray) {
     Random random = new Random(7);
     float[] real = new float[horn.size()];
     float[] imaginary = new float[horn.size()];
@@ -175,7 +177,8 @@ class DiagnosisReportTest {
       real[i] = (float) (seen.getReal() + NOISE * random.nextGaussian());
       imaginary[i] = (float) (seen.getImaginary() + NOISE * random.nextGaussian());
     }
-    return new Measurement(new Reflection(SAMPLING.matchFrequencies(), real, imaginary), 50, true);
+    return new MeasuredReflection(
+        new Reflection(SAMPLING.matchFrequencies(), real, imaginary), 50, true);
   }
 
   private static Reflection quick(double gap, double cut, double bend) {

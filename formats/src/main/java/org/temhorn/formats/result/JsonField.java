@@ -9,22 +9,22 @@ import org.temhorn.formats.BadInputException;
 import org.temhorn.physics.figure.Unit;
 
 /** A value in result.json that knows its place, and names it when the value is not as expected. */
-record Field(String file, String place, JsonNode node) {
+record JsonField(String file, String place, JsonNode node) {
   /** Far beyond any real value in the file's units, and far below overflow. */
   private static final double LARGEST = 1e9;
 
-  Field get(String key) {
-    return new Field(file, place.isEmpty() ? key : place + "." + key, node.path(key));
+  JsonField get(String key) {
+    return new JsonField(file, place.isEmpty() ? key : place + "." + key, node.path(key));
   }
 
-  List<Field> items() {
+  List<JsonField> items() {
     require(node.isArray(), "a list");
     return IntStream.range(0, node.size())
-        .mapToObj(i -> new Field(file, place + "[" + i + "]", node.get(i)))
+        .mapToObj(i -> new JsonField(file, place + "[" + i + "]", node.get(i)))
         .toList();
   }
 
-  List<Field> items(int count) {
+  List<JsonField> items(int count) {
     require(node.isArray() && node.size() == count, "a list of " + count + " values");
     return items();
   }
@@ -41,7 +41,7 @@ record Field(String file, String place, JsonNode node) {
   }
 
   List<Double> positives() {
-    return items().stream().map(Field::positive).toList();
+    return items().stream().map(JsonField::positive).toList();
   }
 
   double metres() {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.optimizer.spec.Range;
 
-class QuantityTest {
+class QuantityReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -45,7 +45,7 @@ class QuantityTest {
         "“3.1-10.6 GHz”"
       })
   void readsEverySpellingOfABand(String text) {
-    assertThat(Quantity.FREQUENCY.range(text)).isEqualTo(new Range(3.1e9, 10.6e9));
+    assertThat(QuantityReader.FREQUENCY.range(text)).isEqualTo(new Range(3.1e9, 10.6e9));
   }
 
   @ParameterizedTest
@@ -65,16 +65,16 @@ class QuantityTest {
         "+025.4 mm"
       })
   void readsEverySpellingOfAnInch(String text) {
-    assertThat(Quantity.LENGTH.one(text)).isEqualTo(0.0254);
+    assertThat(QuantityReader.LENGTH.one(text)).isEqualTo(0.0254);
   }
 
   @Test
   void readsAnglesAndImpedances() {
     for (String text : List.of("90 deg", "90°", "90 Degrees", "90", "1.5707963267948966 rad")) {
-      assertThat(Quantity.FLARE_ANGLE.one(text)).isCloseTo(Math.PI / 2, within(1e-15));
+      assertThat(QuantityReader.FLARE_ANGLE.one(text)).isCloseTo(Math.PI / 2, within(1e-15));
     }
     for (String text : List.of("50 ohm", "50Ohms", "50 \u03a9", "50 \u2126", "50", "050")) {
-      assertThat(Quantity.IMPEDANCE.one(text)).isEqualTo(50);
+      assertThat(QuantityReader.IMPEDANCE.one(text)).isEqualTo(50);
     }
   }
 
@@ -96,14 +96,14 @@ class QuantityTest {
         "NaN | expected a frequency"
       })
   void refusesWhatIsAmbiguousOrWrong(String text, String cause) {
-    assertThatThrownBy(() -> Quantity.FREQUENCY.range(text))
+    assertThatThrownBy(() -> QuantityReader.FREQUENCY.range(text))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }
 
   @Test
   void refusesAnAngleThatCouldBeRadians() {
-    assertThatThrownBy(() -> Quantity.FLARE_ANGLE.one("0.52"))
+    assertThatThrownBy(() -> QuantityReader.FLARE_ANGLE.one("0.52"))
         .hasMessageContaining("degrees or radians");
   }
 
@@ -118,21 +118,23 @@ class QuantityTest {
         "5000MHz, 7.5GHz, 9e9Hz"
       })
   void tellsTheCommasOfAListApart(String text) {
-    assertThat(Quantity.FREQUENCY.list(text)).containsExactly(5e9, 7.5e9, 9e9);
+    assertThat(QuantityReader.FREQUENCY.list(text)).containsExactly(5e9, 7.5e9, 9e9);
   }
 
   @Test
   void refusesAListWithTwoReadings() {
-    assertThatThrownBy(() -> Quantity.FREQUENCY.list("5,7GHz")).hasMessageContaining("5.7GHz");
-    assertThatThrownBy(() -> Quantity.FREQUENCY.list("500, 700MHz, 2GHz"))
+    assertThatThrownBy(() -> QuantityReader.FREQUENCY.list("5,7GHz"))
+        .hasMessageContaining("5.7GHz");
+    assertThatThrownBy(() -> QuantityReader.FREQUENCY.list("500, 700MHz, 2GHz"))
         .hasMessageContaining("lacks a unit");
   }
 
   @Test
   void countsAreWholeAndDecimal() {
-    assertThat(Quantity.count("010", 1, 5000)).isEqualTo(10);
+    assertThat(QuantityReader.count("010", 1, 5000)).isEqualTo(10);
     for (String text : List.of("2.7", "", "no", "1.000", "1,000", "0x10", "5001")) {
-      assertThatThrownBy(() -> Quantity.count(text, 1, 5000)).isInstanceOf(BadInputException.class);
+      assertThatThrownBy(() -> QuantityReader.count(text, 1, 5000))
+          .isInstanceOf(BadInputException.class);
     }
   }
 
@@ -142,7 +144,7 @@ class QuantityTest {
       @ForAll boolean comma) {
     String gigahertz = BigDecimal.valueOf(hertz, 9).toPlainString();
     assertThat(
-            Quantity.FREQUENCY.range(
+            QuantityReader.FREQUENCY.range(
                 (comma ? gigahertz.replace('.', ',') : gigahertz) + " GHz to " + hertz + "Hz"))
         .isEqualTo(new Range(hertz, hertz));
   }
@@ -154,7 +156,7 @@ class QuantityTest {
           @Chars({'0', '1', '9', '.', ',', ';', '-', ' ', 'e', 'm', '/', '[', ']', '\''})
           String text) {
     try {
-      assertThat(Quantity.LENGTH.range(text + "m").low()).isPositive();
+      assertThat(QuantityReader.LENGTH.range(text + "m").low()).isPositive();
     } catch (BadInputException refusal) {
       assertThat(refusal).hasMessageFindingMatch("expected|write");
     }

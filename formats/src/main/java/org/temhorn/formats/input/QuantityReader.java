@@ -16,14 +16,17 @@ import org.temhorn.optimizer.spec.Range;
  * dimension with the values that it allows. Values come out in SI units, and a mistake is a {@link
  * BadInputException} that says what was expected.
  */
-public final class Quantity {
-  public static final Quantity FREQUENCY = new Quantity(QuantityKind.FREQUENCY, 1e6, 1e12);
-  public static final Quantity IMPEDANCE = new Quantity(QuantityKind.IMPEDANCE, 1, 1000);
-  public static final Quantity LENGTH = new Quantity(QuantityKind.LENGTH, 1e-6, 1000);
-  public static final Quantity FIELD = new Quantity(QuantityKind.FIELD, 0, 1e6);
-  static final Quantity LENGTH_OR_ZERO = new Quantity(QuantityKind.LENGTH, 0, 1000);
-  static final Quantity SHEET_RESISTANCE = new Quantity(QuantityKind.IMPEDANCE, 0, 1e6);
-  static final Quantity FLARE_ANGLE = new Quantity(QuantityKind.ANGLE, 0, Math.toRadians(170));
+public final class QuantityReader {
+  public static final QuantityReader FREQUENCY =
+      new QuantityReader(QuantityKind.FREQUENCY, 1e6, 1e12);
+  public static final QuantityReader IMPEDANCE =
+      new QuantityReader(QuantityKind.IMPEDANCE, 1, 1000);
+  public static final QuantityReader LENGTH = new QuantityReader(QuantityKind.LENGTH, 1e-6, 1000);
+  public static final QuantityReader FIELD = new QuantityReader(QuantityKind.FIELD, 0, 1e6);
+  static final QuantityReader LENGTH_OR_ZERO = new QuantityReader(QuantityKind.LENGTH, 0, 1000);
+  static final QuantityReader SHEET_RESISTANCE = new QuantityReader(QuantityKind.IMPEDANCE, 0, 1e6);
+  static final QuantityReader FLARE_ANGLE =
+      new QuantityReader(QuantityKind.ANGLE, 0, Math.toRadians(170));
 
   private static final int LONGEST_TEXT = 200;
   private static final Pattern TERM =
@@ -42,7 +45,7 @@ public final class Quantity {
   /** A number and its unit, which may be empty. */
   private record NumberWithUnit(BigDecimal number, String unit) {}
 
-  Quantity(QuantityKind dimension, double least, double most) {
+  QuantityReader(QuantityKind dimension, double least, double most) {
     this.dimension = dimension;
     this.least = least;
     this.most = most;
@@ -96,7 +99,7 @@ public final class Quantity {
    * @param share of the width, on each side
    */
   Range about(String centre, String width, double share) {
-    Quantity any = new Quantity(dimension, 0, most);
+    QuantityReader any = new QuantityReader(dimension, 0, most);
     String size = plain(width);
     String whole = centre + ", " + width;
     boolean isRelative = size.endsWith("%") && dimension != QuantityKind.PERCENT;
@@ -108,7 +111,8 @@ public final class Quantity {
             .multiply(
                 isRelative
                     ? middle.multiply(
-                        BigDecimal.valueOf(new Quantity(QuantityKind.PERCENT, 0, 2).one(size)))
+                        BigDecimal.valueOf(
+                            new QuantityReader(QuantityKind.PERCENT, 0, 2).one(size)))
                     : BigDecimal.valueOf(stated.get(1)));
     return new Range(
         withinLimits(middle.subtract(half).doubleValue(), whole),

@@ -12,7 +12,8 @@ import org.temhorn.physics.response.Reflection;
  * @param referenceImpedance in ohms
  * @param hasPhase if not, the real parts are the magnitudes
  */
-public record Measurement(Reflection reflection, double referenceImpedance, boolean hasPhase) {
+public record MeasuredReflection(
+    Reflection reflection, double referenceImpedance, boolean hasPhase) {
   /** The same load, seen from a port of so many ohms. Magnitudes alone cannot be converted. */
   public Reflection against(double portImpedance) {
     if (!hasPhase) {
