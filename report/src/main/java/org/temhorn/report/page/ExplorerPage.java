@@ -66,15 +66,6 @@ public final class ExplorerPage {
               data.key("step").figure(limited, Price.easing(limited));
               data.key("change").figure(aims.get(0).objective().figure(), price.change());
             });
-    data.key("conflicts")
-        .objects(
-            report.conflicts(),
-            conflict -> {
-              data.key("requirement").count(conditions.indexOf(conflict.condition()));
-              data.key("easing")
-                  .figure(conflict.condition().requirement().figure(), conflict.easing());
-              data.key("missed").flag(conflict.isMissed());
-            });
     data.key("byTaper")
         .texts(report.byTaper().stream().flatMap(horn -> HornShape.taper(horn).stream()).toList());
   }

@@ -7,7 +7,6 @@ import { data } from "./format.js";
 import { noteList, section } from "./layout.js";
 import { toleranceTable } from "./sensitivity.js";
 import { badges, verdictCard } from "./summary.js";
-import { conflictList } from "./tradeoffs.js";
 
 function showTolerances(part, best) {
   const box = card(part, "If it is built slightly wrong", { id: "tolerances" });
@@ -31,7 +30,9 @@ function runWarning() {
 export function showBestHorn(best) {
   const title = best.meets ? "The best horn" : "No horn meets the spec. The nearest miss";
   const part = section("best", title, badges(best), runWarning(), buildGuideLink(best));
-  fill(add(part, "div"), conflictList());
+  const notes = noteList([...new Set([...data.notes, ...best.warnings])]);
+  // If nothing passes, the notes begin with what to ease, so they come first.
+  fill(add(part, "div"), !best.meets && notes);
   const drawings = el(
     "div",
     { class: "card pair" },
@@ -39,12 +40,7 @@ export function showBestHorn(best) {
     el("div", {}, el("h3", {}, "Flat plate (mm)"), plateView([{ horn: best }])),
   );
   add(part, "div", { class: "grid best" }, verdictCard(best), drawings);
-  // The notes say what to ease, so they come before the faults, which suggest more limits.
-  fill(
-    add(part, "div"),
-    noteList([...new Set([...data.notes, ...best.warnings])]),
-    faultList(best),
-  );
+  fill(add(part, "div"), best.meets && notes, faultList(best));
   add(part, "div", { class: "grid fitted" }, buildFilesCard(best), asBuiltCards(best));
   if (data.requirements.length && data.sensitivities.length) showTolerances(part, best);
 }

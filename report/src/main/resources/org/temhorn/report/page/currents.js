@@ -54,7 +54,10 @@ export function showCurrents(firstGigahertz) {
     el(
       "p",
       { class: "fine" },
-      "The sum of the currents on a plate's two faces, for 1 W incident. --cuts adds frequencies. ",
+      data.thickness
+        ? "The current on each face"
+        : "The sum of the currents on a plate's two faces",
+      ", for 1 W incident. --cuts adds frequencies. ",
       data.connector && "Current on the cable radiates, and changes with the cable that you use.",
     ),
   );

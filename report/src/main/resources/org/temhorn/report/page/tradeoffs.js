@@ -12,7 +12,7 @@ import {
   withUnit,
 } from "./format.js";
 import { section } from "./layout.js";
-import { OBJECTIVE_METRICS, limitText, scopeText } from "./metrics.js";
+import { OBJECTIVE_METRICS, limitText } from "./metrics.js";
 import { hornWithId, pick, scrollToPicked } from "./selection.js";
 import { statusLabel, statusOf } from "./status.js";
 import { requirementName } from "./verdicts.js";
@@ -40,24 +40,6 @@ function showPrices(grid) {
       "These limits hold the best horn back. Each change is a slope at that horn, so it holds for small steps only.",
     ),
   );
-}
-
-/** The limits that cannot all be met, and how far each would have to give; false if there are none. */
-export function conflictList() {
-  const item = ({ requirement: index, easing, missed }) => {
-    const requirement = data.requirements[index];
-    const figure = FIGURES[requirement.figure];
-    const name = [figure.label, scopeText(requirement), limitText(requirement)]
-      .filter(Boolean)
-      .join(" ");
-    const advice =
-      easing == null
-        ? "easing this limit alone is not enough."
-        : `ease it by ${missed ? "" : "about "}${withUnit(brief(easing, 2), differenceUnit(figure))}.`;
-    return el("li", {}, el("b", {}, `${name}: `), advice);
-  };
-  const attributes = { class: "notes", id: "conflicts", "aria-label": "What to ease" };
-  return data.conflicts.length > 0 && el("ul", attributes, data.conflicts.map(item));
 }
 
 function showTapers(grid) {

@@ -14,7 +14,6 @@ import org.temhorn.formats.result.BuiltResults;
 import org.temhorn.formats.result.MadeUpHorn;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
-import org.temhorn.optimizer.result.Conflict;
 import org.temhorn.optimizer.result.Effort;
 import org.temhorn.optimizer.result.Parameter;
 import org.temhorn.optimizer.result.Price;
@@ -111,16 +110,14 @@ class ExplorerVerdictTest {
   }
 
   @Test
-  void leadsWithWhatToEaseWhenNothingPasses() throws IOException {
-    List<Conflict> conflicts =
-        List.of(
-            new Conflict(SPEC.conditions().get(0), 0.6, true),
-            new Conflict(SPEC.conditions().get(1), Double.POSITIVE_INFINITY, false));
-    open(SearchReport.NONE.withConflicts(conflicts), horn(50).verdict(3.5, 0.1).verdict(10.4, 0.1));
+  void leadsWithTheNotesWhenNothingPasses() throws IOException {
+    AssemblyCandidate nearest = Samples.horn(50, 7.5, ModelKind.FULL_WAVE).build();
+    AssemblyResult result =
+        Samples.result("what to ease", List.of(nearest), List.of(), List.of(), true);
+    browser.open(folder, ExplorerPage.render(result, 1));
     assertThat(browser.texts("#best li"))
-        .startsWith(
-            "Directivity ≥ 4 dBi: ease it by 0.6 dB.",
-            "Realized gain ≤ 11 dBi: easing this limit alone is not enough.");
+        .containsExactly(
+            "About what to ease", "Return loss: 7.5 dB at 3 GHz, which is 2.5 dB too low.");
   }
 
   @Test
