@@ -185,9 +185,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Solver.HornToSolve job =
         new Solver.HornToSolve(
             file.toString(), request.subject().assembly(), request.sampling(), request.studies());
-    Supplier<Solver.Solved> work = solver.plan(List.of(job), terminal);
+    Supplier<Solver.SolvedHorns> work = solver.plan(List.of(job), terminal);
     return () -> {
-      Solver.Solved solved = work.get();
+      Solver.SolvedHorns solved = work.get();
       return new HornAnalysis(request, solved.responses().get(0), solved.notes());
     };
   }

@@ -119,14 +119,14 @@ public final class SweepCommand implements Callable<Integer> {
       Sampling sampling = new Sampling(member.portImpedance(), frequencies, frequencies, angles);
       jobs.add(new Solver.HornToSolve(member.name(), member.horn(), sampling, member.studies()));
     }
-    Supplier<Solver.Solved> work = solver.plan(jobs, terminal);
+    Supplier<Solver.SolvedHorns> work = solver.plan(jobs, terminal);
     OutputFolder folder =
         Outputs.open(
             out.folderFor(file, "-sweep"),
             jobs.size() * frequencies.length,
             jobs.size() * Math.min(frequencies.length, HornSweep.MOST_CUTS_PER_HORN));
 
-    Solver.Solved solved = work.get();
+    Solver.SolvedHorns solved = work.get();
     List<HornParameter> parameters = variations.stream().map(Variation::parameter).toList();
     HornSweep sweep = new HornSweep(base.orElseThrow().name(), parameters, members, solved);
     sweep.print(terminal.out());

@@ -15,12 +15,12 @@ import org.temhorn.physics.fullwave.FullWaveModel;
 import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.report.analysis.Solver.HornToSolve;
-import org.temhorn.report.analysis.Solver.Solved;
+import org.temhorn.report.analysis.Solver.SolvedHorns;
 import org.temhorn.report.text.StatusListener;
 import org.temhorn.report.text.TaskProgress;
 
 /** Full-wave solutions, with their cost said before and their estimated error after. */
-final class FullWaveRun implements Supplier<Solved> {
+final class FullWaveRun implements Supplier<SolvedHorns> {
   /** The checks on a coarser mesh and of the power balance add half to the time. */
   private static final double COST_WITH_CHECKS = 1.5;
 
@@ -54,7 +54,7 @@ final class FullWaveRun implements Supplier<Solved> {
   }
 
   @Override
-  public Solved get() {
+  public SolvedHorns get() {
     status.inform(
         "Full-wave, "
             + solver.mesh().key()
@@ -82,7 +82,8 @@ final class FullWaveRun implements Supplier<Solved> {
                   solve(
                       each.withProgress(fraction -> report(bar, done, i, fraction)), jobs.get(i)));
     }
-    return new Solved(solved.stream().map(CheckedAssembly::response).toList(), accuracy(solved));
+    return new SolvedHorns(
+        solved.stream().map(CheckedAssembly::response).toList(), accuracy(solved));
   }
 
   private CheckedAssembly solve(FullWaveModel plain, HornToSolve job) {

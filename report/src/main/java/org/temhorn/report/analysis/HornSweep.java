@@ -51,7 +51,10 @@ public final class HornSweep implements Report {
    * @param solution one response for each member, all at the same frequencies
    */
   public HornSweep(
-      String title, List<HornParameter> parameters, List<Member> members, Solver.Solved solution) {
+      String title,
+      List<HornParameter> parameters,
+      List<Member> members,
+      Solver.SolvedHorns solution) {
     this.title = title;
     this.parameters = parameters;
     for (int i = 0; i < members.size(); i++) {

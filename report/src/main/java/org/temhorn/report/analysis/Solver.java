@@ -38,14 +38,14 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
    *
    * @param notes on their accuracy
    */
-  public record Solved(List<AssemblyResponse> responses, List<String> notes) {}
+  public record SolvedHorns(List<AssemblyResponse> responses, List<String> notes) {}
 
   /**
    * Checks every job, and returns the work without starting it, so that bad input costs no time.
    *
    * @throws BadInputException if a horn is out of scale, or beyond the chosen model
    */
-  public Supplier<Solved> plan(List<HornToSolve> jobs, StatusListener status) {
+  public Supplier<SolvedHorns> plan(List<HornToSolve> jobs, StatusListener status) {
     for (HornToSolve job : jobs) {
       Frequencies.checkSize(job.place(), job.assembly(), job.sampling().band().high());
     }
@@ -71,7 +71,7 @@ public record Solver(ModelKind kind, MeshLevel mesh, int maxUnknowns, int thread
       outside.ifPresent(warning -> notes.add("Warning: " + warning + "."));
     }
     return () ->
-        new Solved(
+        new SolvedHorns(
             Parallel.map(
                 threads,
                 jobs.size(),
