@@ -40,7 +40,7 @@ final class Cautions {
       cautions.add(
           "the connector's flange of "
               + mm(coax.flange())
-              + " overhangs the lower plate, which was not solved; file the flange to the plate's edge, or use a smaller one");
+              + " overhangs the lower plate, which was not solved; file it to the plate's edge, or name the flange in the spec or horn file and allow a feed that holds it");
     }
     double kerf = MM * exported.fabrication().kerf();
     if (kerf >= Math.min(coax.pin(), MM * coax.connector().holes().diameter())) {

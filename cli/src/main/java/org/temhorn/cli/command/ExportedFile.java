@@ -18,6 +18,7 @@ import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 import org.temhorn.physics.holder.BuildMethod;
+import org.temhorn.physics.internal.holder.FlangePad;
 import org.temhorn.physics.response.Band;
 import picocli.CommandLine.Option;
 
@@ -64,7 +65,8 @@ final class ExportedFile {
 
     NamedHorn read = stated.orElseThrow();
     Assembly assembly =
-        kind.map(known -> held(read.assembly(), known, spec, thickness)).orElse(read.assembly());
+        kind.map(known -> held(padded(read.assembly(), terminal), known, spec, thickness))
+            .orElse(read.assembly());
     if (spec.isPresent() && specFile != null) {
       NamedHorn horn = new NamedHorn(read.name(), assembly, read.portImpedance());
       HornCheck check = new HornCheck(file, horn, specFile, spec.get(), terminal);
@@ -84,6 +86,14 @@ final class ExportedFile {
             + Frequencies.show(usual)
             + " as the band, from the horn's size; --band sets another");
     return usual;
+  }
+
+  private static Assembly padded(Assembly plates, Terminal terminal) {
+    Assembly padded = FlangePad.enlarged(plates);
+    if (!padded.equals(plates)) {
+      terminal.warn("--method: the lower plate's rear is enlarged to carry the connector's flange");
+    }
+    return padded;
   }
 
   /** With the spec's materials, if it has this method. */

@@ -10,6 +10,7 @@ import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Mount;
+import org.temhorn.physics.internal.holder.FlangePad;
 import org.temhorn.physics.launch.StandardLaunch;
 
 /** A horn file's connector, but for its dimensions, which are among the file's parameters. */
@@ -42,7 +43,7 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice
         series.isEmpty() ? text : series, List.of(ConnectorType.values()), ConnectorType::key);
   }
 
-  /** The horn with this connector on the standard launch. */
+  /** The horn with this connector on the standard launch, and a pad for a flange that it names. */
   Assembly launched(Horn horn, Map<HornParameter, Double> stated) {
     MountKind kind = mount.orElse(MountKind.THROUGH);
     Connector connector = FeedRules.makeable(connector(kind, stated));
@@ -52,7 +53,9 @@ record ConnectorChoice(ConnectorType type, Optional<MountKind> mount, HoleChoice
             horn,
             isPlaced ? connector : connector.withMount(StandardLaunch.through(horn, connector)));
     requireFaceAt(launched.lower().first().z(), stated);
-    return launched;
+    boolean namesFlange =
+        stated.containsKey(HornParameter.FLANGE) || !holes.equals(HoleChoice.USUAL);
+    return namesFlange ? FlangePad.enlarged(launched) : launched;
   }
 
   /**

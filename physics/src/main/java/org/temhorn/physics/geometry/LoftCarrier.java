@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Moves the corners of lofts along with plates that have moved a little. A corner on a plate stays
- * on it, one beside a plate's edge stays beside it, and the rest follow the nearer plate more.
+ * on it, one beside a plate's edge stays beside it, one behind a plate follows that plate alone,
+ * and those between the plates follow the nearer one more.
  */
 final class LoftCarrier {
   /** Keeps the weight of a plate finite at a corner that lies on it. In square metres. */
@@ -69,15 +70,21 @@ final class LoftCarrier {
     PlateRow start = moved.get(piece);
     PlateRow end = moved.get(piece + 1);
     PlateRow foot = start.toward(end, within);
-    double run = (end.z() - start.z()) / start.pathTo(end);
-    double rise = (end.y() - start.y()) / start.pathTo(end);
+    // Behind the plate nothing turns: its first piece tilts about an end connector's fixed pin.
+    PlateRow tail = piece == 0 && along < 0 ? from : start;
+    PlateRow head = piece == 0 && along < 0 ? to : end;
+    double run = (head.z() - tail.z()) / tail.pathTo(head);
+    double rise = (head.y() - tail.y()) / tail.pathTo(head);
+    double inGap = Math.min(0, depth);
     double beyond = (along - within) * length;
     double half = from.toward(to, within).width() / 2;
     double x = corner.x() + Math.min(1, corner.x() / half) * (foot.width() / 2 - half);
     return new Pull(
         new Vertex(
             x, foot.y() + beyond * rise + across * run, foot.z() + beyond * run - across * rise),
-        1 / (beyond * beyond + (depth - metal) * (depth - metal) + TOUCHING));
+        1
+            / (beyond * beyond + (depth - metal) * (depth - metal) + TOUCHING)
+            / (inGap * inGap + TOUCHING));
   }
 
   private static double distance(Vertex corner, List<PlateRow> rows, int piece) {

@@ -20,15 +20,15 @@ public final class Lens {
   /** One of the shape's ratios. */
   public enum Proportion {
     /** Where its seat on the plates ends, over the flare's length. */
-    PLACE(0.3, 0.7, 1),
+    PLACE(0.25, 0.55, 1),
     /** Its depth behind the seat, over what the plates leave room for. */
-    REAR(0.1, 0.5, 0.9),
+    REAR(0.1, 0.7, 0.9),
     /** Its depth ahead of the seat, over its height. */
-    FRONT(0.05, 0.4, 1.2),
+    FRONT(0.05, 0.7, 2),
     /** Its width over the plates'. */
-    WIDTH(0.15, 0.5, 1),
+    WIDTH(0.08, 0.3, 1),
     /** The size of its flat nose over that of its seat. */
-    NOSE(0.25, 0.5, 0.95);
+    NOSE(0.25, 0.6, 0.95);
 
     private final double least;
     private final double usual;

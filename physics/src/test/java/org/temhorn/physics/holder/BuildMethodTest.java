@@ -2,6 +2,7 @@ package org.temhorn.physics.holder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.BuildError;
@@ -126,6 +128,19 @@ class BuildMethodTest {
                   .applyTo(held);
           assertThat(built.dielectrics()).hasSameSizeAs(held.dielectrics());
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aWiderGapLeavesWhatIsBehindTheLowerPlateWhereItWas(Horns.Feed feed) {
+    Assembly held = BuildMethod.FOIL.hold(new Horns(feed, true, false, 24).draw(0.04, 12, 50));
+    List<Vertex> before = corners(held);
+    List<Vertex> after = corners(new BuildError(1e-3, 0, 0).applyTo(held));
+    for (int i = 0; i < before.size(); i++) {
+      if (before.get(i).y() <= held.lower().first().y()) {
+        assertThat(after.get(i).y()).isCloseTo(before.get(i).y(), within(1e-8));
       }
     }
   }

@@ -1,10 +1,13 @@
 package org.temhorn.physics.internal.holder;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ImpossibleAssemblyException;
+import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
 
@@ -41,6 +44,37 @@ public final class FlangePad {
       }
     }
     return false;
+  }
+
+  /**
+   * The same horn with the rear of its lower plate enlarged to carry a through flange. It stays as
+   * it is if it carries the flange already, or if the plate bends within the pad.
+   */
+  public static Assembly enlarged(Assembly plates) {
+    Optional<Connector> connector = plates.connector();
+    if (connector.isEmpty()
+        || !(connector.get().mount() instanceof Mount.Through through)
+        || covers(plates.lower(), connector.get().flange(), through.z())) {
+      return plates;
+    }
+    double reach = connector.get().padReach();
+    double front = through.z() + reach;
+    List<PlateRow> rows = plates.lower().rows();
+    PlateRow first = rows.get(0);
+    int replaced = (int) rows.stream().takeWhile(row -> row.z() < front + SLACK).count();
+    if (replaced == rows.size()
+        || rows.subList(0, replaced + 1).stream().anyMatch(row -> row.y() != first.y())) {
+      return plates;
+    }
+    double width =
+        rows.subList(0, replaced).stream()
+            .mapToDouble(PlateRow::width)
+            .reduce(2 * reach, Math::max);
+    List<PlateRow> padded = new ArrayList<>();
+    padded.add(new PlateRow(Math.min(first.z(), through.z() - reach), first.y(), width));
+    padded.add(new PlateRow(front, first.y(), width));
+    padded.addAll(rows.subList(replaced, rows.size()));
+    return plates.withPlates(plates.upper(), new Plate(padded));
   }
 
   /** A frame's collar needs the pad, and room between it and the throat. */

@@ -19,7 +19,7 @@ public record Frame(List<Piece> pieces, NutSeat nut, boolean carriesFoil) {
   private static final double REACH_UNDER_SHEET = 0.88;
 
   /** A shell holds its own shape where it is wide. */
-  private static final double REACH_UNDER_SHELL = 0.5;
+  private static final double REACH_UNDER_SHELL = 0.2;
 
   /** For plates of sheet, at the thickness that they have. */
   public static Frame forSheet(Assembly plates) {

@@ -40,16 +40,16 @@ public record FrameSizes(double flare, double stoutness) {
 
   /** At a share of the way from the rib's start to its end. */
   double ribDepth(double share) {
-    return (1 - share) * (4e-3 + 0.03 * flare + stoutness) + share * (2e-3 + 0.008 * flare);
+    return (1 - share) * (3.5e-3 + 0.018 * flare + stoutness) + share * (WALL + 0.006 * flare);
   }
 
   double ribHalfWidth(double share) {
-    return (WALL + 0.003 * flare) * (1 + 0.6 * share);
+    return (WALL + 0.002 * flare) * (1 + 0.3 * share);
   }
 
   /** Of the post, along z. */
   double postDepth() {
-    return 0.7 * ribDepth(0);
+    return 0.85 * ribDepth(0);
   }
 
   double postHalfWidth() {

@@ -81,7 +81,10 @@ public final class LensBody {
 
   private Slice seat(double z, double from, double to, double width) {
     return Slice.upright(
-        z, resting(lower, -1, z, from, to), resting(upper, 1, z, from, to), width / 2);
+        z,
+        resting(lower, -1, z, from, to),
+        resting(upper, 1, z, from, to),
+        Soft.max(width / 2, FrameSizes.WALL));
   }
 
   /** The chord of a flare between two z, moved into the gap until it clears every row. */

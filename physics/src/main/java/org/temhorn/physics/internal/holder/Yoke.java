@@ -181,8 +181,13 @@ final class Yoke {
     double level = foot.y() + outward * rise;
     double back = level + outward * sizes.ribDepth(0);
     List<Slice> slices = new ArrayList<>();
-    slices.add(Slice.upright(post - sizes.postDepth(), level, back, sizes.postHalfWidth()));
-    slices.add(Slice.upright(post, level, back, sizes.postHalfWidth()));
+    // The lower arm carries the horn on its tripod. The upper one stands in a stronger field.
+    double half =
+        side == PlateSide.LOWER || plates.connector().isEmpty()
+            ? sizes.postHalfWidth()
+            : sizes.ribHalfWidth(0);
+    slices.add(Slice.upright(post - sizes.postDepth(), level, back, half));
+    slices.add(Slice.upright(post, level, back, half));
     slices.addAll(beam);
     pieces.add(new Piece(side == PlateSide.UPPER ? Role.UPPER_RIB : Role.LOWER_RIB, slices));
     return level;
