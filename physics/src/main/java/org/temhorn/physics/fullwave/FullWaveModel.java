@@ -25,7 +25,8 @@ import org.temhorn.physics.response.SurfaceCurrents;
  * Ω. Instances are immutable, and the thread count never changes a result.
  *
  * <p>Every solution throws {@link TooLargeException} at once if the horn is beyond the limit or the
- * memory, and {@link ImpossibleAssemblyException} above its connector's cut-off.
+ * memory, and {@link ImpossibleAssemblyException} above its connector's cut-off, or for a field
+ * distance or a link that ends within its plastic.
  */
 public final class FullWaveModel implements HornModel {
   /** The default limit on the size of a mesh. */
@@ -106,7 +107,7 @@ public final class FullWaveModel implements HornModel {
 
   /** Also solves the next coarser mesh and balances the power, at about half the cost again. */
   public CheckedAssembly solveChecked(Assembly assembly, Sampling sampling) {
-    limit.require(assembly, sampling.band().high(), 1);
+    require(assembly, sampling);
     DoubleConsumer progress = settings.progress();
     SolverSettings finer = settings.withProgress(done -> progress.accept(FINER_SHARE * done));
     SolverSettings coarser =
@@ -137,7 +138,7 @@ public final class FullWaveModel implements HornModel {
    */
   public Linearized solveLikeWithSlopes(
       Assembly template, Assembly base, List<Assembly> changed, Sampling sampling) {
-    limit.require(template, sampling.band().high(), 1);
+    require(template, sampling);
     BandSolver solver = BandSolver.solve(settings, template, base, changed, sampling);
     return new Linearized(solver.response(), solver.changedResponses());
   }
@@ -147,11 +148,11 @@ public final class FullWaveModel implements HornModel {
    * mesh. A horn too unlike the template for that gets its own.
    */
   public AssemblyResponse solveLike(Assembly template, Assembly assembly, Sampling sampling) {
-    limit.require(template, sampling.band().high(), 1);
+    require(template, sampling);
     try {
       return BandSolver.solve(settings, template, assembly, List.of(), sampling).response();
     } catch (MeshMismatchException unlike) {
-      limit.require(assembly, sampling.band().high(), 1);
+      require(assembly, sampling);
       return BandSolver.solve(settings, assembly, assembly, List.of(), sampling).response();
     }
   }
@@ -169,6 +170,7 @@ public final class FullWaveModel implements HornModel {
     int copies = first.equals(second) ? 1 : 2;
     limit.require(first, sampling.band().high(), copies);
     limit.require(second, sampling.band().high(), copies);
+    Clearance.requireForLink(first, second, distance);
     return LinkSolver.solve(settings, first, second, distance, sampling);
   }
 
@@ -179,7 +181,7 @@ public final class FullWaveModel implements HornModel {
 
   /** What {@link #solve} will take. It throws if that would. */
   public Cost cost(Assembly assembly, Sampling sampling) {
-    long unknowns = limit.require(assembly, sampling.band().high(), 1);
+    long unknowns = require(assembly, sampling);
     return new Cost(
         unknowns, Memory.bytes(unknowns), BandSolver.seconds(settings, assembly, sampling));
   }
@@ -195,5 +197,11 @@ public final class FullWaveModel implements HornModel {
   /** The same, of a horn as built. */
   public double highestFrequency(Assembly assembly, double wanted) {
     return limit.highestFrequency(assembly, wanted, 1);
+  }
+
+  /** Returns the unknowns. */
+  private long require(Assembly assembly, Sampling sampling) {
+    settings.fieldDistances().forEach(distance -> Clearance.requireForField(assembly, distance));
+    return limit.require(assembly, sampling.band().high(), 1);
   }
 }

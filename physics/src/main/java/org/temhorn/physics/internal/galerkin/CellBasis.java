@@ -1,7 +1,6 @@
 package org.temhorn.physics.internal.galerkin;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -87,14 +86,6 @@ final class CellBasis implements LocalBasis {
   @Override
   public Complex inverseSusceptibility() {
     return cell.susceptibility().reciprocal();
-  }
-
-  @Override
-  public double coarseness() {
-    double[] spacings = new double[3];
-    Arrays.setAll(spacings, direction -> cell.sizes().get(direction) / cell.nodes(direction));
-    Arrays.sort(spacings);
-    return spacings[1] * spacings[2];
   }
 
   @Override

@@ -20,6 +20,8 @@ public final class Coupling {
   private final NearTerms near;
   private final List<List<Projection>> testProjections;
   private final List<List<Projection>> sourceProjections;
+  private final List<FillShares> testShares;
+  private final List<FillShares> sourceShares;
 
   /**
    * @param digits the natural logarithm of the near integrals' accuracy, without its sign
@@ -32,6 +34,8 @@ public final class Coupling {
     near = new NearTerms(test, source, digits, withSlopes, threads);
     testProjections = projections(test);
     sourceProjections = isSelf() ? testProjections : projections(source);
+    testShares = shares(test);
+    sourceShares = isSelf() ? testShares : shares(source);
   }
 
   public Expansion test() {
@@ -68,6 +72,14 @@ public final class Coupling {
     return sourceProjections.get(domain);
   }
 
+  FillShares testShares(int domain) {
+    return testShares.get(domain);
+  }
+
+  FillShares sourceShares(int domain) {
+    return sourceShares.get(domain);
+  }
+
   int parity(int component) {
     Symmetry symmetry = test.mesh().symmetry();
     return component == NodeValues.SCALAR
@@ -83,6 +95,12 @@ public final class Coupling {
       signs[i] = Symmetry.sign(i % images, i / images);
     }
     return signs;
+  }
+
+  private static List<FillShares> shares(Expansion expansion) {
+    return IntStream.range(0, expansion.domains())
+        .mapToObj(domain -> new FillShares(expansion.basis(domain), expansion.shares(domain)))
+        .toList();
   }
 
   private static List<List<Projection>> projections(Expansion expansion) {

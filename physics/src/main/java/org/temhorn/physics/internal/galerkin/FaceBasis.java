@@ -67,11 +67,6 @@ class FaceBasis implements LocalBasis {
   }
 
   @Override
-  public double coarseness() {
-    return patch.area() / patch.nodes();
-  }
-
-  @Override
   public NearIntegrals nearIntegrals(double digits, boolean withGradients) {
     return new PatchIntegrals(patch, digits, withGradients);
   }

@@ -48,9 +48,6 @@ interface LocalBasis {
     return Complex.ZERO;
   }
 
-  /** The area between neighbouring nodes, in the two directions where they lie farthest apart. */
-  double coarseness();
-
   /**
    * A fresh integrator, for one thread.
    *

@@ -34,12 +34,12 @@ final class MatrixFill {
     block = new KernelBlock(coupling, wavenumber);
     matrix = new double[2 * test.size() * source.size()];
     int functions = 0;
-    for (Expansion side : new Expansion[] {test, source}) {
-      for (int domain = 0; domain < side.domains(); domain++) {
-        functions =
-            Math.max(functions, MomentKernels.padded(side.basis(domain).currentFunctions()));
-        functions = Math.max(functions, MomentKernels.padded(side.basis(domain).chargeFunctions()));
-      }
+    for (int domain = 0; domain < test.domains(); domain++) {
+      functions = Math.max(functions, functions(test.basis(domain), coupling.testShares(domain)));
+    }
+    for (int domain = 0; domain < source.domains(); domain++) {
+      functions =
+          Math.max(functions, functions(source.basis(domain), coupling.sourceShares(domain)));
     }
     int length = block.greatestLength();
     scratch = new float[2 * block.mostNodes() * 2 * Math.max(length, functions)];
@@ -88,6 +88,7 @@ final class MatrixFill {
       projection.add(
           block.values(), block.offset(component), 2 * length, scratch, tested[component]);
     }
+    coupling.testShares(domain).appendSums(tested[NodeValues.SCALAR], 2 * length);
     for (int component = 0; component < present.length; component++) {
       if (present[component]) {
         turn(
@@ -125,43 +126,64 @@ final class MatrixFill {
         projection.add(turned[component], firstRow * stride, stride, scratch, target);
       }
     }
+    if (present[NodeValues.SCALAR]) {
+      coupling.sourceShares(other).appendSums(charges, stride(domain, NodeValues.SCALAR));
+    }
   }
 
   /** A mesh's own matrix gets its transpose added, so a subdomain's own block counts half. */
   private void scatter(int domain, int other) {
-    Shares rowShares = test.shares(domain);
-    Shares columnShares = source.shares(other);
+    FillShares rows = coupling.testShares(domain);
+    FillShares columns = coupling.sourceShares(other);
+    Shares rowShares = rows.shares();
+    Shares columnShares = columns.shares();
     double half = coupling.isSelf() && domain == other ? 0.5 : 1;
+    int rowCurrents = test.basis(domain).currentFunctions();
+    int columnCurrents = source.basis(other).currentFunctions();
+    int currentStride = stride(domain, 0);
+    int chargeStride = stride(domain, NodeValues.SCALAR);
     // Bound charge does not couple to a subdomain that holds none.
-    int rows =
-        source.basis(other).chargeFunctions() > 0
-            ? rowShares.weights().length
-            : rowShares.countBelow(test.basis(domain).currentFunctions());
-    for (int j = 0; j < columnShares.weights().length; j++) {
+    int count =
+        columns.chargeTerms() > 0 ? rowShares.weights().length : rowShares.countBelow(rowCurrents);
+    int end =
+        rows.chargeTerms() > 0
+            ? columnShares.weights().length
+            : columnShares.countBelow(columnCurrents);
+    for (int j = 0; j < end; j++) {
       int column = columnShares.functions()[j];
       if (j == 0 || column != columnShares.functions()[j - 1]) {
-        setEntries(domain, source.basis(other), column);
+        int sign = rows.chargeTerms() > 0 ? columns.chargeSigns()[column] : 0;
+        setEntries(
+            column * currentStride,
+            column < columnCurrents ? rowCurrents : 0,
+            rowShares.usedFunctions());
+        if (sign != 0) {
+          subtractCharges(rows, columns.chargeOf()[column] * chargeStride, sign);
+        }
       }
       int first = 2 * columnShares.unknowns()[j] * test.size();
-      addEntries(rowShares, rows, half * columnShares.weights()[j], first);
+      addEntries(rowShares, count, half * columnShares.weights()[j], first);
     }
   }
 
-  /** The entries between one source function and each function of the test subdomain. */
-  private void setEntries(int domain, LocalBasis columns, int column) {
-    LocalBasis rows = test.basis(domain);
-    int withCurrent = column < columns.currentFunctions() ? rows.currentFunctions() : 0;
-    int current = column * stride(domain, 0);
-    int charge = columns.chargeOf(column) * stride(domain, NodeValues.SCALAR);
-    int columnSign = columns.chargeSign(column);
+  /** The entries of one source function with each test function: first the currents' part. */
+  private void setEntries(int from, int withCurrent, int count) {
     double square = wavenumber * wavenumber;
-    for (int row = test.shares(domain).usedFunctions() - 1; row >= 0; row--) {
-      int sign = rows.chargeSign(row) * columnSign;
-      int at = charge + 2 * rows.chargeOf(row);
-      double real = row < withCurrent ? square * currents[current + 2 * row] : 0;
-      double imaginary = row < withCurrent ? square * currents[current + 2 * row + 1] : 0;
-      entries[2 * row] = real - sign * charges[at];
-      entries[2 * row + 1] = imaginary - sign * charges[at + 1];
+    for (int i = 0; i < 2 * withCurrent; i++) {
+      entries[i] = square * currents[from + i];
+    }
+    for (int i = 2 * withCurrent; i < 2 * count; i++) {
+      entries[i] = 0;
+    }
+  }
+
+  private void subtractCharges(FillShares rows, int from, int columnSign) {
+    int[] chargeOf = rows.chargeOf();
+    int[] signs = rows.chargeSigns();
+    for (int row = rows.shares().usedFunctions() - 1; row >= 0; row--) {
+      int at = from + 2 * chargeOf[row];
+      entries[2 * row] -= signs[row] * columnSign * charges[at];
+      entries[2 * row + 1] -= signs[row] * columnSign * charges[at + 1];
     }
   }
 
@@ -191,8 +213,14 @@ final class MatrixFill {
   }
 
   private int functions(int domain, int component) {
-    LocalBasis basis = test.basis(domain);
-    return component == NodeValues.SCALAR ? basis.chargeFunctions() : basis.currentFunctions();
+    return component == NodeValues.SCALAR
+        ? coupling.testShares(domain).chargeTerms()
+        : test.basis(domain).currentFunctions();
+  }
+
+  /** The most rows that any component of a subdomain takes. */
+  private static int functions(LocalBasis basis, FillShares shares) {
+    return MomentKernels.padded(Math.max(basis.currentFunctions(), shares.chargeTerms()));
   }
 
   private int stride(int domain, int component) {

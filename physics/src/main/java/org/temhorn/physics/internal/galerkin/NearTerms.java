@@ -14,9 +14,6 @@ final class NearTerms {
   /** The kinds of correction: to the function, then to its gradient's x, y and z. */
   static final int KINDS = 4;
 
-  /** A subdomain this much coarser than another is the only one integrated over. */
-  private static final double DECISIVE_RATIO = 1.5;
-
   /** By kind, then by test node, then by source node, the corrections for 1 / R and for R. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Block(float[] inverse, float[] linear) {}
@@ -60,21 +57,26 @@ final class NearTerms {
   }
 
   /**
-   * Corrects one kind of real parts from one source node to a test subdomain, within one mesh.
+   * Corrects the real parts of every kind, from one source node to all nodes of the same mesh.
    *
-   * @param at where the test subdomain's first node lies in the row
+   * @param at where the first kind's row begins
+   * @param stride from one kind's row to the next
    */
   void correctColumn(
-      int image, int kind, int domain, int sourceDomain, int node, double k, float[] row, int at) {
-    Block block = blocks[image][Math.min(domain, sourceDomain)][Math.max(domain, sourceDomain)];
-    if (block != null) {
-      int count = count(test, domain);
-      int sources = count(source, sourceDomain);
-      int first = kind * count * sources;
-      if (domain <= sourceDomain) {
-        add(block, first + node, sources, count, 1, k, row, at);
-      } else {
-        add(block, first + node * count, 1, count, reversedSign(image, kind), k, row, at);
+      int image, int sourceDomain, int node, double k, float[] rows, int at, int stride) {
+    Nodes nodes = test.nodes();
+    int sources = nodes.count(sourceDomain);
+    for (int domain = 0; domain < blocks[image].length; domain++) {
+      Block block = blocks[image][Math.min(domain, sourceDomain)][Math.max(domain, sourceDomain)];
+      int count = nodes.count(domain);
+      for (int kind = 0; block != null && kind < KINDS; kind++) {
+        int first = kind * count * sources;
+        int to = at + kind * stride + nodes.start(domain);
+        if (domain <= sourceDomain) {
+          add(block, first + node, sources, count, 1, k, rows, to);
+        } else {
+          add(block, first + node * count, 1, count, reversedSign(image, kind), k, rows, to);
+        }
       }
     }
   }
@@ -97,37 +99,20 @@ final class NearTerms {
     int last = isSelf && !isTestDomain ? domain : other.domains() - 1;
     for (int image = 0; image < symmetry.images(); image++) {
       for (int from = first; from <= last; from++) {
-        double share = share(own.basis(domain), other.basis(from));
-        for (int node = 0; share > 0 && node < count(other, from); node++) {
+        boolean couples = own.basis(domain).couplesTo(other.basis(from));
+        for (int node = 0; couples && node < count(other, from); node++) {
           int index = other.nodes().start(from) + node;
           if (integrals.integrate(symmetry.reflect(image, other.nodes().point(index)))) {
             Vec3 rounded = symmetry.reflect(image, other.nodes().rounded(index));
-            store(integrals, new Pairing(image, from, node, domain, isTestDomain, share), rounded);
+            store(integrals, new Pairing(image, from, node, domain, isTestDomain), rounded);
           }
         }
       }
     }
   }
 
-  /**
-   * How much the integral over one subdomain counts, beside that over the other. The other's own
-   * nodes must follow the potential that it finds, so it is best taken over the coarser of the two.
-   * Sheets are graded toward each other, and count alike.
-   */
-  private static double share(LocalBasis over, LocalBasis from) {
-    if (!over.couplesTo(from)) {
-      return 0;
-    }
-    if (over instanceof SheetBasis && from instanceof SheetBasis) {
-      return 0.5;
-    }
-    double ratio = over.coarseness() / from.coarseness();
-    return Math.max(0, Math.min(1, 0.5 + 0.5 * Math.log(ratio) / Math.log(DECISIVE_RATIO)));
-  }
-
   /** A node of one subdomain, mirrored, and the subdomain that was integrated from it. */
-  private record Pairing(
-      int image, int from, int node, int over, boolean isOverTest, double share) {}
+  private record Pairing(int image, int from, int node, int over, boolean isOverTest) {}
 
   private void store(NearIntegrals integrals, Pairing pairing, Vec3 point) {
     Expansion own = pairing.isOverTest ? test : source;
@@ -155,25 +140,19 @@ final class NearTerms {
         }
         int first = kind * count * observers;
         if (!pairing.isOverTest) {
-          addShare(block, first + pairing.node * count + node, pairing.share, inverse, linear);
+          addHalf(block, first + pairing.node * count + node, inverse, linear);
         }
         if (pairing.isOverTest || isDiagonal) {
           int sign = reversedSign(pairing.image, kind);
-          addShare(
-              block,
-              first + node * observers + pairing.node,
-              sign * pairing.share,
-              inverse,
-              linear);
+          addHalf(block, first + node * observers + pairing.node, sign * inverse, sign * linear);
         }
       }
     }
   }
 
-  private static void addShare(
-      Block block, int entry, double share, double inverse, double linear) {
-    block.inverse[entry] += (float) (share * inverse);
-    block.linear[entry] += (float) (share * linear);
+  private static void addHalf(Block block, int entry, double inverse, double linear) {
+    block.inverse[entry] += (float) (inverse / 2);
+    block.linear[entry] += (float) (linear / 2);
   }
 
   /** What exchanging the two nodes does to a kind of correction. */

@@ -126,25 +126,12 @@ final class Potentials {
         byImage[source] = 0;
       }
       kernels.radialSlope((float) wavenumber, distances, byImage, at, length, radialSlope);
-      for (int kind = 0; kind < KINDS; kind++, at += 2 * length) {
-        if (kind > 0) {
-          kernels.timesOffset(radialSlope, cloud[kind - 1], point[kind - 1], length, byImage, at);
-        }
-        int node = source - nodes.start(sourceDomain);
-        for (int domain = 0; domain < coupling.test().domains(); domain++) {
-          coupling
-              .near()
-              .correctColumn(
-                  image,
-                  kind,
-                  domain,
-                  sourceDomain,
-                  node,
-                  wavenumber,
-                  byImage,
-                  at + nodes.start(domain));
-        }
+      for (int axis = 0; axis < 3; axis++) {
+        int row = at + (axis + 1) * 2 * length;
+        kernels.timesOffset(radialSlope, cloud[axis], point[axis], length, byImage, row);
       }
+      int node = source - nodes.start(sourceDomain);
+      coupling.near().correctColumn(image, sourceDomain, node, wavenumber, byImage, at, 2 * length);
     }
     int stride = KINDS * 2 * length;
     kernels.combine(

@@ -9,22 +9,20 @@ import org.apache.commons.math3.complex.Complex;
 import org.temhorn.physics.internal.patch.Cell;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Patch;
+import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
 /** Gives a cell as many terms in each direction as the wave and the metal near it call for. */
 final class CellOrders {
-  private static double p(String n, double v) {
-    return Double.parseDouble(System.getProperty(n, "" + v));
-  }
 
   /** A uniform field needs this many fewer terms than a small patch's current. */
-  private static final double FEWER = p("fewer", 1.4);
+  private static final double FEWER = 1.4;
 
   /** Terms for each factor of e by which the distance from the metal's edges changes. */
-  private static final double PER_APPROACH = p("appr", 0.7);
+  private static final double PER_APPROACH = 0.7;
 
   /** Terms for each factor of e by which a direction is longer than the cell is thick. */
-  private static final double PER_SLENDERNESS = p("slen", 0.2);
+  private static final double PER_SLENDERNESS = 0.2;
 
   /** Terms saved for each factor of e by which a material is weaker than a solid plastic. */
   private static final double PER_WEAKNESS = 0.4;
@@ -32,7 +30,10 @@ final class CellOrders {
   private static final double SOLID_SUSCEPTIBILITY = 1.7;
 
   /** The field inside varies at this share of the rate of a free wave in the material. */
-  private static final double RATE = p("rate", 0.8);
+  private static final double RATE = 0.8;
+
+  /** Terms beyond those that a distorted cell needs to hold a uniform field. */
+  private static final double BEYOND_UNIFORM = 0.5;
 
   private CellOrders() {}
 
@@ -43,7 +44,19 @@ final class CellOrders {
     double[] approaches = choices.numbers(() -> approaches(metal, piece, sizes));
     double thinnest = Arrays.stream(sizes).min().orElseThrow();
     double strength = Math.min(2, susceptibility.abs() / SOLID_SUSCEPTIBILITY);
-    double rate = RATE * Math.sqrt(1 + susceptibility.getReal());
+    // A wave along a wall that is thin beside its field is hardly slowed.
+    double filled =
+        choices
+            .numbers(
+                () -> {
+                  double field =
+                      Math.min(1 / mesh.wavenumber(), metal.fieldScale(piece.point(0.5, 0.5, 0.5)));
+                  return new double[] {Math.min(1, thinnest / field)};
+                })[0];
+    double rate = RATE * Math.sqrt(1 + filled * susceptibility.getReal());
+    List<SpaceCurve> edges = piece.edges();
+    double[] least =
+        choices.numbers(() -> Distortion.terms(edges, Math.exp(-mesh.resolution().order())));
     List<Patch.Axis> axes = new ArrayList<>();
     for (int direction = 0; direction < 3; direction++) {
       double extra =
@@ -51,9 +64,14 @@ final class CellOrders {
               + PER_SLENDERNESS * Math.log(sizes[direction] / thinnest)
               + PER_WEAKNESS * Math.log(strength)
               - FEWER;
-      axes.add(mesh.axis(Grading.EVEN, sizes[direction], rate, extra));
+      axes.add(
+          mesh.leanAxis(
+              Grading.EVEN,
+              sizes[direction],
+              rate,
+              Math.max(extra, least[direction] + BEYOND_UNIFORM - mesh.resolution().order())));
     }
-    return new Cell(piece.edges(), axes, Arrays.stream(sizes).boxed().toList(), susceptibility);
+    return new Cell(edges, axes, Arrays.stream(sizes).boxed().toList(), susceptibility);
   }
 
   /** In each direction, the logarithm of the most that the distance from an edge changes. */

@@ -30,6 +30,7 @@ record Columns(MeshBuilder mesh, Profile plate, Profile other, Part part) {
     List<Double> shares = new ArrayList<>(joint < 1 ? List.of(inner, joint) : List.of(inner));
     DoubleStream.of(cuts).forEach(cut -> shares.add(first + cut * (1 - first)));
     double crowding = Math.max(crowding(from), crowding(to));
+    double index = mesh.index(plate, other, from, to);
     double resistance = plate.at((from + to) / 2).sheetResistance();
     // The current spreads from a pin across the strips beside it, and from metal across a load.
     boolean isAtFeed = box.map(b -> from <= b.to() && to >= b.from()).orElse(joint < 1);
@@ -46,7 +47,7 @@ record Columns(MeshBuilder mesh, Profile plate, Profile other, Part part) {
                   edge.narrowed(shares.get(i - 1)),
                   edge.narrowed(shares.get(i)),
                   // The current's variation across a plate is slower than a wave's along it.
-                  mesh.axis(grading, share * widest, 0.7, extra),
+                  mesh.axis(grading, share * widest, 0.7 * index, extra),
                   along,
                   part,
                   resistance));

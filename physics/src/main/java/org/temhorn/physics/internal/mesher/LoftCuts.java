@@ -17,10 +17,10 @@ import org.temhorn.physics.internal.patch.Vec3;
  */
 final class LoftCuts {
   /** A body may stray from its sections by this many times what a plate may from its rows. */
-  private static final double LOOSER = Double.parseDouble(System.getProperty("looser", "4"));
+  private static final double LOOSER = 4;
 
   /** A cell may be this many times as long as a patch, beside the field's scale. */
-  private static final double LONGER = Double.parseDouble(System.getProperty("longer", "1.5"));
+  private static final double LONGER = 1.5;
 
   private static final int SAMPLES = 16;
 

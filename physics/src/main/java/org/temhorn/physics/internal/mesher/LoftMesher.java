@@ -11,7 +11,7 @@ import org.temhorn.physics.internal.patch.Vec3;
 /** Cuts one body into the pieces that become its cells: along its length, and then across it. */
 final class LoftMesher {
   /** Larger cells save few unknowns, and their integrals grow dear. */
-  private static final double MOST_WAVE_TERMS = Double.parseDouble(System.getProperty("mwt", "7"));
+  private static final double MOST_WAVE_TERMS = 7;
 
   /** A cut across a section stays this share of it away from the sides and from other cuts. */
   private static final double SLIVER = 0.04;

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.temhorn.physics.geometry.Loft;
 import org.temhorn.physics.internal.patch.Cell;
+import org.temhorn.physics.internal.patch.CellSide;
 import org.temhorn.physics.internal.patch.SpaceCurve;
 import org.temhorn.physics.internal.patch.Vec3;
 
@@ -20,6 +21,7 @@ final class LoftShape {
   private static final double SAME = 1e-9;
 
   private final double[] places;
+  private final List<Vec3[]> sections;
   private final List<Polyline> edges = new ArrayList<>();
 
   /** Each section has its corners in the order of a cell's edges. */
@@ -36,6 +38,7 @@ final class LoftShape {
         distinct.add(section);
       }
     }
+    this.sections = distinct;
     places = Arrays.copyOf(found, distinct.size());
     for (int i = 0; i < 4; i++) {
       int corner = i;
@@ -102,6 +105,33 @@ final class LoftShape {
     Vec3 normal = across.cross(point(0.5, 1, middle).minus(point(0.5, 0, middle)));
     Vec3 along = point(0.5, 0.5, middle + (to - from) / 8).minus(point(0.5, 0.5, middle));
     return Math.abs(along.dot(normal)) > 1e-5 * (to - from) * normal.norm();
+  }
+
+  /** Roughly: each face of each piece is taken as the plane through its middle. */
+  boolean contains(Vec3 point) {
+    for (int i = 1; i < places.length; i++) {
+      if (contains(sections.get(i - 1), sections.get(i), point)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean contains(Vec3[] first, Vec3[] second, Vec3 point) {
+    Vec3 centre = Cell.between(first, 0.5, 0.5).toward(Cell.between(second, 0.5, 0.5), 0.5);
+    for (int index = CellSide.ALL.size() - 1; index >= 0; index--) {
+      Vec3[] face = new Vec3[4];
+      for (int i = 0; i < face.length; i++) {
+        double[] at = CellSide.ALL.get(index).parameters(i & 1, i >> 1);
+        face[i] = (at[2] == 0 ? first : second)[(int) (at[0] + 2 * at[1])];
+      }
+      Vec3 middle = Cell.between(face, 0.5, 0.5);
+      Vec3 normal = face[3].minus(face[0]).cross(face[2].minus(face[1]));
+      if (normal.dot(point.minus(middle)) * normal.dot(centre.minus(middle)) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   List<SpaceCurve> fit(double from, double to) {

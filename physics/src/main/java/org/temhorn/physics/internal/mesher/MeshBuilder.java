@@ -3,6 +3,7 @@ package org.temhorn.physics.internal.mesher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.internal.patch.BodyMesh;
 import org.temhorn.physics.internal.patch.Grading;
 import org.temhorn.physics.internal.patch.Mesh;
@@ -22,8 +23,10 @@ final class MeshBuilder {
   private final Resolution resolution;
   private final double wavenumber;
   private final MeshChoices choices;
+  private final Surroundings surroundings;
 
-  MeshBuilder(Resolution resolution, double wavenumber, MeshChoices choices) {
+  MeshBuilder(Assembly assembly, Resolution resolution, double wavenumber, MeshChoices choices) {
+    surroundings = new Surroundings(assembly, wavenumber);
     this.resolution = resolution;
     this.wavenumber = wavenumber;
     this.choices = choices;
@@ -41,6 +44,11 @@ final class MeshBuilder {
     return choices;
   }
 
+  /** How many times slower than in air the wave runs between two places of a plate. */
+  double index(Profile plate, Profile other, double from, double to) {
+    return choices.numbers(() -> new double[] {surroundings.index(plate, other, from, to)})[0];
+  }
+
   /** The longest that a patch may be, in either direction. */
   double longestPatch() {
     return 2 * MOST_WAVE_TERMS / wavenumber;
@@ -51,8 +59,14 @@ final class MeshBuilder {
     return axis(grading, length, 1, extraTerms);
   }
 
-  /** The same for a current that varies at only a share of a free wave's rate. */
+  /** The same for a current that varies at some multiple of a free wave's rate. */
   Patch.Axis axis(Grading grading, double length, double rate, double extraTerms) {
+    Patch.Axis lean = leanAxis(grading, length, rate, extraTerms);
+    return new Patch.Axis(grading, lean.order(), Math.max(3, lean.nodes()));
+  }
+
+  /** The same for a direction in which two nodes may do: across a rim, or in a body. */
+  Patch.Axis leanAxis(Grading grading, double length, double rate, double extraTerms) {
     double radians = grading.stretch() * wavenumber * length / 2;
     int order =
         choices.order(resolution.order() + extraTerms + resolution.waveTerms(rate * radians));

@@ -22,7 +22,8 @@ public final class MeshPlan {
     this.template = template;
     this.resolution = resolution;
     wavenumber = FreeSpace.wavenumber(frequency);
-    mesh = Feeds.mesh(new MeshBuilder(resolution, wavenumber, choices), template, symmetry);
+    mesh =
+        Feeds.mesh(new MeshBuilder(template, resolution, wavenumber, choices), template, symmetry);
   }
 
   /** The most symmetry that all of these horns have, and that a mesh can use. */
@@ -62,7 +63,7 @@ public final class MeshPlan {
         changed.equals(template)
             ? mesh
             : Feeds.mesh(
-                new MeshBuilder(resolution, wavenumber, choices.replay()),
+                new MeshBuilder(changed, resolution, wavenumber, choices.replay()),
                 changed,
                 mesh.symmetry());
     // The coarse mesh's slopes only steer steps that are then solved in full.

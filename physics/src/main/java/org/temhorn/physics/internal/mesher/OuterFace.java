@@ -25,7 +25,7 @@ final class OuterFace {
     inner = new Profile(assembly.plate(side));
     outer = assembly.outerFace(side).rows();
     double lack = leastRun - (outer.get(0).z() - inner.row(0).z());
-    setBack = lack > 0 ? Math.min(lack / heading(0).z(), inner.length() / (2 * REACH)) : 0;
+    setBack = lack > 0 ? Math.min(lack / inner.heading(0).z(), inner.length() / (2 * REACH)) : 0;
   }
 
   SpaceCurve of(SpaceCurve curve) {
@@ -37,7 +37,7 @@ final class OuterFace {
     int piece = inner.pieceAt(place);
     double length = inner.place(piece + 1) - inner.place(piece);
     double past = place - inner.place(piece);
-    Vec3 heading = heading(piece);
+    Vec3 heading = inner.heading(piece);
     Vec3 shift = shift(piece).toward(shift(piece + 1), past / length);
     // Away from a bend, a point lies straight above its own, so that a hole stays round its axis.
     double slide =
@@ -54,11 +54,5 @@ final class OuterFace {
 
   private Vec3 shift(int row) {
     return Profile.corner(outer.get(row)).minus(Profile.corner(inner.row(row)));
-  }
-
-  private Vec3 heading(int piece) {
-    PlateRow from = inner.row(piece);
-    PlateRow to = inner.row(piece + 1);
-    return new Vec3(0, to.y() - from.y(), to.z() - from.z()).times(1 / from.pathTo(to));
   }
 }

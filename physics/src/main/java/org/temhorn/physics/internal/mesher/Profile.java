@@ -92,6 +92,13 @@ final class Profile {
     return new Vec3(row.width() / 2, row.y(), row.z());
   }
 
+  /** The unit vector from a row toward the next, on the centre line. */
+  Vec3 heading(int piece) {
+    PlateRow from = rows.get(piece);
+    PlateRow to = rows.get(piece + 1);
+    return new Vec3(0, to.y() - from.y(), to.z() - from.z()).times(1 / from.pathTo(to));
+  }
+
   int pieceAt(double place) {
     return edge.pieceAt(place);
   }

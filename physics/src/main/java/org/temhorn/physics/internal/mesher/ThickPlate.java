@@ -110,17 +110,15 @@ final class ThickPlate {
             .mapToDouble(end -> other.nearestTo(end.z(), end.y()).distance())
             .min()
             .orElseThrow();
-    double extra =
-        Math.min(
-            0.5,
-            Double.parseDouble(System.getProperty("rim", "-0.4"))
-                + 0.5 * Math.log(thickness / gap));
+    // The charge across a rim is uneven only where the other plate is near.
+    double extra = Math.min(0.5, 0.5 * Math.log(thickness / gap) - 0.4);
     int rim =
         mesh.add(
             new Patch(
                 border,
                 border(outer(edge)),
-                mesh.minorAxis(Grading.EVEN, thickness, extra),
+                mesh.leanAxis(
+                    Grading.EVEN, thickness, 1, extra - (mesh.resolution().order() - 2) / 2),
                 edge.side().along(face),
                 face.part(),
                 0));

@@ -28,9 +28,15 @@ public record Cell(
 
   /** The point's slope in each of the three parameters. */
   public Vec3[] tangents(double u, double v, double w) {
-    Vec3[] corners = corners(w);
+    return tangents(edges, u, v, w);
+  }
+
+  /** The same, between any four curves. */
+  public static Vec3[] tangents(List<SpaceCurve> edges, double u, double v, double w) {
+    Vec3[] corners = new Vec3[4];
     Vec3[] slopes = new Vec3[4];
     for (int i = 0; i < slopes.length; i++) {
+      corners[i] = edges.get(i).at(w);
       slopes[i] = edges.get(i).slope(w);
     }
     return new Vec3[] {

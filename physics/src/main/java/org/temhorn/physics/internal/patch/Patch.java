@@ -74,12 +74,12 @@ public record Patch(
 
   /** The Gauss nodes in t. */
   public int nodesT() {
-    return Math.max(3, t.nodes);
+    return t.nodes;
   }
 
   /** The Gauss nodes in v, which must also follow the curves. */
   public int nodesV() {
-    return Math.max(Math.max(3, v.nodes), Math.max(from.degree(), to.degree()) / 2);
+    return Math.max(v.nodes, Math.max(from.degree(), to.degree()) / 2);
   }
 
   public int nodes() {

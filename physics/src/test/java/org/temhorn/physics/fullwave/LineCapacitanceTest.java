@@ -1,0 +1,83 @@
+package org.temhorn.physics.fullwave;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.temhorn.physics.reference.Plates.inMillimetres;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Backing;
+import org.temhorn.physics.geometry.Fill;
+import org.temhorn.physics.geometry.Material;
+import org.temhorn.physics.geometry.Plate;
+import org.temhorn.physics.geometry.PlateSide;
+import org.temhorn.physics.response.Reflection;
+import org.temhorn.physics.response.Sampling;
+
+/**
+ * The capacitance per length of plates 8 mm wide and 1.6 mm apart. The expected values solve
+ * Laplace's equation on the cross-section, by another program.
+ */
+class LineCapacitanceTest {
+  private static final double FREQUENCY = 5e7;
+  private static final double IN_AIR = perLength(line -> line);
+
+  static Stream<Arguments> lines() {
+    Material pla = Material.of(2.7, 0);
+    UnaryOperator<Assembly> filled =
+        line -> line.withDielectrics(List.of(Fill.of(0, 1, Material.of(2.1, 0))));
+    UnaryOperator<Assembly> backed =
+        line ->
+            line.withDielectrics(
+                Stream.of(PlateSide.values()).map(side -> Backing.of(side, 0, 2e-3, pla)).toList());
+    return Stream.of(
+        arguments("0.5 mm sheet", thick(0.5e-3), 4.1),
+        arguments("1 mm sheet", thick(1e-3), 6.3),
+        arguments("filled", filled, 85.0),
+        arguments("backed", backed, 4.3));
+  }
+
+  private static UnaryOperator<Assembly> thick(double thickness) {
+    return line -> line.withThickness(thickness);
+  }
+
+  @Test
+  void thinPlatesInAir() {
+    assertThat(IN_AIR).isCloseTo(57.5e-12, withinPercentage(0.3));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("lines")
+  void theRiseAgrees(String name, UnaryOperator<Assembly> change, double percent) {
+    assertThat(100 * (perLength(change) / IN_AIR - 1)).isCloseTo(percent, within(0.3));
+  }
+
+  /** The difference between two lengths leaves out the ends. */
+  private static double perLength(UnaryOperator<Assembly> change) {
+    return (capacitance(change, 50) - capacitance(change, 25)) / 25e-3;
+  }
+
+  /** At two low frequencies, which gives the limit at none. */
+  private static double capacitance(UnaryOperator<Assembly> change, double millimetres) {
+    Plate plate = inMillimetres(0, 0.8, 8, millimetres, 0.8, 8);
+    Assembly line = change.apply(new Assembly(plate, plate.mirrored(), Optional.empty()));
+    Sampling sampling = new Sampling(50, new double[] {FREQUENCY, 2 * FREQUENCY}, new double[0], 5);
+    Reflection reflection = new FullWaveModel().solve(line, sampling).reflection();
+    double[] apparent = new double[2];
+    for (int i = 0; i < 2; i++) {
+      Complex admittance = Complex.ONE.subtract(reflection.s11(i)).divide(reflection.s11(i).add(1));
+      apparent[i] = admittance.getImaginary() / 50 / (2 * Math.PI * (i + 1) * FREQUENCY);
+    }
+    return (4 * apparent[0] - apparent[1]) / 3;
+  }
+}
