@@ -48,6 +48,7 @@ public final class Exports {
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put("horn.yaml", HornYaml.text(exported));
     texts.put("plates.csv", Tables.plates(exported.assembly()));
+    texts.putAll(HornYaml.loftTables(exported.assembly()));
     exported
         .assembly()
         .stations()

@@ -1,7 +1,9 @@
 package org.temhorn.workshop;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,8 +13,13 @@ import org.temhorn.formats.result.TaperParameter;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.figure.Unit;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Backing;
 import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.Dielectric;
 import org.temhorn.physics.geometry.Feed;
+import org.temhorn.physics.geometry.Fill;
+import org.temhorn.physics.geometry.Loft;
+import org.temhorn.physics.geometry.Material;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.Station;
@@ -25,18 +32,70 @@ final class HornYaml {
   /** In metres: more than a stored result rounds its rows by. */
   private static final double ROUNDING = 1e-8;
 
+  /** A thin horn in air keeps the older version, which earlier releases open too. */
+  private static final int BARE_VERSION = 2;
+
   private HornYaml() {}
 
   static String text(ExportedHorn exported) {
     List<String> lines = new ArrayList<>();
     lines.add("# " + exported.analyzeCommand());
-    lines.add("format_version: " + HornFile.FORMAT_VERSION);
+    Assembly horn = exported.assembly();
+    lines.add("format_version: " + (horn.isBare() ? BARE_VERSION : HornFile.FORMAT_VERSION));
     lines.add("name: " + exported.place().map(place -> "Horn of " + place).orElse("Exported horn"));
-    Optional<HornDesign> design =
-        exported.design().filter(known -> givesAllOf(known, exported.assembly()));
+    Optional<HornDesign> design = exported.design().filter(known -> givesAllOf(known, horn.bare()));
     lines.addAll(
         design.isPresent() ? parameters(design.get(), exported.portImpedance()) : table(exported));
+    if (horn.thickness() > 0) {
+      lines.add("thickness: " + length(horn.thickness()));
+    }
+    for (int i = 0; i < horn.dielectrics().size(); i++) {
+      lines.add(
+          (i == 0 ? "dielectrics:\n" : "") + "  - {" + body(horn.dielectrics().get(i), i) + "}");
+    }
     return String.join("\n", lines) + "\n";
+  }
+
+  /** The tables of the lofts that the horn file names, by those names. */
+  static Map<String, String> loftTables(Assembly horn) {
+    Map<String, String> tables = new LinkedHashMap<>();
+    for (int i = 0; i < horn.dielectrics().size(); i++) {
+      if (horn.dielectrics().get(i) instanceof Loft loft) {
+        tables.put(loftTable(i), Tables.sections(loft));
+      }
+    }
+    return tables;
+  }
+
+  private static String loftTable(int index) {
+    return "dielectric-" + (index + 1) + ".csv";
+  }
+
+  private static String body(Dielectric body, int index) {
+    List<String> keys = new ArrayList<>(List.of("shape: " + body.key()));
+    if (body instanceof Fill fill) {
+      keys.add("from: " + length(fill.from()));
+      keys.add("to: " + length(fill.to()));
+      fill.width().ifPresent(width -> keys.add("width: " + length(width)));
+    } else if (body instanceof Backing backing) {
+      keys.add("plate: " + backing.plate().key());
+      keys.add("from: " + length(backing.from()));
+      backing.to().ifPresent(to -> keys.add("to: " + length(to)));
+      keys.add("thickness: " + length(backing.thickness()));
+    } else {
+      keys.add("sections: " + loftTable(index));
+    }
+    Material material = body.material();
+    if (material.name().isEmpty()) {
+      keys.add("permittivity: " + quantity(material.permittivity(), ""));
+      keys.add("loss_tangent: " + quantity(material.lossTangent(), ""));
+    } else {
+      keys.add("material: " + material.name().get());
+      if (material.infill() < 1) {
+        keys.add("infill: " + quantity(100 * material.infill(), "%"));
+      }
+    }
+    return String.join(", ", keys);
   }
 
   /** The parameters are the better form where they do, because {@code sweep} can vary them. */

@@ -5,11 +5,13 @@ import static org.temhorn.formats.store.Decimals.millimetres;
 import org.temhorn.formats.store.Decimals;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.Loft;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.geometry.Station;
+import org.temhorn.physics.geometry.Vertex;
 
-/** The plates as the tables that {@code analyze} reads. */
+/** The plates and the lofts as the tables that {@code analyze} reads. */
 final class Tables {
   private Tables() {}
 
@@ -28,6 +30,19 @@ final class Tables {
     for (PlateSide side : PlateSide.values()) {
       for (PlateRow row : assembly.plate(side).rows()) {
         text.append(side.key()).append(',').append(cells(row, ",")).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  static String sections(Loft loft) {
+    StringBuilder text = new StringBuilder("section,x_mm,y_mm,z_mm\n");
+    for (int i = 0; i < loft.sections().size(); i++) {
+      for (Vertex at : loft.sections().get(i).corners()) {
+        text.append(i + 1)
+            .append(',')
+            .append(String.join(",", millimetres(at.x()), millimetres(at.y()), millimetres(at.z())))
+            .append('\n');
       }
     }
     return text.toString();

@@ -6,7 +6,7 @@ import org.temhorn.formats.BadInputException;
 public final class Distances {
   private static final QuantityReader SIGNED = new QuantityReader(QuantityKind.LENGTH, -1e5, 1e5);
 
-  /** Any nearer, the field follows the plates' edges, whose thickness is not modelled. */
+  /** Any nearer, the field follows the plates' edges more closely than their mesh does. */
   private static final double NEAREST = 1e-3;
 
   private Distances() {}

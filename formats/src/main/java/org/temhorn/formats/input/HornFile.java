@@ -1,14 +1,17 @@
 package org.temhorn.formats.input;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.Dielectric;
 import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Horn;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 import org.temhorn.physics.geometry.StripLine;
 import org.temhorn.physics.launch.StandardLaunch;
 import org.temhorn.physics.taper.ExponentialTaper;
@@ -24,8 +27,11 @@ import org.temhorn.physics.taper.Taper;
  * square aperture stays square, and a matched feed matched, while a sweep varies the rest.
  */
 public final class HornFile {
-  /** The newest {@code format_version}. Version 2 added the connector and the plate table. */
-  public static final int FORMAT_VERSION = 2;
+  /**
+   * The newest {@code format_version}. Version 2 added the connector and the plate table, and
+   * version 3 the thickness and the dielectrics.
+   */
+  public static final int FORMAT_VERSION = 3;
 
   static final double USUAL_IMPEDANCE = 50;
 
@@ -38,13 +44,16 @@ public final class HornFile {
   private final String name;
   private final PlateSource source;
   private final Optional<ConnectorChoice> connector;
+  private final List<Dielectric> dielectrics;
   private final Map<HornParameter, Double> stated;
 
   HornFile(
       String name,
       PlateSource source,
       Optional<ConnectorChoice> connector,
+      List<Dielectric> dielectrics,
       Map<HornParameter, Double> stated) {
+    this.dielectrics = List.copyOf(dielectrics);
     this.name = name;
     this.source = source;
     this.connector = connector;
@@ -87,15 +96,31 @@ public final class HornFile {
               ? HornParameter.FLARE_ANGLE
               : HornParameter.APERTURE_HEIGHT);
     }
-    return new HornFile(name, source, connector, changed);
+    return new HornFile(name, source, connector, dielectrics, changed);
   }
 
   /**
-   * The plates and their connector.
+   * The plates, their connector and the plastic.
    *
    * @throws BadInputException if the values make no horn together
    */
   public Assembly assembly() {
+    return assembly(dielectrics.size());
+  }
+
+  /** With only the first few of its bodies. */
+  Assembly assembly(int bodies) {
+    Assembly bare = bare();
+    try {
+      return bare.withThickness(stated.getOrDefault(HornParameter.THICKNESS, 0.0))
+          .withDielectrics(dielectrics.subList(0, bodies));
+    } catch (ImpossibleAssemblyException impossible) {
+      throw new BadInputException(String.valueOf(impossible.getMessage()));
+    }
+  }
+
+  /** The plates with no thickness, and their connector. */
+  Assembly bare() {
     if (source instanceof PlateSource.Tabled tabled) {
       try {
         return connector.map(c -> c.attached(tabled.plates(), stated)).orElse(tabled.plates());

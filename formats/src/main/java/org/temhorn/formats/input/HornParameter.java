@@ -27,7 +27,8 @@ public enum HornParameter {
   DIELECTRIC_DIAMETER("connector.dielectric_diameter", QuantityReader.LENGTH),
   BODY_DIAMETER("connector.body_diameter", QuantityReader.LENGTH),
   FLANGE("connector.flange", QuantityReader.LENGTH),
-  CABLE("connector.cable", QuantityReader.LENGTH);
+  CABLE("connector.cable", QuantityReader.LENGTH),
+  THICKNESS("thickness", QuantityReader.LENGTH_OR_ZERO);
 
   /** Any two of these fix the flare. */
   static final List<HornParameter> FLARE = List.of(LENGTH, FLARE_ANGLE, APERTURE_HEIGHT);
@@ -63,7 +64,7 @@ public enum HornParameter {
     if (source instanceof PlateSource.Tapered tapered) {
       return suits(tapered.family()) ? Optional.empty() : Optional.of(misfit(tapered.family()));
     }
-    return isOfConnector() || this == FEED_IMPEDANCE
+    return isOfConnector() || this == FEED_IMPEDANCE || this == THICKNESS
         ? Optional.empty()
         : Optional.of("a table gives this horn's plates, so it has no " + key);
   }

@@ -12,6 +12,7 @@ import org.temhorn.formats.BadInputException;
 import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
+import org.temhorn.physics.geometry.Dielectric;
 import org.temhorn.physics.taper.TaperFamily;
 
 /** Reads a horn's YAML file. */
@@ -35,7 +36,9 @@ final class HornYamlReader {
           "impedances",
           "feed",
           "plates",
-          "connector");
+          "connector",
+          "thickness",
+          "dielectrics");
   private static final List<String> FEED_KEYS =
       List.of("impedance", "gap", "width", "length", "transition", "connector", "mount");
   private static final List<String> TRANSITION_KEYS = List.of("length", "gap", "width");
@@ -69,6 +72,12 @@ final class HornYamlReader {
     Optional<PlateSource> source = top.mentions("plates") ? tabled() : tapered();
     source.ifPresent(
         known -> places.forEach((name, entry) -> name.misfit(known).ifPresent(entry::complain)));
+    List<Dielectric> bodies =
+        top.get("dielectrics")
+            .map(
+                list ->
+                    DielectricReader.read(list, entry -> tableFile(entry, "sections: lens.csv")))
+            .orElse(List.of());
     String name =
         top.get("name")
             .flatMap(entry -> entry.name(warnings))
@@ -82,14 +91,32 @@ final class HornYamlReader {
           mistakes.describe(
               impedance.line(), impedance.path(), "with a connector, S11 is against 50 ohm"));
     }
-    HornFile horn = new HornFile(name, source.orElseThrow(), connector, stated);
+    HornFile horn = new HornFile(name, source.orElseThrow(), connector, bodies, stated);
     try {
       horn.assembly();
     } catch (BadInputException impossible) {
-      int line = top.get("connector").or(() -> top.get("taper")).map(YamlEntry::line).orElse(1);
-      throw mistakes.fatal(line, String.valueOf(impossible.getMessage()));
+      throw mistakes.fatal(
+          firstMisfit(horn).map(YamlEntry::line).orElse(1),
+          String.valueOf(impossible.getMessage()));
     }
     return horn;
+  }
+
+  /** The entry with which a horn that cannot be put together first goes wrong. */
+  private Optional<YamlEntry> firstMisfit(HornFile horn) {
+    Optional<YamlEntry> suspect = top.get("connector").or(() -> top.get("taper"));
+    List<YamlEntry> bodies = top.get("dielectrics").map(YamlEntry::items).orElse(List.of());
+    try {
+      horn.bare();
+      suspect = top.get("thickness");
+      for (int count = 0; count < bodies.size(); count++) {
+        horn.assembly(count);
+        suspect = Optional.of(bodies.get(count));
+      }
+      return suspect;
+    } catch (BadInputException impossible) {
+      return suspect;
+    }
   }
 
   private Optional<PlateSource> tabled() {
@@ -99,12 +126,12 @@ final class HornYamlReader {
               entry -> entry.complain("a table gives this horn's plates, so it has no " + key));
     }
     return top.get("plates")
-        .flatMap(this::tableFile)
+        .flatMap(entry -> tableFile(entry, "plates: plates.csv"))
         .map(table -> new PlateSource.Tabled(table, HornReader.readTable(table, warnings)));
   }
 
-  private Optional<Path> tableFile(YamlEntry entry) {
-    String expected = "the name of a table beside this file, as in 'plates: plates.csv'";
+  private Optional<Path> tableFile(YamlEntry entry, String example) {
+    String expected = "the name of a table beside this file, as in '" + example + "'";
     Optional<String> name = entry.name(warnings);
     try {
       Optional<Path> table = name.map(text -> file.resolveSibling(text.replace('\\', '/')));

@@ -15,11 +15,13 @@ import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.Station;
 
-/** A horn's plates and connector in result.json, both ways. */
+/** A horn's plates, connector and plastic in result.json, both ways. */
 final class AssemblyJson {
   private static final String STATIONS = "stations_mm";
   private static final String PLATES = "plates_mm";
   private static final String CONNECTOR = "connector";
+  private static final String THICKNESS = "thickness_mm";
+  private static final String DIELECTRICS = "dielectrics";
   private static final String PIN = "pin_diameter_mm";
   private static final String DIELECTRIC = "dielectric_diameter_mm";
   private static final String BODY = "body_diameter_mm";
@@ -45,8 +47,10 @@ final class AssemblyJson {
     ObjectNode plates = node.putObject(PLATES);
     plates.set("upper", Json.array(assembly.upper().rows(), AssemblyJson::row));
     plates.set("lower", Json.array(assembly.lower().rows(), AssemblyJson::row));
-    return node.set(
+    node.set(
         CONNECTOR, assembly.connector().map(mounted -> mounted(mounted, assembly)).orElse(null));
+    node.set(THICKNESS, Json.millimetres(assembly.thickness()));
+    return node.set(DIELECTRICS, Json.array(assembly.lofts(), DielectricJson::tree));
   }
 
   /** The series and the dimensions, without the mount. */
@@ -71,7 +75,18 @@ final class AssemblyJson {
     JsonField stated = entry.get(CONNECTOR);
     Optional<Connector> connector =
         stated.node().isNull() ? Optional.empty() : Optional.of(readConnector(stated));
-    return plates.build(() -> new Assembly(upper, lower, connector));
+    Assembly bare = plates.build(() -> new Assembly(upper, lower, connector));
+    // Before version 3, every horn was thin and in air.
+    JsonField thickness = entry.get(THICKNESS);
+    Assembly thick =
+        entry.node().has(THICKNESS)
+            ? thickness.build(() -> bare.withThickness(thickness.metres()))
+            : bare;
+    JsonField bodies = entry.get(DIELECTRICS);
+    return entry.node().has(DIELECTRICS)
+        ? bodies.build(
+            () -> thick.withDielectrics(bodies.items().stream().map(DielectricJson::read).toList()))
+        : thick;
   }
 
   /** Version 1 knew only mirrored plates at an ideal port. */

@@ -129,7 +129,7 @@ class AssemblyReaderTest {
       plates: stations.csv/connector: {type: sma, pin_diameter: 5 mm} | larger than pin_diameter
       length: 5 cm/aperture_height: 1 mm | less than the gap
       length: 5 cm/aperture_height: 5 cm/flare_angle: 9 deg | two of the three
-      format_version: 3/plates: stations.csv | needs a newer temhorn
+      format_version: 4/plates: stations.csv | needs a newer temhorn
       """)
   void namesWhatIsWrongWithAHornFile(String lines, String cause) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))

@@ -43,7 +43,9 @@ final class FullWaveRun implements Supplier<SolvedHorns> {
     model = solver.fullWave();
     Cost total = new Cost(0, 0, 0);
     for (HornToSolve job : jobs) {
-      Cost one = solver.orBadInput(job.place(), () -> model.cost(job.assembly(), job.sampling()));
+      Cost one =
+          solver.orBadInput(
+              job.place(), () -> withFields(model, job).cost(job.assembly(), job.sampling()));
       total =
           new Cost(
               Math.max(total.unknowns(), one.unknowns()),
@@ -89,11 +91,15 @@ final class FullWaveRun implements Supplier<SolvedHorns> {
   private CheckedAssembly solve(FullWaveModel plain, HornToSolve job) {
     List<Study> studies = job.studies();
     FullWaveModel observed =
-        plain
-            .withFieldDistances(studies.stream().flatMap(s -> s.fieldDistances().stream()).toList())
+        withFields(plain, job)
             .withCurrents(currents -> studies.forEach(study -> study.observe(currents)));
     return solver.orBadInput(
         job.place(), () -> observed.solveChecked(job.assembly(), job.sampling()));
+  }
+
+  private static FullWaveModel withFields(FullWaveModel plain, HornToSolve job) {
+    return plain.withFieldDistances(
+        job.studies().stream().flatMap(s -> s.fieldDistances().stream()).toList());
   }
 
   private static synchronized void report(
