@@ -8,7 +8,7 @@ import org.temhorn.physics.internal.fast.Echoes;
 import org.temhorn.physics.internal.fast.Proportions;
 import org.temhorn.physics.internal.fast.UnrolledPlate;
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Frequencies;
+import org.temhorn.physics.internal.line.FrequencyGrid;
 import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Reflection;
 
@@ -44,7 +44,7 @@ final class EchoExample implements Example {
     Proportions proportions = new Proportions();
     proportions.measure(plate);
     Echoes echoes = new Echoes(Kernels.fastest());
-    echoes.prepare(plate, new Frequencies(solved.sampling()));
+    echoes.prepare(plate, new FrequencyGrid(solved.sampling()));
     Reflection wanted = solved.response().reflection();
     List<Example> examples = new ArrayList<>();
     for (int lane = 0; lane < wanted.size(); lane++) {

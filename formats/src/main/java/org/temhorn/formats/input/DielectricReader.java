@@ -33,7 +33,8 @@ final class DielectricReader {
           "loss_tangent");
 
   private static final QuantityReader PLACE = new QuantityReader(QuantityKind.LENGTH, -1000, 1000);
-  private static final QuantityReader PERMITTIVITY = new QuantityReader(QuantityKind.NUMBER, 1, 100);
+  private static final QuantityReader PERMITTIVITY =
+      new QuantityReader(QuantityKind.NUMBER, 1, 100);
   private static final QuantityReader LOSS_TANGENT = new QuantityReader(QuantityKind.NUMBER, 0, 10);
   private static final QuantityReader INFILL = new QuantityReader(QuantityKind.PERCENT, 0.001, 1);
 

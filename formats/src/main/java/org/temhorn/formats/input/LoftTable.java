@@ -22,7 +22,8 @@ final class LoftTable {
   private static final int MOST_TITLE_LINES = 100;
   private static final int MOST_SECTIONS = 5000;
   private static final List<String> COLUMNS = List.of("section", "x", "y", "z");
-  private static final QuantityReader COORDINATE = new QuantityReader(QuantityKind.LENGTH, -1000, 1000);
+  private static final QuantityReader COORDINATE =
+      new QuantityReader(QuantityKind.LENGTH, -1000, 1000);
   private static final Pattern HEADING =
       Pattern.compile("(?i)(section|[xyz])(?:[ _/(\\[]++(?:in )?([^)\\]]*+)[)\\]]?)?");
 

@@ -6,7 +6,7 @@ import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.geometry.Station;
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Frequencies;
+import org.temhorn.physics.internal.line.FrequencyGrid;
 import org.temhorn.physics.internal.line.Line;
 import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
@@ -22,7 +22,7 @@ final class ApertureSolver {
   private final Line line;
   private final ApertureField field;
   private final MutableReflection reflection = new MutableReflection();
-  private @Nullable Frequencies known;
+  private @Nullable FrequencyGrid known;
 
   ApertureSolver(Kernels kernels) {
     line = new Line(kernels);
@@ -30,7 +30,7 @@ final class ApertureSolver {
   }
 
   Response solve(Horn horn, Sampling sampling) {
-    Frequencies frequencies = Frequencies.of(sampling, known);
+    FrequencyGrid frequencies = FrequencyGrid.of(sampling, known);
     known = frequencies;
     Station aperture = horn.aperture();
     frequencies.checkExtent(

@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.fast;
 
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Frequencies;
+import org.temhorn.physics.internal.line.FrequencyGrid;
 import org.temhorn.physics.internal.line.Line;
 import org.temhorn.physics.internal.line.MutableReflection;
 
@@ -34,7 +34,7 @@ public final class Echoes {
     line = new Line(kernels);
   }
 
-  public void prepare(UnrolledPlate plate, Frequencies frequencies) {
+  public void prepare(UnrolledPlate plate, FrequencyGrid frequencies) {
     wavenumbers = frequencies.wavenumbers();
     line.clear(frequencies.highest());
     FlaredLine.build(plate, line);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.physics.geometry.Horn;
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Frequencies;
+import org.temhorn.physics.internal.line.FrequencyGrid;
 import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
 import org.temhorn.physics.response.ModelKind;
@@ -18,7 +18,7 @@ public final class FastSolver {
   private final Proportions proportions = new Proportions();
   private final Match match;
   private final Radiation radiation;
-  private @Nullable Frequencies known;
+  private @Nullable FrequencyGrid known;
 
   public FastSolver(Kernels kernels, Coefficients coefficients) {
     match = new Match(kernels, coefficients.echoes());
@@ -26,7 +26,7 @@ public final class FastSolver {
   }
 
   public Response solve(Horn horn, Sampling sampling) {
-    Frequencies frequencies = Frequencies.of(sampling, known);
+    FrequencyGrid frequencies = FrequencyGrid.of(sampling, known);
     known = frequencies;
     plate.set(horn);
     frequencies.checkExtent(plate.extent());
@@ -46,7 +46,7 @@ public final class FastSolver {
     return new Response(ModelKind.FAST, reflection(frequencies, step), List.of(beams));
   }
 
-  private Reflection reflection(Frequencies frequencies, double step) {
+  private Reflection reflection(FrequencyGrid frequencies, double step) {
     float[] real = new float[frequencies.matchCount()];
     float[] imaginary = new float[real.length];
     for (int lane = 0; lane < real.length; lane++) {

@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.fast;
 
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Frequencies;
+import org.temhorn.physics.internal.line.FrequencyGrid;
 import org.temhorn.physics.internal.line.MutableReflection;
 
 /**
@@ -53,7 +53,7 @@ final class Match {
     echoes = new Echoes(kernels);
   }
 
-  void solve(UnrolledPlate plate, Proportions proportions, Frequencies frequencies) {
+  void solve(UnrolledPlate plate, Proportions proportions, FrequencyGrid frequencies) {
     float[] wavenumbers = frequencies.wavenumbers();
     resize(wavenumbers.length);
     echoes.prepare(plate, frequencies);

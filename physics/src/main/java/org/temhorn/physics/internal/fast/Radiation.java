@@ -1,7 +1,7 @@
 package org.temhorn.physics.internal.fast;
 
 import org.temhorn.physics.internal.kernel.Kernels;
-import org.temhorn.physics.internal.line.Frequencies;
+import org.temhorn.physics.internal.line.FrequencyGrid;
 import org.temhorn.physics.internal.line.MutableReflection;
 import org.temhorn.physics.response.Beam;
 
@@ -20,7 +20,8 @@ final class Radiation {
     farField = new FarField(kernels);
   }
 
-  void prepare(UnrolledPlate plate, Proportions proportions, Frequencies frequencies, int angles) {
+  void prepare(
+      UnrolledPlate plate, Proportions proportions, FrequencyGrid frequencies, int angles) {
     int count = frequencies.beamCount();
     currents.prepare(plate, frequencies.beamWavenumber(count - 1));
     farField.prepare(angles);
@@ -40,7 +41,7 @@ final class Radiation {
    * @param reflection S11 against the plates' own impedance; it becomes S11 against the port's
    * @param step the reflection of the step from the port's impedance to the plates'
    */
-  Beam beam(Frequencies frequencies, int index, MutableReflection reflection, double step) {
+  Beam beam(FrequencyGrid frequencies, int index, MutableReflection reflection, double step) {
     float wavenumber = frequencies.beamWavenumber(index);
     double size = radians * wavenumber;
     double inBand = Math.min(1, size / Currents.SMALLEST_FITTED);

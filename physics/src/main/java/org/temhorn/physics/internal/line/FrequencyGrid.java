@@ -8,7 +8,7 @@ import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Sampling;
 
 /** A sampling laid out in lanes: the frequencies of S11, then those of the beams. */
-public final class Frequencies {
+public final class FrequencyGrid {
   /** The most wavelengths that a horn may span; the cost of a pattern grows as their cube. */
   private static final int LARGEST_HORN = 300;
 
@@ -18,7 +18,7 @@ public final class Frequencies {
   private final float[] wavenumbers;
   private final double highest;
 
-  public Frequencies(Sampling sampling) {
+  public FrequencyGrid(Sampling sampling) {
     this.sampling = sampling;
     match = sampling.matchFrequencies();
     beams = sampling.beamFrequencies();
@@ -31,8 +31,8 @@ public final class Frequencies {
   }
 
   /** The known layout if it is of this very sampling, as it is throughout a search. */
-  public static Frequencies of(Sampling sampling, @Nullable Frequencies known) {
-    return known != null && known.sampling.equals(sampling) ? known : new Frequencies(sampling);
+  public static FrequencyGrid of(Sampling sampling, @Nullable FrequencyGrid known) {
+    return known != null && known.sampling.equals(sampling) ? known : new FrequencyGrid(sampling);
   }
 
   /** Refuses a horn whose largest dimension, in metres, spans too many wavelengths. */
