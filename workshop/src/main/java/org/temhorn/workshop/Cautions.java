@@ -29,7 +29,8 @@ final class Cautions {
     horn.through().ifPresent(coax -> cautions.addAll(ofThrough(exported, horn, coax)));
     if (exported.fabrication().method().isPresent() && horn.print().isEmpty()) {
       cautions.add(
-          "the spec has a build method, but this horn does not have its print, so there is no frame.stl" + (horn.bodies().isEmpty() ? "; --method adds one" : ""));
+          "the spec has a build method, but this horn does not have its print, so there is no frame.stl"
+              + (horn.bodies().isEmpty() ? "; --method adds one" : ""));
     }
     return cautions;
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.temhorn.formats.input.HornReader;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
@@ -97,6 +98,16 @@ class PrintTest {
         assertThat(corners).allMatch(corner -> corner.distance(corners.get(0)) < 14);
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("held")
+  void anExportedHornFileGivesThePrintAndTheLensAgain(Assembly held) throws Exception {
+    Samples.write(folder, LENS.addTo(held));
+    Assembly read = HornReader.read(folder.resolve("horn.yaml"), warning -> {}).assembly();
+    assertThat(Exports.files(Samples.exported("", read)))
+        .containsKeys("frame.stl", "lens.stl")
+        .doesNotContainKey("body-1.stl");
   }
 
   @Test

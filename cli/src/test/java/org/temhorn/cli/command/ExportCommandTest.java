@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,6 +200,31 @@ class ExportCommandTest {
     assertThat(folder.resolve("again/horn.s1p")).content().contains("\n3 ", "\n4 ");
     assertThat(CommandRun.of("export", horn, "--rank", 2).err())
         .contains("--rank picks a horn of a result");
+  }
+
+  @Test
+  @Tag("slow")
+  void aHornPutInAFrameKeepsItThroughItsExportedFileAndWarnsOfOtherSheet() throws IOException {
+    Path horn =
+        Files.writeString(
+            folder.resolve("small.yaml"),
+            "length: 20 mm\nflare_angle: 40 deg\nconnector: {type: sma, flange: 12.7 mm}\n");
+    Path out = folder.resolve("out");
+    CommandRun framed =
+        CommandRun.of("export", horn, "--band", "3GHz", "--method", "sheet", "--out", out);
+    assertThat(framed.status()).as(framed.err()).isZero();
+    assertThat(framed.err()).doesNotContain("warning");
+    assertThat(out.resolve("plates.csv")).content().contains("lower,-16.6,-0.8,13.2,0");
+    CommandRun again =
+        CommandRun.of(
+            "export",
+            out.resolve("horn.yaml"),
+            "--thickness",
+            "0.5mm",
+            "--out",
+            folder.resolve("again"));
+    assertThat(again.out()).contains("frame.stl").doesNotContain("body-1.stl");
+    assertThat(again.err()).contains("sheet of 0.5 mm, but the horn was solved with 0.3 mm");
   }
 
   @Test
