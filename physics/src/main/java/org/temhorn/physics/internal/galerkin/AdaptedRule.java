@@ -11,6 +11,9 @@ import org.temhorn.physics.internal.patch.Grading;
 final class AdaptedRule {
   private static final int LONGEST = 48;
 
+  /** A crowded rule has up to four parts. */
+  static final int MOST_POINTS = 4 * LONGEST;
+
   /** How far the crowding reaches, in mean spacings of the nodes. */
   private static final double ZONE = 1.5;
 
@@ -82,7 +85,7 @@ final class AdaptedRule {
     }
     own = plain(gauss);
     longer = plain(GaussRule.of(Math.min(LONGEST, 2 * nodes)));
-    crowded = new Points(4 * LONGEST, nodes, false);
+    crowded = new Points(MOST_POINTS, nodes, false);
     ownEllipse = Math.cosh(digits / (2 * nodes));
     longerEllipse = Math.cosh(digits / (2 * longer.count - nodes / 2.0));
   }

@@ -1,5 +1,6 @@
 package org.temhorn.physics.internal.galerkin;
 
+import org.apache.commons.math3.complex.Complex;
 /**
  * A complex vector and a complex scalar at every node: the current elements with their divergence,
  * or the two potentials that these make.
@@ -38,13 +39,44 @@ public final class NodeValues {
     return square;
   }
 
-  NodeValues minus(NodeValues other) {
-    NodeValues difference = new NodeValues(values[0].length);
+  /** Adds a multiple of others to these, and returns these. */
+  NodeValues add(double factor, NodeValues other) {
     for (int row = 0; row < values.length; row++) {
-      for (int node = 0; node < values[row].length; node++) {
-        difference.values[row][node] = values[row][node] - other.values[row][node];
+      double[] sums = values[row];
+      double[] terms = other.values[row];
+      for (int node = 0; node < sums.length; node++) {
+        sums[node] += factor * terms[node];
       }
     }
-    return difference;
+    return this;
+  }
+
+  /** Multiplies the vectors by one factor and the scalars by another, and returns these. */
+  NodeValues scale(double ofVector, double ofScalar) {
+    for (int row = 0; row < values.length; row++) {
+      double factor = row / 2 == SCALAR ? ofScalar : ofVector;
+      double[] scaled = values[row];
+      for (int node = 0; node < scaled.length; node++) {
+        scaled[node] *= factor;
+      }
+    }
+    return this;
+  }
+
+  /** The sum of the products at all nodes, with no conjugate. */
+  Complex dot(NodeValues other) {
+    double real = 0;
+    double imaginary = 0;
+    for (int component = 0; component < COMPONENTS; component++) {
+      double[] re = real(component);
+      double[] im = imaginary(component);
+      double[] otherRe = other.real(component);
+      double[] otherIm = other.imaginary(component);
+      for (int node = 0; node < re.length; node++) {
+        real += re[node] * otherRe[node] - im[node] * otherIm[node];
+        imaginary += re[node] * otherIm[node] + im[node] * otherRe[node];
+      }
+    }
+    return new Complex(real, imaginary);
   }
 }

@@ -1,5 +1,6 @@
 package org.temhorn.physics.internal.galerkin;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,9 @@ public final class Nodes {
 
   /** The real and the imaginary part of 1 / (εr − 1), over the node's volume. */
   private final double[][] elastances;
+
+  /** The nodes of films and of bodies. */
+  private final int[] resisting;
 
   private final float[][] cloud;
 
@@ -40,6 +44,10 @@ public final class Nodes {
         }
       }
     }
+    resisting =
+        IntStream.range(0, count())
+            .filter(node -> resistances[node] != 0 || elastances[0][node] != 0 || elastances[1][node] != 0)
+            .toArray();
   }
 
   public int count() {
@@ -79,9 +87,18 @@ public final class Nodes {
         : -4 * Math.PI * resistance(node, wavenumber) / (FreeSpace.IMPEDANCE * wavenumber);
   }
 
-  /** Whether no material resists the current at a node. */
-  boolean isPerfect(int node) {
-    return resistances[node] == 0 && elastances[0][node] == 0 && elastances[1][node] == 0;
+  /** Adds a multiple of the material's term times some current elements to some potentials. */
+  void addMaterialDrop(double factor, NodeValues elements, double wavenumber, NodeValues potentials) {
+    for (int node : resisting) {
+      double real = factor * materialTerm(node, 0, wavenumber);
+      double imaginary = factor * materialTerm(node, 1, wavenumber);
+      for (int axis = 0; axis < 3; axis++) {
+        double re = elements.real(axis)[node];
+        double im = elements.imaginary(axis)[node];
+        potentials.real(axis)[node] += real * re - imaginary * im;
+        potentials.imaginary(axis)[node] += real * im + imaginary * re;
+      }
+    }
   }
 
   Vec3 tangent(int node, int family) {

@@ -11,27 +11,6 @@ final class PatchIntegrals implements NearIntegrals {
   /** A point on the patch is treated as this far off it, over the patch's smaller side. */
   private static final double CLOSEST = 2e-3;
 
-  /** One term's mean at each node, and that of its gradient with respect to the point. */
-  private static final class Term {
-    private final double[] values;
-    private final double[][] gradient;
-    private final double[] onLine;
-    private final double[] acrossLine;
-    private final double[] alongLine;
-
-    private Term(Patch patch) {
-      values = new double[patch.nodes()];
-      gradient = new double[3][patch.nodes()];
-      onLine = new double[patch.nodesT()];
-      acrossLine = new double[patch.nodesT()];
-      alongLine = new double[patch.nodesT()];
-    }
-
-    double of(int kind, int node) {
-      return kind == 0 ? values[node] : gradient[kind - 1][node];
-    }
-  }
-
   private final Patch patch;
   private final boolean withGradients;
   private final AdaptedRule inT;
@@ -42,16 +21,25 @@ final class PatchIntegrals implements NearIntegrals {
   private final double radius;
   private final double reach;
   private final double sampleStep;
-  private final Term inverse;
-  private final Term linear;
+  private final double[] reciprocals = new double[AdaptedRule.MOST_POINTS];
+
+  /** For each kind, 1 / R and then R. */
+  private final int terms;
+
+  /** For each node of one line, its terms. */
+  private final double[] onLine;
+
+  /** The same for each line of nodes. */
+  private final double[][] sums;
 
   PatchIntegrals(Patch patch, double digits, boolean withGradients) {
     this.patch = patch;
     this.withGradients = withGradients;
     inT = new AdaptedRule(patch.nodesT(), patch.t().grading(), digits, false);
     inV = new AdaptedRule(patch.nodesV(), patch.v().grading(), digits, true);
-    inverse = new Term(patch);
-    linear = new Term(patch);
+    terms = withGradients ? 2 * NearTerms.KINDS : 2;
+    onLine = new double[terms * patch.nodesT()];
+    sums = new double[patch.nodesV()][onLine.length];
     centre = patch.from().at(0.5).toward(patch.to().at(0.5), 0.5);
     double farthest = 0;
     double widest = 0;
@@ -70,12 +58,12 @@ final class PatchIntegrals implements NearIntegrals {
 
   @Override
   public double inverse(int kind, int node) {
-    return inverse.of(kind, node);
+    return sums[node / patch.nodesT()][node % patch.nodesT() * terms + 2 * kind];
   }
 
   @Override
   public double linear(int kind, int node) {
-    return linear.of(kind, node);
+    return sums[node / patch.nodesT()][node % patch.nodesT() * terms + 2 * kind + 1];
   }
 
   @Override
@@ -106,8 +94,9 @@ final class PatchIntegrals implements NearIntegrals {
     speed = Math.max(speed, SAMPLES * sampleStep / 2);
     double closest = CLOSEST * Math.min(speed, spans[best].norm() + spans[SAMPLES / 2].norm() / 8);
     double height = Math.max(Math.sqrt(squareDistanceAt(point, nearest)), closest) / speed;
-    clear(inverse);
-    clear(linear);
+    for (double[] line : sums) {
+      Arrays.fill(line, 0);
+    }
     AdaptedRule.Points lines = inV.around(nearest, height);
     for (int line = 0; line < lines.count(); line++) {
       addLine(point, lines, line);
@@ -124,86 +113,73 @@ final class PatchIntegrals implements NearIntegrals {
     Vec3 across = offset.minus(span.times(foot));
     double acrossSquare = across.dot(across);
     AdaptedRule.Points points = inT.around(foot, Math.sqrt(acrossSquare / spanSquare));
-    sumLine(points, foot, spanSquare, acrossSquare);
+    Arrays.fill(onLine, 0);
     if (withGradients) {
-      sumLineGradients(points, foot, spanSquare, acrossSquare);
+      sumLineWithGradients(points, foot, across, span);
+    } else {
+      sumLine(points, foot, spanSquare, acrossSquare);
     }
-    int nodesT = inverse.onLine.length;
-    int nodesV = inverse.values.length / nodesT;
-    for (int j = lines.areNodes() ? line : 0; j < (lines.areNodes() ? line + 1 : nodesV); j++) {
-      double share = lines.shares()[line * nodesV + j];
-      for (int i = 0; i < nodesT; i++) {
-        inverse.values[j * nodesT + i] += share * inverse.onLine[i];
-        linear.values[j * nodesT + i] += share * linear.onLine[i];
-      }
-      if (withGradients) {
-        addGradient(inverse, j * nodesT, across.times(share), span.times(share));
-        addGradient(linear, j * nodesT, across.times(share), span.times(share));
+    double[] values = onLine;
+    for (int j = lines.areNodes() ? line : 0; j < (lines.areNodes() ? line + 1 : sums.length); j++) {
+      double share = lines.shares()[line * sums.length + j];
+      double[] sum = sums[j];
+      for (int i = 0; i < values.length; i++) {
+        sum[i] += share * values[i];
       }
     }
   }
 
   private void sumLine(
       AdaptedRule.Points points, double foot, double spanSquare, double acrossSquare) {
-    double[] ofInverse = inverse.onLine;
-    double[] ofLinear = linear.onLine;
+    double[] values = onLine;
     double[] shares = points.shares();
-    int nodes = ofInverse.length;
-    for (int i = 0; i < nodes; i++) {
-      ofInverse[i] = 0;
-      ofLinear[i] = 0;
-    }
+    int nodes = patch.nodesT();
     for (int k = 0; k < points.count(); k++) {
       double along = foot - points.fraction(k);
       double distance = Math.sqrt(acrossSquare + spanSquare * along * along);
       double reciprocal = 1 / distance;
-      if (points.areNodes()) {
-        ofInverse[k] = reciprocal;
-        ofLinear[k] = distance;
-      } else {
-        for (int i = 0; i < nodes; i++) {
-          ofInverse[i] += shares[k * nodes + i] * reciprocal;
-          ofLinear[i] += shares[k * nodes + i] * distance;
-        }
+      for (int i = points.areNodes() ? k : 0; i < (points.areNodes() ? k + 1 : nodes); i++) {
+        values[2 * i] += shares[k * nodes + i] * reciprocal;
+        values[2 * i + 1] += shares[k * nodes + i] * distance;
       }
     }
   }
 
-  private void sumLineGradients(
-      AdaptedRule.Points points, double foot, double spanSquare, double acrossSquare) {
-    int nodes = inverse.onLine.length;
-    Arrays.fill(inverse.acrossLine, 0);
-    Arrays.fill(inverse.alongLine, 0);
-    Arrays.fill(linear.acrossLine, 0);
-    Arrays.fill(linear.alongLine, 0);
+  /** A gradient has one part across the line, and one along it. */
+  private void sumLineWithGradients(AdaptedRule.Points points, double foot, Vec3 across, Vec3 span) {
+    double spanSquare = span.dot(span);
+    double acrossSquare = across.dot(across);
     for (int k = 0; k < points.count(); k++) {
       double along = foot - points.fraction(k);
-      double reciprocal = 1 / Math.sqrt(acrossSquare + spanSquare * along * along);
-      double cubed = -reciprocal * reciprocal * reciprocal;
-      for (int i = points.areNodes() ? k : 0; i < (points.areNodes() ? k + 1 : nodes); i++) {
-        double share = points.shares()[k * nodes + i];
-        inverse.acrossLine[i] += share * cubed;
-        inverse.alongLine[i] += share * cubed * along;
-        linear.acrossLine[i] += share * reciprocal;
-        linear.alongLine[i] += share * reciprocal * along;
+      reciprocals[k] = 1 / Math.sqrt(acrossSquare + spanSquare * along * along);
+    }
+    double[] shares = points.shares();
+    int nodes = patch.nodesT();
+    for (int i = 0; i < nodes; i++) {
+      double inverse = 0;
+      double inverseAlong = 0;
+      double linear = 0;
+      double cubed = 0;
+      double cubedAlong = 0;
+      for (int k = points.areNodes() ? i : 0; k < (points.areNodes() ? i + 1 : points.count()); k++) {
+        double along = foot - points.fraction(k);
+        double term = shares[k * nodes + i] * reciprocals[k];
+        double steep = term * reciprocals[k] * reciprocals[k];
+        inverse += term;
+        inverseAlong += term * along;
+        linear += term * (acrossSquare + spanSquare * along * along);
+        cubed -= steep;
+        cubedAlong -= steep * along;
       }
-    }
-  }
-
-  private static void addGradient(Term term, int firstNode, Vec3 across, Vec3 span) {
-    for (int i = 0; i < term.onLine.length; i++) {
-      double ofAcross = term.acrossLine[i];
-      double ofSpan = term.alongLine[i];
-      term.gradient[0][firstNode + i] += across.x() * ofAcross + span.x() * ofSpan;
-      term.gradient[1][firstNode + i] += across.y() * ofAcross + span.y() * ofSpan;
-      term.gradient[2][firstNode + i] += across.z() * ofAcross + span.z() * ofSpan;
-    }
-  }
-
-  private void clear(Term term) {
-    Arrays.fill(term.values, 0);
-    for (int axis = 0; axis < 3 && withGradients; axis++) {
-      Arrays.fill(term.gradient[axis], 0);
+      int at = i * terms;
+      onLine[at] = inverse;
+      onLine[at + 1] = linear;
+      onLine[at + 2] = across.x() * cubed + span.x() * cubedAlong;
+      onLine[at + 3] = across.x() * inverse + span.x() * inverseAlong;
+      onLine[at + 4] = across.y() * cubed + span.y() * cubedAlong;
+      onLine[at + 5] = across.y() * inverse + span.y() * inverseAlong;
+      onLine[at + 6] = across.z() * cubed + span.z() * cubedAlong;
+      onLine[at + 7] = across.z() * inverse + span.z() * inverseAlong;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.temhorn.physics.internal.galerkin;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ final class Potentials {
   private static final int BATCH = 16;
 
   /** Sources that change by this little, beside those that change most, are left as they are. */
-  private static final double STILL = 1e-5;
+  private static final double STILL = 1e-6;
 
   private static final int KINDS = NearTerms.KINDS;
 
@@ -43,6 +44,9 @@ final class Potentials {
   /** By motion and component. */
   private final float[] changes;
 
+  /** By motion, the square of a change in the sources that is left out. */
+  private final double[] negligible;
+
   Potentials(Coupling coupling, double wavenumber, NodeValues elements, List<Motion> motions) {
     this.coupling = coupling;
     this.wavenumber = wavenumber;
@@ -58,57 +62,72 @@ final class Potentials {
     kernel = new float[BATCH * byImage.length];
     potentials = new float[NodeValues.COMPONENTS * KINDS * 2 * length];
     changes = new float[motions.size() * NodeValues.COMPONENTS * 2 * length];
-    double[] largest = motions.stream().mapToDouble(m -> extent(m, 0, nodes.count())).toArray();
+    negligible = motions.stream().mapToDouble(m -> STILL * STILL * squareExtent(m)).toArray();
     for (int domain = 0; domain < coupling.test().domains(); domain++) {
       int end = nodes.start(domain + 1);
-      int begin = nodes.start(domain);
-      int[] moving =
-          IntStream.range(0, largest.length)
-              .filter(i -> extent(motions.get(i), begin, end) > STILL * largest[i])
-              .toArray();
-      for (int first = begin; first < end; first += BATCH) {
+      for (int first = nodes.start(domain); first < end; first += BATCH) {
         int count = Math.min(BATCH, end - first);
         for (int i = 0; i < count; i++) {
           evaluate(domain, first + i, i);
         }
         addPotentials(first, count);
         for (int component = 0; component < NodeValues.COMPONENTS; component++) {
-          LocalBasis basis = coupling.test().basis(domain);
-          if ((component == NodeValues.SCALAR ? basis.chargeFunctions() : basis.currentFunctions())
-              > 0) {
-            addChanges(component, first, count, moving);
+          for (int kind = 0; kind < KINDS; kind++) {
+            addChanges(component, kind, first, count);
           }
         }
       }
     }
   }
 
-  /** Kind 0 is the potential, and 1 to 3 are its gradient. Part 0 is real and 1 imaginary. */
-  double value(int component, int kind, int part, int node) {
-    return potentials[((component * KINDS + kind) * 2 + part) * length + node];
-  }
-
-  /** The change at a node that is held still. */
-  double change(int motion, int component, int part, int node) {
-    return changes[((motion * NodeValues.COMPONENTS + component) * 2 + part) * length + node];
-  }
-
-  /** How much some nodes change: the shift of their current elements, and these elements' own. */
-  private double extent(Motion motion, int from, int to) {
-    double extent = 0;
-    for (int node = from; node < to; node++) {
-      double shift = wavenumber * motion.shape.shift(node).norm();
-      extent += shift * shift * square(elements, node) + square(motion.elements, node);
+  /** The potentials, without the material's own term. */
+  NodeValues values() {
+    NodeValues values = new NodeValues(nodes.count());
+    for (int component = 0; component < NodeValues.COMPONENTS; component++) {
+      add(potentials, component * KINDS * 2 * length, component, values);
     }
-    return Math.sqrt(extent);
+    return values;
   }
 
-  /** A charge counts as the current element that makes as strong a field a radian away. */
-  private double square(NodeValues values, int node) {
-    double real = values.real(NodeValues.SCALAR)[node];
-    double imaginary = values.imaginary(NodeValues.SCALAR)[node];
-    return values.vectorSquare(node)
-        + (real * real + imaginary * imaginary) / (wavenumber * wavenumber);
+  /** The change in the potentials that each node meets by moving. */
+  NodeValues metBy(ShapeChange change) {
+    NodeValues values = new NodeValues(nodes.count());
+    for (int row = 0; row < 2 * NodeValues.COMPONENTS; row++) {
+      double[] sums = values.part(row / 2, row % 2);
+      for (int axis = 0; axis < 3; axis++) {
+        double[] shifts = change.shifts(axis);
+        int from = ((row / 2 * KINDS + axis + 1) * 2 + row % 2) * length;
+        for (int node = 0; node < sums.length; node++) {
+          sums[node] += shifts[node] * potentials[from + node];
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Adds the change at nodes that are held still, as the sources move. */
+  void addChange(int motion, NodeValues values) {
+    for (int component = 0; component < NodeValues.COMPONENTS; component++) {
+      add(changes, (motion * NodeValues.COMPONENTS + component) * 2 * length, component, values);
+    }
+  }
+
+  private void add(float[] rows, int at, int component, NodeValues values) {
+    for (int part = 0; part < 2; part++) {
+      double[] sums = values.part(component, part);
+      for (int node = 0; node < sums.length; node++) {
+        sums[node] += rows[at + part * length + node];
+      }
+    }
+  }
+
+  /** How much all sources change: the shift of their current elements, and these elements' own. */
+  private double squareExtent(Motion motion) {
+    double square = 0;
+    for (int node = 0; node < nodes.count(); node++) {
+      square += wavenumber * wavenumber * motion.shape.squareShift(node) * elements.vectorSquare(node) + motion.elements.vectorSquare(node);
+    }
+    return square;
   }
 
   private void evaluate(int sourceDomain, int source, int slot) {
@@ -175,34 +194,43 @@ final class Potentials {
     }
   }
 
-  private void addChanges(int component, int first, int count, int[] moving) {
-    if (moving.length == 0) {
-      return;
-    }
-    int parity = coupling.parity(component);
-    int inputs = KINDS * count;
-    float[] weights = new float[4 * moving.length * inputs];
-    int[] targets = new int[2 * moving.length];
-    int[] sources = new int[2 * inputs];
-    for (int m = 0; m < moving.length; m++) {
-      Motion motion = motions.get(moving[m]);
-      setRows(targets, m, (moving[m] * NodeValues.COMPONENTS + component) * 2 * length);
+  /**
+   * Adds what one kind of change in one component of some sources does: kind 0 is the change in
+   * their strength, and 1 to 3 are their shifts. Most changes of shape have only a few of these.
+   */
+  private void addChanges(int component, int kind, int first, int count) {
+    float[] weights = new float[4 * motions.size() * count];
+    int[] targets = new int[2 * motions.size()];
+    // As strong a field comes from a current element, a charge over k, or either times k × shift.
+    double scale = (kind == 0 ? 1 : wavenumber) / (component == NodeValues.SCALAR ? wavenumber : 1);
+    int moving = 0;
+    for (int m = 0; m < motions.size(); m++) {
+      Motion motion = motions.get(m);
+      NodeValues values = kind == 0 ? motion.elements : elements;
+      double square = 0;
       for (int i = 0, node = first; i < count; i++, node++) {
-        setRows(sources, i, row(parity, 0, i));
-        double changed = motion.elements.real(component)[node];
-        setWeight(weights, inputs, m, i, changed, motion.elements.imaginary(component)[node]);
-        for (int axis = 0; axis < 3; axis++) {
-          // A source's images move as its mirror images do.
-          int input = (axis + 1) * count + i;
-          setRows(sources, input, row(parity ^ symmetry.coordinateParity(axis), axis + 1, i));
-          double back = -motion.shape.shift(node).along(axis);
-          double real = back * elements.real(component)[node];
-          setWeight(weights, inputs, m, input, real, back * elements.imaginary(component)[node]);
-        }
+        double factor = kind == 0 ? 1 : -motion.shape.shifts(kind - 1)[node];
+        double real = factor * values.real(component)[node];
+        double imaginary = factor * values.imaginary(component)[node];
+        setWeight(weights, count, moving, i, real, imaginary);
+        square += real * real + imaginary * imaginary;
+      }
+      if (scale * scale * square > negligible[m]) {
+        setRows(targets, moving++, (m * NodeValues.COMPONENTS + component) * 2 * length);
       }
     }
+    // A source's images move as its mirror images do.
+    int parity = coupling.parity(component) ^ (kind == 0 ? 0 : symmetry.coordinateParity(kind - 1));
+    int[] sources = new int[2 * count];
+    for (int i = 0; i < count; i++) {
+      setRows(sources, i, row(parity, kind, i));
+    }
     kernels.combine(
-        weights, new Rows(kernel, 0, sources), new Rows(changes, 0, targets), length, true);
+        weights,
+        new Rows(kernel, 0, sources),
+        new Rows(changes, 0, Arrays.copyOf(targets, 2 * moving)),
+        length,
+        true);
   }
 
   private int row(int parity, int kind, int slot) {

@@ -1,5 +1,7 @@
 package org.temhorn.physics.internal.mesher;
 
+import java.util.Optional;
+import org.temhorn.physics.geometry.Mount;
 import java.util.List;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.PlateRow;
@@ -9,7 +11,7 @@ import org.temhorn.physics.internal.patch.Vec3;
 
 /** Carries points and curves from a thick plate's inner face to its outer one. */
 final class OuterFace {
-  /** A slide along the plate, such as a mitre's, fades out over this many times its own size. */
+  /** A set-back fades out over this many times its own size. */
   private static final double REACH = 3;
 
   private final Profile inner;
@@ -18,12 +20,23 @@ final class OuterFace {
   /** How far the outer face's first edge slides along the plate, beyond where its rows put it. */
   private final double setBack;
 
+  /** Where a through connector meets the plate, and its radius. */
+  private record Joint(double place, double radius) {}
+
+  private final Optional<Joint> axis;
+
   /**
    * @param leastRun along z, from the inner face's first edge to the outer one's
    */
   OuterFace(Assembly assembly, PlateSide side, double leastRun) {
     inner = new Profile(assembly.plate(side));
     outer = assembly.outerFace(side).rows();
+    axis =
+        assembly.connector().flatMap(
+            connector ->
+                connector.mount() instanceof Mount.Through through
+                    ? Optional.of(new Joint(inner.placeOf(through.z()), (side == PlateSide.UPPER ? connector.pinDiameter() : connector.bodyDiameter()) / 2))
+                    : Optional.empty());
     double lack = leastRun - (outer.get(0).z() - inner.row(0).z());
     setBack = lack > 0 ? Math.min(lack / inner.heading(0).z(), inner.length() / (2 * REACH)) : 0;
   }
@@ -39,17 +52,25 @@ final class OuterFace {
     double past = place - inner.place(piece);
     Vec3 heading = inner.heading(piece);
     Vec3 shift = shift(piece).toward(shift(piece + 1), past / length);
-    // Away from a bend, a point lies straight above its own, so that a hole stays round its axis.
-    double slide =
-        faded(shift(piece).dot(heading), past, length)
-            + faded(shift(piece + 1).dot(heading), length - past, length)
-            + faded(setBack, place, inner.length());
-    return point.plus(shift).plus(heading.times(slide - shift.dot(heading)));
+    double slide = shift.dot(heading);
+    double kept = axis.isPresent() ? keptBeside(axis.get(), place, piece) : 1;
+    double faded = setBack > 0 ? Math.max(0, setBack - place / REACH) : 0;
+    return point.plus(shift).plus(heading.times(faded - (1 - kept) * slide));
   }
 
-  private static double faded(double slide, double distance, double room) {
-    double reach = Math.min(room, REACH * Math.abs(slide));
-    return distance < reach ? slide * (1 - distance / reach) : 0;
+  /**
+   * The share of a mitre's slide along the plate that a point keeps. Within the connector's radius
+   * it keeps none, so that the hole stays round the axis.
+   */
+  private double keptBeside(Joint hole, double place, int piece) {
+    double beyond = Math.abs(place - hole.place) - hole.radius;
+    double near = inner.place(place > hole.place ? piece : piece + 1);
+    double far = inner.place(place > hole.place ? piece + 1 : piece);
+    if (beyond <= 0) {
+      return 0;
+    }
+    boolean reachesHole = (near - hole.place) * Math.signum(place - hole.place) < hole.radius;
+    return reachesHole ? beyond / (Math.abs(far - hole.place) - hole.radius) : 1;
   }
 
   private Vec3 shift(int row) {

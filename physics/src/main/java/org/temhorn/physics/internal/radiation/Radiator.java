@@ -26,6 +26,12 @@ public final class Radiator {
   /** A complex row for each component. */
   private final float[][] elements;
 
+  /** The nodes on one side of x = 0 come first. Their count, padded. */
+  private final int halfLength;
+
+  /** The y and z of their elements, doubled: in the E-plane, their images add just the same. */
+  private final float[][] doubled = new float[3][];
+
   private final Vec3 centre;
   private final double radius;
 
@@ -38,7 +44,8 @@ public final class Radiator {
     elements = new float[NodeValues.COMPONENTS][2 * length];
     centre = centreOf(nodes, symmetry);
     double farthest = 0;
-    for (int image = 0, at = 0; image < symmetry.images(); image++) {
+    for (int turn = 0, at = 0; turn < symmetry.images(); turn++) {
+      int image = turn * 2 % symmetry.images() + turn * 2 / symmetry.images();
       for (int node = 0; node < nodes.count(); node++, at++) {
         Vec3 point = symmetry.reflect(image, nodes.point(node)).minus(centre);
         farthest = Math.max(farthest, point.dot(point));
@@ -52,12 +59,21 @@ public final class Radiator {
                 ? symmetry.chargeParity()
                 : symmetry.currentParity(component);
         int sign = Symmetry.sign(image, parity);
-        copy(values.real(component), sign, elements[component], image * nodes.count());
+        copy(values.real(component), sign, elements[component], turn * nodes.count());
         copy(
-            values.imaginary(component), sign, elements[component], length + image * nodes.count());
+            values.imaginary(component), sign, elements[component], length + turn * nodes.count());
       }
     }
     radius = Math.sqrt(farthest);
+    int half = symmetry.images() / 2 * nodes.count();
+    halfLength = MomentKernels.padded(half);
+    for (int axis = 1; axis < 3; axis++) {
+      doubled[axis] = new float[2 * halfLength];
+      for (int i = 0; i < half; i++) {
+        doubled[axis][i] = 2 * elements[axis][i];
+        doubled[axis][halfLength + i] = 2 * elements[axis][length + i];
+      }
+    }
     // The padding carries no current, and must not lie where a near field is asked for.
     for (float[] coordinates : cloud) {
       Arrays.fill(coordinates, symmetry.images() * nodes.count(), length, coordinates[0]);
@@ -72,8 +88,10 @@ public final class Radiator {
 
   /** The sum of the current elements as seen from a direction, with phase from the centre. */
   double[] moment(Vec3 direction) {
-    float[] paths = new float[length];
-    float[] phasors = new float[2 * length];
+    boolean isInEPlane = direction.x() == 0;
+    int count = isInEPlane ? halfLength : length;
+    float[] paths = new float[count];
+    float[] phasors = new float[2 * count];
     float[] xs = cloud[0];
     float[] ys = cloud[1];
     float[] zs = cloud[2];
@@ -83,10 +101,10 @@ public final class Radiator {
     for (int i = 0; i < paths.length; i++) {
       paths[i] = x * xs[i] + y * ys[i] + z * zs[i];
     }
-    kernels.phasors((float) (wavenumber / (2 * Math.PI)), paths, length, phasors, 0);
+    kernels.phasors((float) (wavenumber / (2 * Math.PI)), paths, count, phasors, 0);
     double[] moment = new double[6];
-    for (int axis = 0; axis < 3; axis++) {
-      addProduct(phasors, axis, 1, moment, axis);
+    for (int axis = isInEPlane ? 1 : 0; axis < 3; axis++) {
+      addProduct(phasors, isInEPlane ? doubled[axis] : elements[axis], 1, moment, axis);
     }
     return moment;
   }
@@ -117,8 +135,8 @@ public final class Radiator {
     Complex[] field = new Complex[3];
     for (int axis = 0; axis < 3; axis++) {
       kernels.timesOffset(radialSlope, cloud[axis], from[axis], length, gradient, 0);
-      addProduct(green, axis, 1, sums, axis);
-      addProduct(gradient, NodeValues.SCALAR, -1 / (wavenumber * wavenumber), sums, axis);
+      addProduct(green, elements[axis], 1, sums, axis);
+      addProduct(gradient, elements[NodeValues.SCALAR], -1 / (wavenumber * wavenumber), sums, axis);
       field[axis] = new Complex(sums[2 * axis], sums[2 * axis + 1]);
     }
     return field;
@@ -156,16 +174,12 @@ public final class Radiator {
     return vector.minus(direction.times(vector.dot(direction)));
   }
 
-  private void addProduct(float[] row, int component, double weight, double[] sums, int axis) {
-    float[] other = elements[component];
+  private void addProduct(float[] row, float[] other, double weight, double[] sums, int axis) {
+    int count = row.length / 2;
     sums[2 * axis] +=
-        weight
-            * (kernels.dot(row, 0, other, 0, length)
-                - kernels.dot(row, length, other, length, length));
+        weight * (kernels.dot(row, 0, other, 0, count) - kernels.dot(row, count, other, count, count));
     sums[2 * axis + 1] +=
-        weight
-            * (kernels.dot(row, 0, other, length, length)
-                + kernels.dot(row, length, other, 0, length));
+        weight * (kernels.dot(row, 0, other, count, count) + kernels.dot(row, count, other, 0, count));
   }
 
   private static void copy(double[] values, int sign, float[] to, int at) {
