@@ -27,6 +27,11 @@ public final class ErrorEstimate {
     return Math.abs(value - coarser) + least(figure, value) + ofPower;
   }
 
+  /** In the complex S11, given its largest change from the coarser mesh. */
+  public static double ofReflection(double change) {
+    return change + LEAST_IN_S11;
+  }
+
   /** Two meshes can agree by chance, so every estimate includes this much. */
   public static double least(Figure figure, double value) {
     return switch (figure) {

@@ -18,7 +18,10 @@ import org.temhorn.physics.response.Reflection;
  */
 public record CheckedAssembly(
     AssemblyResponse response, AssemblyResponse coarser, double powerImbalance) {
-  /** The largest estimated error in the complex S11, at any frequency. */
+  /**
+   * The largest change in the complex S11 from the coarser mesh, at any frequency. {@link
+   * ErrorEstimate#ofReflection} adds what both meshes may miss.
+   */
   public double s11Error() {
     Reflection fine = response.reflection();
     return IntStream.range(0, fine.size())

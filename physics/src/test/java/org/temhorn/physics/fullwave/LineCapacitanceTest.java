@@ -9,6 +9,7 @@ import static org.temhorn.physics.reference.Plates.inMillimetres;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -17,8 +18,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Backing;
+import org.temhorn.physics.geometry.Connector;
+import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Fill;
 import org.temhorn.physics.geometry.Material;
+import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.response.Reflection;
@@ -30,6 +34,7 @@ import org.temhorn.physics.response.Sampling;
  */
 class LineCapacitanceTest {
   private static final double FREQUENCY = 5e7;
+  private static final double VACUUM = 8.8541878e-12;
   private static final double IN_AIR = perLength(line -> line);
 
   static Stream<Arguments> lines() {
@@ -62,15 +67,50 @@ class LineCapacitanceTest {
     assertThat(100 * (perLength(change) / IN_AIR - 1)).isCloseTo(percent, within(0.3));
   }
 
-  /** The difference between two lengths leaves out the ends. */
+  /** Far from the plates' edges the field is uniform, so a rib adds exactly its own share. */
+  @Test
+  void aNarrowRibBetweenWidePlatesAddsItsParallelPlateCapacitance() {
+    Fill rib = Fill.of(0, 1, Material.of(2.7, 0)).withWidth(3.9e-3);
+    assertThat(
+            perLength(6, 36, 60, line -> line.withDielectrics(List.of(rib)))
+                - perLength(6, 36, 60, line -> line))
+        .isCloseTo(VACUUM * 1.7 * 3.9 / 6, withinPercentage(1));
+  }
+
+  /** Between plates that the pin joins to the port, every field line lies within the fill. */
+  @Test
+  void aFillRoundThePinMultipliesTheCapacitanceThere() {
+    Plate plate = inMillimetres(-15, 1, 30, 15, 1, 30);
+    Connector sma = Connector.of(ConnectorType.SMA, new Mount.Through(0));
+    Assembly bare = new Assembly(plate, plate.mirrored(), Optional.of(sma));
+    Assembly filled =
+        bare.withDielectrics(List.of(Fill.of(-6e-3, 6e-3, Material.of(3, 0)).withWidth(12e-3)));
+    // What the port and its pin add, by finite elements on the axisymmetric problem.
+    double atPort = -0.232e-3;
+    assertThat(capacitance(filled) - capacitance(bare))
+        .isCloseTo(2 * VACUUM * (12e-3 * 12e-3 / 2e-3 + atPort), withinPercentage(1));
+  }
+
   private static double perLength(UnaryOperator<Assembly> change) {
-    return (capacitance(change, 50) - capacitance(change, 25)) / 25e-3;
+    return perLength(1.6, 8, 25, change);
+  }
+
+  /** Sizes are in millimetres. The difference between two lengths leaves out the ends. */
+  private static double perLength(
+      double gap, double width, double shorter, UnaryOperator<Assembly> change) {
+    double[] capacitances =
+        DoubleStream.of(shorter, 2 * shorter)
+            .mapToObj(length -> inMillimetres(0, gap / 2, width, length, gap / 2, width))
+            .mapToDouble(
+                plate ->
+                    capacitance(
+                        change.apply(new Assembly(plate, plate.mirrored(), Optional.empty()))))
+            .toArray();
+    return (capacitances[1] - capacitances[0]) / (1e-3 * shorter);
   }
 
   /** At two low frequencies, which gives the limit at none. */
-  private static double capacitance(UnaryOperator<Assembly> change, double millimetres) {
-    Plate plate = inMillimetres(0, 0.8, 8, millimetres, 0.8, 8);
-    Assembly line = change.apply(new Assembly(plate, plate.mirrored(), Optional.empty()));
+  private static double capacitance(Assembly line) {
     Sampling sampling = new Sampling(50, new double[] {FREQUENCY, 2 * FREQUENCY}, new double[0], 5);
     Reflection reflection = new FullWaveModel().solve(line, sampling).reflection();
     double[] apparent = new double[2];

@@ -33,7 +33,7 @@ class SlopesTest {
   private static final double SMALL = 0.05;
 
   /** A horn changed by any multiple of a small amount. */
-  private interface Change {
+  interface Change {
     Assembly apply(Assembly horn, double amount);
   }
 
@@ -63,10 +63,15 @@ class SlopesTest {
   @ParameterizedTest(name = "{0}: {1}")
   @MethodSource("changes")
   void slopesMatchCentralDifferences(String name, String what, Change change) {
-    Assembly horn = new FedHorn(name).assembly();
-    Linearized linear = MODEL.solveWithSlopes(horn, List.of(change.apply(horn, SMALL)), SAMPLING);
-    AssemblyResponse more = MODEL.solveLike(horn, change.apply(horn, 1), SAMPLING);
-    AssemblyResponse less = MODEL.solveLike(horn, change.apply(horn, -1), SAMPLING);
+    assertSlopes(MODEL, SAMPLING, new FedHorn(name).assembly(), what, change);
+  }
+
+  static void assertSlopes(
+      FullWaveModel model, Sampling sampling, Assembly drawn, String what, Change change) {
+    Assembly horn = change.apply(drawn, 0);
+    Linearized linear = model.solveWithSlopes(horn, List.of(change.apply(drawn, SMALL)), sampling);
+    AssemblyResponse more = model.solveLike(horn, change.apply(drawn, 1), sampling);
+    AssemblyResponse less = model.solveLike(horn, change.apply(drawn, -1), sampling);
     for (Function<AssemblyResponse, double[]> reading :
         List.<Function<AssemblyResponse, double[]>>of(SlopesTest::match, SlopesTest::pattern)) {
       RealVector slope =

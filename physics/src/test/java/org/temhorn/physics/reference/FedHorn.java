@@ -10,8 +10,7 @@ import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Mount;
-import org.temhorn.physics.geometry.Plate;
-import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.response.Sampling;
 
 /**
@@ -41,7 +40,10 @@ public record FedHorn(String name) {
   }
 
   public Assembly assembly() {
-    return new Assembly(plate("upper"), plate("lower"), connector());
+    return new Assembly(
+        Plates.read(path("plates.csv"), PlateSide.UPPER),
+        Plates.read(path("plates.csv"), PlateSide.LOWER),
+        connector());
   }
 
   public List<Row> sweep() {
@@ -83,15 +85,6 @@ public record FedHorn(String name) {
   @Override
   public String toString() {
     return name;
-  }
-
-  private Plate plate(String which) {
-    return new Plate(
-        Resources.cells(path("plates.csv")).stream()
-            .filter(row -> row[0].equals(which))
-            .map(row -> Stream.of(row).skip(1).mapToDouble(Double::parseDouble).toArray())
-            .map(v -> new PlateRow(v[0] / 1e3, v[1] / 1e3, v[2] / 1e3, v[3]))
-            .toList());
   }
 
   private Optional<Connector> connector() {

@@ -88,6 +88,12 @@ final class CellBasis implements LocalBasis {
     return cell.susceptibility().reciprocal();
   }
 
+  /** A volume's potential has no kinks. */
+  @Override
+  public int smoothness() {
+    return 2;
+  }
+
   @Override
   public NearIntegrals nearIntegrals(double digits, boolean withGradients) {
     return new CellIntegrals(cell, DIGITS_SHARE * digits, withGradients);

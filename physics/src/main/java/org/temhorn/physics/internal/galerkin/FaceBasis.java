@@ -66,6 +66,12 @@ class FaceBasis implements LocalBasis {
     return 1;
   }
 
+  /** A face may be far smaller than the patches beside it. */
+  @Override
+  public int smoothness() {
+    return 0;
+  }
+
   @Override
   public NearIntegrals nearIntegrals(double digits, boolean withGradients) {
     return new PatchIntegrals(patch, digits, withGradients);

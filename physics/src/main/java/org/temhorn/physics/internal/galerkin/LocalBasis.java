@@ -49,6 +49,12 @@ interface LocalBasis {
   }
 
   /**
+   * Ranks how smooth the potential of this kind of subdomain is. Between two kinds, the near
+   * integrals are taken over the smoother, since the other's few nodes can follow its potential.
+   */
+  int smoothness();
+
+  /**
    * A fresh integrator, for one thread.
    *
    * @param digits the natural logarithm of the accuracy to aim for, without its sign

@@ -5,8 +5,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The change δM of the moment matrix with a change of shape, to first order, as it acts on one
- * solution x. No matrix is filled: the nodes move and their elements change,
- * through potentials that one pass finds for all changes.
+ * solution x. No matrix is filled: the nodes move and their elements change, through potentials
+ * that one pass finds for all changes.
  */
 public final class MatrixSlopes {
   private final Expansion base;

@@ -7,8 +7,8 @@ import org.temhorn.physics.internal.patch.Vec3;
 
 /**
  * What the Green's function between two nearby nodes lacks, because Gauss's rule cannot follow its
- * terms 1 / R and −k²R / 2. The lack does not depend on frequency. It is found from each side and
- * averaged, which keeps the matrix symmetric.
+ * terms 1 / R and −k²R / 2. The lack does not depend on frequency. Between subdomains of one kind
+ * it is found from each side and averaged, which keeps the matrix symmetric.
  */
 final class NearTerms {
   /** The kinds of correction: to the function, then to its gradient's x, y and z. */
@@ -99,20 +99,28 @@ final class NearTerms {
     int last = isSelf && !isTestDomain ? domain : other.domains() - 1;
     for (int image = 0; image < symmetry.images(); image++) {
       for (int from = first; from <= last; from++) {
-        boolean couples = own.basis(domain).couplesTo(other.basis(from));
-        for (int node = 0; couples && node < count(other, from); node++) {
+        double share = share(own.basis(domain), other.basis(from));
+        for (int node = 0; share > 0 && node < count(other, from); node++) {
           int index = other.nodes().start(from) + node;
           if (integrals.integrate(symmetry.reflect(image, other.nodes().point(index)))) {
             Vec3 rounded = symmetry.reflect(image, other.nodes().rounded(index));
-            store(integrals, new Pairing(image, from, node, domain, isTestDomain), rounded);
+            store(integrals, new Pairing(image, from, node, domain, isTestDomain, share), rounded);
           }
         }
       }
     }
   }
 
+  /** How much the integral over one subdomain counts, beside that over the other. */
+  private static double share(LocalBasis over, LocalBasis from) {
+    return over.couplesTo(from)
+        ? (1 + Integer.signum(over.smoothness() - from.smoothness())) / 2.0
+        : 0;
+  }
+
   /** A node of one subdomain, mirrored, and the subdomain that was integrated from it. */
-  private record Pairing(int image, int from, int node, int over, boolean isOverTest) {}
+  private record Pairing(
+      int image, int from, int node, int over, boolean isOverTest, double share) {}
 
   private void store(NearIntegrals integrals, Pairing pairing, Vec3 point) {
     Expansion own = pairing.isOverTest ? test : source;
@@ -140,19 +148,25 @@ final class NearTerms {
         }
         int first = kind * count * observers;
         if (!pairing.isOverTest) {
-          addHalf(block, first + pairing.node * count + node, inverse, linear);
+          addShare(block, first + pairing.node * count + node, pairing.share, inverse, linear);
         }
         if (pairing.isOverTest || isDiagonal) {
           int sign = reversedSign(pairing.image, kind);
-          addHalf(block, first + node * observers + pairing.node, sign * inverse, sign * linear);
+          addShare(
+              block,
+              first + node * observers + pairing.node,
+              sign * pairing.share,
+              inverse,
+              linear);
         }
       }
     }
   }
 
-  private static void addHalf(Block block, int entry, double inverse, double linear) {
-    block.inverse[entry] += (float) (inverse / 2);
-    block.linear[entry] += (float) (linear / 2);
+  private static void addShare(
+      Block block, int entry, double share, double inverse, double linear) {
+    block.inverse[entry] += (float) (share * inverse);
+    block.linear[entry] += (float) (share * linear);
   }
 
   /** What exchanging the two nodes does to a kind of correction. */

@@ -1,6 +1,7 @@
 package org.temhorn.physics.internal.galerkin;
 
 import org.apache.commons.math3.complex.Complex;
+
 /**
  * A complex vector and a complex scalar at every node: the current elements with their divergence,
  * or the two potentials that these make.

@@ -1,9 +1,9 @@
 package org.temhorn.physics.internal.galerkin;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.patch.Vec3;
@@ -46,7 +46,9 @@ public final class Nodes {
     }
     resisting =
         IntStream.range(0, count())
-            .filter(node -> resistances[node] != 0 || elastances[0][node] != 0 || elastances[1][node] != 0)
+            .filter(
+                node ->
+                    resistances[node] != 0 || elastances[0][node] != 0 || elastances[1][node] != 0)
             .toArray();
   }
 
@@ -88,7 +90,8 @@ public final class Nodes {
   }
 
   /** Adds a multiple of the material's term times some current elements to some potentials. */
-  void addMaterialDrop(double factor, NodeValues elements, double wavenumber, NodeValues potentials) {
+  void addMaterialDrop(
+      double factor, NodeValues elements, double wavenumber, NodeValues potentials) {
     for (int node : resisting) {
       double real = factor * materialTerm(node, 0, wavenumber);
       double imaginary = factor * materialTerm(node, 1, wavenumber);

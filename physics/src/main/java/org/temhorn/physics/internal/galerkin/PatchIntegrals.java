@@ -120,7 +120,9 @@ final class PatchIntegrals implements NearIntegrals {
       sumLine(points, foot, spanSquare, acrossSquare);
     }
     double[] values = onLine;
-    for (int j = lines.areNodes() ? line : 0; j < (lines.areNodes() ? line + 1 : sums.length); j++) {
+    for (int j = lines.areNodes() ? line : 0;
+        j < (lines.areNodes() ? line + 1 : sums.length);
+        j++) {
       double share = lines.shares()[line * sums.length + j];
       double[] sum = sums[j];
       for (int i = 0; i < values.length; i++) {
@@ -146,7 +148,8 @@ final class PatchIntegrals implements NearIntegrals {
   }
 
   /** A gradient has one part across the line, and one along it. */
-  private void sumLineWithGradients(AdaptedRule.Points points, double foot, Vec3 across, Vec3 span) {
+  private void sumLineWithGradients(
+      AdaptedRule.Points points, double foot, Vec3 across, Vec3 span) {
     double spanSquare = span.dot(span);
     double acrossSquare = across.dot(across);
     for (int k = 0; k < points.count(); k++) {
@@ -161,7 +164,9 @@ final class PatchIntegrals implements NearIntegrals {
       double linear = 0;
       double cubed = 0;
       double cubedAlong = 0;
-      for (int k = points.areNodes() ? i : 0; k < (points.areNodes() ? i + 1 : points.count()); k++) {
+      for (int k = points.areNodes() ? i : 0;
+          k < (points.areNodes() ? i + 1 : points.count());
+          k++) {
         double along = foot - points.fraction(k);
         double term = shares[k * nodes + i] * reciprocals[k];
         double steep = term * reciprocals[k] * reciprocals[k];

@@ -1,9 +1,8 @@
 package org.temhorn.physics.internal.galerkin;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.temhorn.physics.internal.patch.Symmetry;
 
 /**
@@ -125,7 +124,9 @@ final class Potentials {
   private double squareExtent(Motion motion) {
     double square = 0;
     for (int node = 0; node < nodes.count(); node++) {
-      square += wavenumber * wavenumber * motion.shape.squareShift(node) * elements.vectorSquare(node) + motion.elements.vectorSquare(node);
+      square +=
+          wavenumber * wavenumber * motion.shape.squareShift(node) * elements.vectorSquare(node)
+              + motion.elements.vectorSquare(node);
     }
     return square;
   }

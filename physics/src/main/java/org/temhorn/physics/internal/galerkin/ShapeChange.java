@@ -28,6 +28,8 @@ public final class ShapeChange {
   }
 
   double squareShift(int node) {
-    return shifts[0][node] * shifts[0][node] + shifts[1][node] * shifts[1][node] + shifts[2][node] * shifts[2][node];
+    return shifts[0][node] * shifts[0][node]
+        + shifts[1][node] * shifts[1][node]
+        + shifts[2][node] * shifts[2][node];
   }
 }

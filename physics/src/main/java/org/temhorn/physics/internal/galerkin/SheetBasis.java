@@ -63,6 +63,12 @@ final class SheetBasis extends FaceBasis {
     return sheetResistance;
   }
 
+  /** The patches of the metal together have an almost even potential. */
+  @Override
+  public int smoothness() {
+    return 1;
+  }
+
   /** Whether no current of this function crosses an edge. */
   boolean isInterior(int function) {
     return flow(function) > 1;

@@ -1,9 +1,9 @@
 package org.temhorn.physics.internal.mesher;
 
-import java.util.Optional;
-import org.temhorn.physics.geometry.Mount;
 import java.util.List;
+import java.util.Optional;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.internal.patch.SpaceCurve;
@@ -32,11 +32,19 @@ final class OuterFace {
     inner = new Profile(assembly.plate(side));
     outer = assembly.outerFace(side).rows();
     axis =
-        assembly.connector().flatMap(
-            connector ->
-                connector.mount() instanceof Mount.Through through
-                    ? Optional.of(new Joint(inner.placeOf(through.z()), (side == PlateSide.UPPER ? connector.pinDiameter() : connector.bodyDiameter()) / 2))
-                    : Optional.empty());
+        assembly
+            .connector()
+            .flatMap(
+                connector ->
+                    connector.mount() instanceof Mount.Through through
+                        ? Optional.of(
+                            new Joint(
+                                inner.placeOf(through.z()),
+                                (side == PlateSide.UPPER
+                                        ? connector.pinDiameter()
+                                        : connector.bodyDiameter())
+                                    / 2))
+                        : Optional.empty());
     double lack = leastRun - (outer.get(0).z() - inner.row(0).z());
     setBack = lack > 0 ? Math.min(lack / inner.heading(0).z(), inner.length() / (2 * REACH)) : 0;
   }

@@ -52,12 +52,28 @@ public record BodyMesh(List<Cell> cells, List<List<Boundary>> boundaries, List<P
   /** Roughly how much longer than in air a wave's path through the bodies is. */
   public double extraPath() {
     return cells.stream()
-        .mapToDouble(
-            cell ->
-                (Math.sqrt(1 + cell.susceptibility().getReal()) - 1)
-                    * Collections.max(cell.sizes()))
+        .mapToDouble(cell -> (cell.index() - 1) * Collections.max(cell.sizes()))
         .max()
         .orElse(0);
+  }
+
+  /** The highest index of refraction; 1 with no bodies. */
+  public double highestIndex() {
+    return cells.stream().mapToDouble(Cell::index).max().orElse(1);
+  }
+
+  /**
+   * Roughly how many sharp resonances the bodies have up to a wavenumber: Weyl's count of their
+   * modes, times the share of the power that their faces reflect.
+   */
+  public double resonances(double wavenumber) {
+    double count = 0;
+    for (Cell cell : cells) {
+      double volume = cell.sizes().stream().reduce(1.0, (product, size) -> product * size);
+      double modes = Math.pow(wavenumber * cell.index(), 3) * volume / (3 * Math.PI * Math.PI);
+      count += modes * Math.pow((cell.index() - 1) / (cell.index() + 1), 2);
+    }
+    return count;
   }
 
   BodyMesh mirroredIn(double z) {

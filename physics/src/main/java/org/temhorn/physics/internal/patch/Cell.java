@@ -51,6 +51,11 @@ public record Cell(
     return corners[0].toward(corners[1], u).toward(corners[2].toward(corners[3], u), v);
   }
 
+  /** Of refraction. */
+  public double index() {
+    return Math.sqrt(1 + susceptibility.getReal());
+  }
+
   public int order(int direction) {
     return axes.get(direction).order();
   }

@@ -60,8 +60,7 @@ public final class Radiator {
                 : symmetry.currentParity(component);
         int sign = Symmetry.sign(image, parity);
         copy(values.real(component), sign, elements[component], turn * nodes.count());
-        copy(
-            values.imaginary(component), sign, elements[component], length + turn * nodes.count());
+        copy(values.imaginary(component), sign, elements[component], length + turn * nodes.count());
       }
     }
     radius = Math.sqrt(farthest);
@@ -177,9 +176,11 @@ public final class Radiator {
   private void addProduct(float[] row, float[] other, double weight, double[] sums, int axis) {
     int count = row.length / 2;
     sums[2 * axis] +=
-        weight * (kernels.dot(row, 0, other, 0, count) - kernels.dot(row, count, other, count, count));
+        weight
+            * (kernels.dot(row, 0, other, 0, count) - kernels.dot(row, count, other, count, count));
     sums[2 * axis + 1] +=
-        weight * (kernels.dot(row, 0, other, count, count) + kernels.dot(row, count, other, 0, count));
+        weight
+            * (kernels.dot(row, 0, other, count, count) + kernels.dot(row, count, other, 0, count));
   }
 
   private static void copy(double[] values, int sign, float[] to, int at) {

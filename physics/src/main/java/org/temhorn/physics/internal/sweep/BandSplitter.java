@@ -8,6 +8,7 @@ import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.FreeSpace;
 import org.temhorn.physics.internal.mesher.MeshPlan;
 import org.temhorn.physics.internal.mesher.Resolution;
+import org.temhorn.physics.internal.patch.BodyMesh;
 import org.temhorn.physics.internal.patch.Symmetry;
 import org.temhorn.physics.response.Sampling;
 
@@ -61,11 +62,14 @@ record BandSplitter(Assembly assembly, Symmetry symmetry, Resolution resolution)
       start--;
     }
     double range = top - rising[start];
-    int nodes = nodesFor(range, diameter);
+    BodyMesh bodies = plan.mesh().bodies();
+    // A dense body's resonances magnify the interpolation's error, and each needs its own current.
+    int nodes = nodesFor(range, diameter) + (int) Math.round(2.4 * Math.log(bodies.highestIndex()));
+    int forResonances = (int) (bodies.resonances(FreeSpace.wavenumber(top)) / 2);
     int solves =
         Memory.keeps(nodes, unknowns)
             ? nodes
-            : solvesFor(range, diameter + plan.mesh().bodies().extraPath());
+            : solvesFor(range, diameter + bodies.extraPath()) + forResonances;
     List<Double> frequencies = Arrays.stream(rising, start, rising.length).boxed().toList();
     SubBand reduced = new SubBand(frequencies, plan, unknowns, diameter, solves, nodes);
     return reduced.reductionPays(frequencies.size()) && !reduced.beginsStatic()
