@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -36,6 +37,9 @@ record CommandRun(double seconds, OptionalLong peakBytes) {
     try {
       List<String> words = new ArrayList<>(List.of(command.arguments().split(" ")));
       Files.writeString(folder.resolve(words.get(1)), command.input());
+      for (Map.Entry<String, String> table : command.tables().entrySet()) {
+        Files.writeString(folder.resolve(table.getKey()), table.getValue());
+      }
       words.add(0, revision.launcher().toString());
       words.add("--out=out");
       Path log = folder.resolve("log");

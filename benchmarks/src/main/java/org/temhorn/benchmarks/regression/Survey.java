@@ -117,6 +117,9 @@ final class Survey {
             "quick search, fused multiply-add against none",
             WholeCommand.SEARCH,
             WholeCommand.SEARCH_UNFUSED));
+    for (String solid : SolidCommands.solidLabels()) {
+      all.add(new SpeedUp("thin and in air against " + solid, SolidCommands.BARE, solid));
+    }
     return all;
   }
 

@@ -3,16 +3,23 @@ package org.temhorn.benchmarks.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * One command as a user runs it: through the launcher, in a fresh JVM, until its files are written.
  *
- * @param input the text of the one file that it reads
+ * @param input the text of the file that it is given
  * @param arguments of {@code temhorn}, with spaces between them; the second names that file
  * @param javaOptions its {@code JAVA_OPTS}
+ * @param tables the files that its input names, by name
  */
 record WholeCommand(
-    String label, boolean isLong, String input, String arguments, String javaOptions)
+    String label,
+    boolean isLong,
+    String input,
+    String arguments,
+    String javaOptions,
+    Map<String, String> tables)
     implements Workload {
   static final String SEARCH = "Command.search";
   static final String SEARCH_UNFUSED = "Command.searchWithoutFma";
@@ -53,6 +60,10 @@ record WholeCommand(
       search: {length: 40-100 mm, flare_angle: 15-110 deg}
       """;
 
+  WholeCommand(String label, boolean isLong, String input, String arguments, String javaOptions) {
+    this(label, isLong, input, arguments, javaOptions, Map.of());
+  }
+
   static List<WholeCommand> all() {
     String usual = "analyze horn.csv --band=2-11GHz --points=101";
     String quick = "design spec.yaml --no-verify";
@@ -79,6 +90,7 @@ record WholeCommand(
       all.add(
           lengthy("Size.area " + area + "x", USUAL_HORN, "analyze horn.csv --points=101 " + band));
     }
+    all.addAll(SolidCommands.all());
     return all;
   }
 

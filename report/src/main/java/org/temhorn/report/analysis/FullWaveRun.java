@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.temhorn.formats.store.Decimals;
+import org.temhorn.physics.figure.ErrorEstimate;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.CheckedAssembly;
 import org.temhorn.physics.fullwave.Cost;
@@ -115,7 +116,7 @@ final class FullWaveRun implements Supplier<SolvedHorns> {
     Map<Figure, Double> errors = new EnumMap<>(Figure.class);
     for (int i = 0; i < solved.size(); i++) {
       CheckedAssembly checked = solved.get(i);
-      s11 = Math.max(s11, checked.s11Error());
+      s11 = Math.max(s11, ErrorEstimate.ofReflection(checked.s11Error()));
       imbalance = Math.max(imbalance, checked.powerImbalance());
       for (Figure figure : ESTIMATED) {
         if (hasLoss || figure != Figure.EFFICIENCY) {
