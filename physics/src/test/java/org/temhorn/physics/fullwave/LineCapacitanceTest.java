@@ -21,10 +21,13 @@ import org.temhorn.physics.geometry.Backing;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.geometry.Fill;
+import org.temhorn.physics.geometry.Loft;
+import org.temhorn.physics.geometry.LoftSection;
 import org.temhorn.physics.geometry.Material;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateSide;
+import org.temhorn.physics.geometry.Vertex;
 import org.temhorn.physics.response.Reflection;
 import org.temhorn.physics.response.Sampling;
 
@@ -45,11 +48,26 @@ class LineCapacitanceTest {
         line ->
             line.withDielectrics(
                 Stream.of(PlateSide.values()).map(side -> Backing.of(side, 0, 2e-3, pla)).toList());
+    UnaryOperator<Assembly> walled =
+        line ->
+            line.withThickness(0.5e-3)
+                .withDielectrics(List.of(Loft.of(List.of(wall(0), wall(line.apertureZ())), pla)));
     return Stream.of(
-        arguments("0.5 mm sheet", thick(0.5e-3), 4.1),
-        arguments("1 mm sheet", thick(1e-3), 6.3),
-        arguments("filled", filled, 85.0),
-        arguments("backed", backed, 4.3));
+        arguments("0.5 mm sheet between side walls", walled, 31.3, 0.5),
+        arguments("0.5 mm sheet", thick(0.5e-3), 4.1, 0.3),
+        arguments("1 mm sheet", thick(1e-3), 6.3, 0.3),
+        arguments("filled", filled, 85.0, 0.3),
+        arguments("backed", backed, 4.3, 0.3));
+  }
+
+  /** 2 mm thick and 6 mm high, against the plates' rims. */
+  private static LoftSection wall(double z) {
+    return new LoftSection(
+        List.of(
+            new Vertex(4e-3, -3e-3, z),
+            new Vertex(6e-3, -3e-3, z),
+            new Vertex(6e-3, 3e-3, z),
+            new Vertex(4e-3, 3e-3, z)));
   }
 
   private static UnaryOperator<Assembly> thick(double thickness) {
@@ -63,8 +81,8 @@ class LineCapacitanceTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("lines")
-  void theRiseAgrees(String name, UnaryOperator<Assembly> change, double percent) {
-    assertThat(100 * (perLength(change) / IN_AIR - 1)).isCloseTo(percent, within(0.3));
+  void theRiseAgrees(String name, UnaryOperator<Assembly> change, double percent, double points) {
+    assertThat(100 * (perLength(change) / IN_AIR - 1)).isCloseTo(percent, within(points));
   }
 
   /** Far from the plates' edges the field is uniform, so a rib adds exactly its own share. */

@@ -2,6 +2,7 @@ package org.temhorn.physics.internal.mesher;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
@@ -51,6 +52,19 @@ final class MetalShape {
         outer.get(side == PlateSide.UPPER ? 0 : 1).nearestTo(point.z(), point.y()).distance();
     double distance = Math.max(0, (face.distance() + behind - assembly.thickness()) / 2);
     return new Profile.Nearest(face.place(), distance, face.halfWidth());
+  }
+
+  /** How far a point lies behind a plate's inner face, in the side view; negative in the gap. */
+  double depth(PlateSide side, Vec3 point) {
+    Profile face = inner.get(side == PlateSide.UPPER ? 0 : 1);
+    double place = face.nearestTo(point.z(), point.y()).place();
+    Vec3 offset = point.minus(Profile.corner(face.at(place)));
+    return side.outward() * offset.cross(face.heading(face.pieceAt(place))).x();
+  }
+
+  /** The depths of a plate's one or two faces. */
+  double[] faceDepths() {
+    return DoubleStream.of(0, assembly.thickness()).distinct().toArray();
   }
 
   boolean touches(PlateSide side, Vec3 point) {

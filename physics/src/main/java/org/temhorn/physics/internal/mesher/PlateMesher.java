@@ -131,9 +131,10 @@ final class PlateMesher {
     double least = mesh.wavenumber() * length / 14 - 2;
     double shortness = Math.min(0.5, Math.max(least, 0.6 * Math.log(length / (3 * scale))));
     double extra = shortness + 0.6 * turn(edge) + (strip.grading() == Grading.EVEN ? 0 : 0.7);
-    Patch.Axis along =
-        mesh.axis(
-            strip.grading(), length, mesh.index(plate, other, strip.from(), strip.to()), extra);
+    double index = mesh.index(plate, other, strip.from(), strip.to());
+    // Under plastic, the strip's polynomials hold the bound charge too.
+    double forPlastic = Math.min(1, 10 * (index - 1));
+    Patch.Axis along = mesh.axis(strip.grading(), length, index, extra + forPlastic);
     List<Integer> patches = columns.between(strip.from(), strip.to(), along, 0, strip.joint(), box);
     return new StripEnds(
         edges(patches, PatchEdge::vStart, strip.start()),
