@@ -73,6 +73,15 @@ final class KernelBlock {
     return end == rowEnd;
   }
 
+  /** Whether the test subdomain and some source subdomain both have a component. */
+  boolean carries(int component) {
+    boolean isFound = false;
+    for (int other = first; other < end && !isFound; other++) {
+      isFound = coupling.source().basis(other).carries(component);
+    }
+    return isFound && coupling.test().basis(domain).carries(component);
+  }
+
   int testDomain() {
     return domain;
   }

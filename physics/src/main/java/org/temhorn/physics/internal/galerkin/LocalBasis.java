@@ -69,9 +69,14 @@ interface LocalBasis {
     return currentFunctions() + chargeFunctions();
   }
 
+  /** Whether it has this component of {@link NodeValues} at all. */
+  default boolean carries(int component) {
+    return (component == NodeValues.SCALAR ? chargeFunctions() : currentFunctions()) > 0;
+  }
+
   /** Whether both carry current, or both charge. */
   default boolean couplesTo(LocalBasis other) {
-    return (currentFunctions() > 0 && other.currentFunctions() > 0)
-        || (chargeFunctions() > 0 && other.chargeFunctions() > 0);
+    return (carries(0) && other.carries(0))
+        || (carries(NodeValues.SCALAR) && other.carries(NodeValues.SCALAR));
   }
 }

@@ -77,6 +77,9 @@ final class MatrixFill {
     boolean hasMaterial = false;
     for (Projection projection : coupling.testProjections(domain)) {
       int component = projection.component();
+      if (!block.carries(component)) {
+        continue;
+      }
       if (component != NodeValues.SCALAR && !hasMaterial) {
         block.addMaterial();
         hasMaterial = true;
@@ -88,7 +91,9 @@ final class MatrixFill {
       projection.add(
           block.values(), block.offset(component), 2 * length, scratch, tested[component]);
     }
-    coupling.testShares(domain).appendSums(tested[NodeValues.SCALAR], 2 * length);
+    if (present[NodeValues.SCALAR]) {
+      coupling.testShares(domain).appendSums(tested[NodeValues.SCALAR], 2 * length);
+    }
     for (int component = 0; component < present.length; component++) {
       if (present[component]) {
         turn(

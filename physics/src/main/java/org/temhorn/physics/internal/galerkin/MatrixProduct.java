@@ -36,6 +36,9 @@ final class MatrixProduct {
 
   /** A block acts both ways, but a subdomain on itself only once. */
   private void add(int component, double factor) {
+    if (!block.carries(component)) {
+      return;
+    }
     double[] real = elements.real(component);
     double[] imaginary = elements.imaginary(component);
     int length = block.length();

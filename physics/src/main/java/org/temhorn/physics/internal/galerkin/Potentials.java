@@ -3,6 +3,7 @@ package org.temhorn.physics.internal.galerkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.temhorn.physics.internal.patch.Symmetry;
 
 /**
@@ -20,6 +21,9 @@ final class Potentials {
 
   /** How the nodes of a mesh move, and how their current elements change with the same unknowns. */
   record Motion(ShapeChange shape, NodeValues elements) {}
+
+  /** Neighbouring nodes, in whole groups. */
+  private record Run(int start, int length) {}
 
   private final MomentKernels kernels = MomentKernels.BEST;
   private final Coupling coupling;
@@ -43,6 +47,9 @@ final class Potentials {
   /** By motion and component. */
   private final float[] changes;
 
+  /** By component. */
+  private final List<List<Run>> runs;
+
   /** By motion, the square of a change in the sources that is left out. */
   private final double[] negligible;
 
@@ -61,6 +68,7 @@ final class Potentials {
     kernel = new float[BATCH * byImage.length];
     potentials = new float[NodeValues.COMPONENTS * KINDS * 2 * length];
     changes = new float[motions.size() * NodeValues.COMPONENTS * 2 * length];
+    runs = IntStream.range(0, NodeValues.COMPONENTS).mapToObj(this::runsOf).toList();
     negligible = motions.stream().mapToDouble(m -> STILL * STILL * squareExtent(m)).toArray();
     for (int domain = 0; domain < coupling.test().domains(); domain++) {
       int end = nodes.start(domain + 1);
@@ -226,12 +234,29 @@ final class Potentials {
     for (int i = 0; i < count; i++) {
       setRows(sources, i, row(parity, kind, i));
     }
-    kernels.combine(
-        weights,
-        new Rows(kernel, 0, sources),
-        new Rows(changes, 0, Arrays.copyOf(targets, 2 * moving)),
-        length,
-        true);
+    Rows to = new Rows(changes, 0, Arrays.copyOf(targets, 2 * moving));
+    for (Run run : runs.get(component)) {
+      kernels.combine(
+          weights, new Rows(kernel, run.start, sources), to.at(run.start), run.length, true);
+    }
+  }
+
+  /**
+   * The nodes that have a component: a body's faces hold only charge, and its cells only current.
+   */
+  private List<Run> runsOf(int component) {
+    List<Run> found = new ArrayList<>();
+    for (int domain = 0; domain < coupling.test().domains(); domain++) {
+      if (coupling.test().basis(domain).carries(component)) {
+        int start = nodes.start(domain) / MomentKernels.GROUP * MomentKernels.GROUP;
+        int last = found.size() - 1;
+        if (last >= 0 && found.get(last).start + found.get(last).length >= start) {
+          start = found.remove(last).start;
+        }
+        found.add(new Run(start, MomentKernels.padded(nodes.start(domain + 1)) - start));
+      }
+    }
+    return found;
   }
 
   private int row(int parity, int kind, int slot) {

@@ -60,7 +60,9 @@ public final class ReducedCoupling {
     while (block.next()) {
       for (int component : COMPONENTS) {
         if (present[component][block.testDomain()]) {
-          addPotentials(block, component, weights, potentials[component]);
+          if (block.carries(component)) {
+            addPotentials(block, component, weights, potentials[component]);
+          }
           if (block.endsRow()) {
             double factor = component == NodeValues.SCALAR ? -1 : wavenumber * wavenumber;
             addReactions(block, component, potentials[component], factor, matrix);

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.Fill;
+import org.temhorn.physics.geometry.Material;
 import org.temhorn.physics.internal.mesher.MeshPlan;
 import org.temhorn.physics.internal.mesher.Resolution;
 import org.temhorn.physics.internal.patch.Symmetry;
@@ -14,10 +17,15 @@ import org.temhorn.physics.reference.FedHorn;
 
 class CouplingTest {
   private static final double WAVENUMBER = 120;
+
+  /** With every kind of current: metal, film, and plastic that touches both. */
+  private static final Assembly HORN =
+      new FedHorn("loaded")
+          .assembly()
+          .withDielectrics(List.of(Fill.of(-3e-3, 1, Material.named("fr4")).withWidth(4e-3)));
+
   private static final Expansion EXPANSION =
-      new Expansion(
-          new MeshPlan(new FedHorn("loaded").assembly(), 6e9, Resolution.COARSE, Symmetry.HALF)
-              .mesh());
+      new Expansion(new MeshPlan(HORN, 6e9, Resolution.COARSE, Symmetry.HALF).mesh());
   private static final Coupling COUPLING = new Coupling(EXPANSION, EXPANSION, 8, false, 1);
   private static final int SIZE = EXPANSION.size();
 
@@ -25,6 +33,11 @@ class CouplingTest {
   void theProductAtTheNodesEqualsTheMatrixsOwn() {
     double[] current = new Random(1).doubles(2L * SIZE, -1, 1).toArray();
     assertClose(COUPLING.product(WAVENUMBER, current), times(COUPLING.matrix(WAVENUMBER), current));
+  }
+
+  @Test
+  void theMeshCountsItsUnknownsRightly() {
+    assertThat(EXPANSION.mesh().unknowns()).isEqualTo(SIZE);
   }
 
   @Test
