@@ -15,6 +15,9 @@ final class PlatePath {
   /** A mitre's shift along the plate fades out over this many times its own size. */
   private static final double MITRE_REACH = 3;
 
+  /** A piece shorter than this share of both its neighbours is a step. */
+  private static final double STEP = 0.03;
+
   private final List<PlateRow> rows;
   private final int outward;
   private final double[] places;
@@ -38,7 +41,14 @@ final class PlatePath {
       PlateRow to = rows.get(i + 1);
       places[i + 1] = places[i] + from.pathTo(to);
       headings[i] = Math.atan2(outward * (to.y() - from.y()), to.z() - from.z());
-      mitres[i] = i == 0 ? 0 : Math.tan((headings[i] - headings[i - 1]) / 2);
+    }
+    for (int i = 1; i < headings.length; i++) {
+      // A step in width is written as a very short piece, whose own heading means nothing.
+      if (i + 1 < headings.length
+          && pieceLength(i) < STEP * Math.min(pieceLength(i - 1), pieceLength(i + 1))) {
+        headings[i] = headings[i - 1];
+      }
+      mitres[i] = Math.tan((headings[i] - headings[i - 1]) / 2);
     }
     sharpest = Arrays.stream(mitres).map(Math::abs).max().orElseThrow();
   }
@@ -123,6 +133,10 @@ final class PlatePath {
     return cuts.stream()
         .map(place -> LoftSection.between(offset(place, inner), offset(place, outer)))
         .toList();
+  }
+
+  private double pieceLength(int piece) {
+    return places[piece + 1] - places[piece];
   }
 
   private int pieceAt(double place) {

@@ -77,6 +77,17 @@ class DielectricTest {
         .isSorted();
   }
 
+  @Test
+  void aStepInWidthOnASlopeIsNoBend() {
+    Plate stepped = inMillimetres(0, 1, 10, 20, 11, 30, 20.001, 11, 20, 30, 16, 20);
+    Assembly horn =
+        new Assembly(stepped, stepped.mirrored(), Optional.empty())
+            .withThickness(MM)
+            .withDielectrics(List.of(SHELL));
+    assertThat(horn.outerFace(PlateSide.UPPER).rows().get(2).y())
+        .isCloseTo((11 + 2 / Math.sqrt(5)) * MM, within(1e-6));
+  }
+
   static Stream<UnaryOperator<Assembly>> transformations() {
     return Stream.of(
         horn -> horn.withCableTimes(2),

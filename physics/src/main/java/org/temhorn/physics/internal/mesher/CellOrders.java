@@ -30,7 +30,7 @@ final class CellOrders {
   private static final double SOLID_SUSCEPTIBILITY = 1.7;
 
   /** The field inside varies at this share of the rate of a free wave in the material. */
-  private static final double RATE = 0.8;
+  private static final double RATE = 0.9;
 
   /** Terms beyond those that a distorted cell needs to hold a uniform field. */
   private static final double BEYOND_UNIFORM = 0.5;
