@@ -1,11 +1,12 @@
 package org.temhorn.optimizer;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.temhorn.optimizer.internal.Fingerprint;
 import org.temhorn.optimizer.internal.IdealResults;
 import org.temhorn.optimizer.internal.Run;
-import org.temhorn.optimizer.internal.evaluate.Scrutiny;
+import org.temhorn.optimizer.internal.evaluate.Accuracy;
 import org.temhorn.optimizer.internal.evaluate.SolverPool;
 import org.temhorn.optimizer.internal.evaluate.Survey;
 import org.temhorn.optimizer.internal.evaluate.Surveyor;
@@ -13,8 +14,7 @@ import org.temhorn.optimizer.internal.score.Assessor;
 import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.search.Search;
-import org.temhorn.optimizer.internal.shape.Geometry;
-import org.temhorn.optimizer.internal.verify.ClosedLoop;
+import org.temhorn.optimizer.internal.verify.FullWaveSearch;
 import org.temhorn.optimizer.internal.verify.QuickResult;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
@@ -27,6 +27,8 @@ import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.physics.fullwave.TooLargeException;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.ImpossibleAssemblyException;
+import org.temhorn.physics.response.AssemblyResponse;
+import org.temhorn.physics.taper.TaperFamily;
 
 /**
  * Designs horns for a spec. One seed gives one result, on any number of threads.
@@ -50,6 +52,10 @@ public final class Designer {
   private ProgressListener listener = (stage, done, total) -> {};
   private BooleanSupplier stop = () -> false;
   private @Nullable Checkpoint checkpoint;
+  private Optional<Assembly> start = Optional.empty();
+
+  /** Present if the start is to be redrawn by a taper. */
+  private Optional<TaperFamily> startsFamily = Optional.empty();
 
   private Designer(AssemblySpec spec) {
     this.spec = spec;
@@ -108,15 +114,41 @@ public final class Designer {
   }
 
   /**
+   * Improves this horn, whatever drew it, by smooth changes of its rows. There is no genetic
+   * search, and the spec's {@code within} keeps the answer near it.
+   *
+   * @throws IllegalArgumentException if its connector is not of the spec's type
+   */
+  public Designer startFrom(Assembly horn) {
+    requireConnector(horn);
+    start = Optional.of(horn);
+    startsFamily = Optional.empty();
+    return this;
+  }
+
+  /**
+   * Goes on from an earlier design's winner, in the variables of this spec's tapers. There is no
+   * genetic search. With a {@code within} in the spec, it is the same as {@link #startFrom}.
+   *
+   * @param family of that winner
+   * @throws IllegalArgumentException if its connector is not of the spec's type
+   */
+  public Designer continueFrom(Assembly winner, TaperFamily family) {
+    startFrom(winner);
+    startsFamily = Optional.of(family).filter(each -> spec.within().isEmpty());
+    return this;
+  }
+
+  /**
    * Designs mirrored plates of plain metal at an ideal port.
    *
    * @throws CheckpointMismatchException if the checkpoint is of another spec or other settings
    * @throws IllegalStateException if the spec allows any other horn
    */
   public DesignResult design() {
-    if (!spec.isIdeal()) {
+    if (!spec.isIdeal() || start.isPresent()) {
       throw new IllegalStateException(
-          "a connector, a layout, an edge or loading needs designAssembly()");
+          "a connector, a layout, an edge, loading or a starting horn needs designAssembly()");
     }
     return IdealResults.of(designAssembly());
   }
@@ -127,13 +159,24 @@ public final class Designer {
    * @throws CheckpointMismatchException if the checkpoint is of another spec or other settings
    */
   public AssemblyResult designAssembly() {
+    if (start.isPresent() && !verify) {
+      throw new IllegalStateException("a design that starts from a horn needs the full-wave model");
+    }
     Run run =
         new Run(seed, threads, checkpoint != null ? checkpoint : new Checkpoint(), listener, stop);
-    new Fingerprint(spec, seed, verify, maxUnknowns).claim(run.checkpoint());
+    new Fingerprint(spec, seed, verify, maxUnknowns).startingFrom(start).claim(run.checkpoint());
     Search search = new Search(spec, run);
-    return verify
-        ? new ClosedLoop(search, run, maxUnknowns).design()
-        : QuickResult.of(search, search.explore(), run);
+    if (!verify) {
+      return QuickResult.of(search, search.explore(), run);
+    }
+    FullWaveSearch fullWave = new FullWaveSearch(search, run, maxUnknowns);
+    return start
+        .map(
+            horn ->
+                startsFamily
+                    .map(family -> fullWave.continueFrom(horn, family))
+                    .orElseGet(() -> fullWave.improve(horn)))
+        .orElseGet(fullWave::design);
   }
 
   /**
@@ -147,13 +190,25 @@ public final class Designer {
     Run run = new Run(seed, threads, new Checkpoint(), listener, () -> false);
     Scorer scorer = new Scorer(spec);
     SolverPool pool = new SolverPool(run, spec, maxUnknowns);
-    Surveyor surveyor = new Surveyor(scorer, new Samplings(scorer), pool);
-    Geometry geometry = Geometry.of(assembly);
-    double seconds = surveyor.seconds(geometry, Scrutiny.CONFIRMED_FINELY);
+    Surveyor surveyor = new Surveyor(scorer, new Samplings(scorer), pool.solver());
+    double seconds = surveyor.seconds(assembly);
     pool.progress().start(Double.isFinite(seconds) ? seconds : 0);
-    Survey survey = surveyor.survey(geometry, Scrutiny.CONFIRMED_FINELY);
+    Survey survey = surveyor.survey(assembly, Accuracy.CONFIRMED);
+    AssemblyResponse sphere = surveyor.withObliqueCuts(assembly, survey.response());
     pool.progress().finish();
-    return new Assessor(scorer).assess(assembly, survey.findings(), survey.response());
+    return new Assessor(scorer).assess(assembly, survey.findings(), sphere);
+  }
+
+  private void requireConnector(Assembly horn) {
+    Optional<String> wanted = spec.launch().map(launch -> launch.connector().type().key());
+    Optional<String> has = horn.connector().map(connector -> connector.type().key());
+    if (!wanted.equals(has)) {
+      throw new IllegalArgumentException(
+          "the spec's connector is "
+              + wanted.orElse("none")
+              + ", but the starting horn's is "
+              + has.orElse("none"));
+    }
   }
 
   private static int positive(int count, String what) {

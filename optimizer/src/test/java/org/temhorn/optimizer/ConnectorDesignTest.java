@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.temhorn.optimizer.internal.Run;
+import org.temhorn.optimizer.internal.evaluate.SolverPool;
 import org.temhorn.optimizer.internal.score.BuiltObjective;
 import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
@@ -37,6 +40,7 @@ import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Sampling;
 
 /** A small design with an SMA connector, judged by solving its winner again and again in full. */
+@Tag("slow")
 class ConnectorDesignTest {
 
   private static final Band BAND = new Band(3e9, 5e9);
@@ -105,7 +109,7 @@ class ConnectorDesignTest {
   @Test
   void theYieldAndTheBuiltObjectiveAreThoseOfAMonteCarloOfFullSolutions() {
     Assembly drawn = winner().assembly();
-    double limit = winner().figures().get(Figure.RETURN_LOSS) - 0.25;
+    double limit = winner().figures().get(Figure.RETURN_LOSS) - 0.1;
     AssemblySpec tight =
         Spec.forBand(BAND)
             .connector(ConnectorType.SMA)
@@ -124,7 +128,7 @@ class ConnectorDesignTest {
             .mapToDouble(each -> asDrawn - Figure.RETURN_LOSS.worst(drawn, each, BAND))
             .sorted()
             .toArray();
-    long passed = Arrays.stream(losses).filter(loss -> loss <= 0.25).count();
+    long passed = Arrays.stream(losses).filter(loss -> loss <= 0.1).count();
 
     BuildYield claimed = Designer.of(tight).check(drawn).buildYield();
     assertThat(claimed.share()).isBetween(0.2, 0.9).isCloseTo(passed / 256.0, within(0.05));
@@ -141,14 +145,15 @@ class ConnectorDesignTest {
                 .maximize(Figure.RETURN_LOSS)
                 .buildAssembly());
     Geometry horn = Geometry.of(drawn);
-    Sampling steering = new Samplings(scorer).of(horn).steering();
+    Sampling steering = new Samplings(scorer).of(horn).built();
     BuiltObjective objective =
         BuiltObjective.of(
                 scorer,
                 horn,
                 solver.solve(drawn, steering),
                 steering,
-                (copies, few) -> solver.solveWithSlopes(drawn, copies, few))
+                new SolverPool(Run.unattended(1, 1), scorer.spec(), Designer.DEFAULT_MAX_UNKNOWNS)
+                    .solver())
             .orElseThrow();
     return objective.drawn() - objective.built();
   }
@@ -169,7 +174,8 @@ class ConnectorDesignTest {
 
     assertThat(checked.meetsSpec()).isTrue();
     assertThat(checked.figures().get(Figure.RETURN_LOSS))
-        .isCloseTo(winner().figures().get(Figure.RETURN_LOSS), within(0.1));
+        .isEqualTo(winner().figures().get(Figure.RETURN_LOSS));
+    assertThat(checked.compliance()).isEqualTo(winner().compliance());
   }
 
   @Test
@@ -211,6 +217,10 @@ class ConnectorDesignTest {
 
     AssemblyResult resumed = Designer.of(SPEC).threads(3).checkpoint(partial).designAssembly();
 
-    assertThat(resumed).usingRecursiveComparison().isEqualTo(RESULT);
+    assertThat(resumed)
+        .usingRecursiveComparison()
+        .withEqualsForType(Arrays::equals, float[].class)
+        .withEqualsForType(Arrays::equals, double[].class)
+        .isEqualTo(RESULT);
   }
 }

@@ -2,6 +2,8 @@ package org.temhorn.optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.AssemblyResult;
@@ -16,11 +18,13 @@ import org.temhorn.optimizer.spec.SpecBuilder;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.ConnectorType;
 import org.temhorn.physics.response.Band;
+import org.temhorn.physics.taper.TaperFamily;
 
 /**
  * The bars at an ideal port are the first release's winners: 37.2 mm and 27.2 dB, full-wave, with
- * seed 7. That with a connector is a fifth below the 34.7 mm of an independent solver's own search.
+ * seed 7. That with a connector is the second release's 24.0 mm, which had no shape guard.
  */
+@Tag("slow")
 class DesignQualityTest {
   private static final Band UWB = new Band(3.1e9, 10.6e9);
 
@@ -28,6 +32,8 @@ class DesignQualityTest {
     return Spec.forBand(UWB)
         .feedGap(1.6e-3)
         .feedLength(0.01)
+        .population(60)
+        .generations(30)
         .flareAngle(new Range(Math.toRadians(15), Math.toRadians(80)))
         .require(Figure.WIDTH, new Limit.AtMost(cube))
         .require(Figure.HEIGHT, new Limit.AtMost(cube));
@@ -57,6 +63,9 @@ class DesignQualityTest {
         Spec.forBand(UWB)
             .connector(ConnectorType.SMA)
             .feedLength(0.025)
+            .tapers(List.of(TaperFamily.SPLINE))
+            .population(40)
+            .generations(20)
             .length(new Range(0.02, 0.1))
             .flareAngle(new Range(Math.toRadians(15), Math.toRadians(140)))
             .require(Figure.RETURN_LOSS, new Limit.AtLeast(10))
@@ -70,8 +79,8 @@ class DesignQualityTest {
     AssemblyResult result = Designer.of(spec).seed(13).designAssembly();
 
     assertThat(result.meetsSpec()).isTrue();
-    assertThat(result.candidates().get(0).assembly().length()).isLessThan(0.8 * 0.0347);
-    assertThat(result.candidates()).filteredOn(AssemblyCandidate::meetsSpec).hasSizeGreaterThan(5);
+    assertThat(result.candidates().get(0).assembly().length()).isLessThan(0.024);
+    assertThat(result.candidates()).hasSize(10).allMatch(AssemblyCandidate::meetsSpec);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
@@ -15,6 +16,7 @@ import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.Band;
 
 /** The example in docs/library.md. */
+@Tag("slow")
 class LibraryExampleTest {
   private static Candidate example() {
     // example

@@ -84,7 +84,7 @@ class OldCheckpointTest {
                 })
             .design();
 
-    assertThat(generations).containsExactly(4, 6, 8);
+    assertThat(generations).containsExactly(8);
     assertThat(result.meetsSpec()).isTrue();
     assertThat(result.candidates().get(0).model()).isEqualTo(ModelKind.FULL_WAVE);
   }

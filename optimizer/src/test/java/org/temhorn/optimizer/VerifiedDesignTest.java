@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.temhorn.optimizer.result.Candidate;
 import org.temhorn.optimizer.result.DesignResult;
@@ -23,7 +24,8 @@ import org.temhorn.physics.response.ModelKind;
 import org.temhorn.physics.response.Response;
 import org.temhorn.physics.response.Sampling;
 
-/** The closed loop, on small problems. */
+/** The full-wave search, on small problems. */
+@Tag("slow")
 class VerifiedDesignTest {
   private static final Band BAND = new Band(3e9, 6e9);
   private static final Spec SPEC =

@@ -43,7 +43,7 @@ final class OptimizedHorns {
     List<Individual> ranked = found.everyone();
     return IntStream.range(0, PER_SEARCH)
         .mapToObj(i -> ranked.get(ranked.size() * i * i / (PER_SEARCH * PER_SEARCH)))
-        .map(individual -> search.genome().decode(individual.genes()).flare().horn())
+        .map(individual -> search.genome().decode(individual.genes()).ideal().orElseThrow().horn())
         .distinct()
         .toList();
   }

@@ -64,6 +64,30 @@ record WholeCommand(
     this(label, isLong, input, arguments, javaOptions, Map.of());
   }
 
+  private static final String STEADY_BEAM_AT_SMA =
+      """
+      band: 3.1-10.6 GHz
+      feed: {connector: sma, length: 25 mm}
+      require:
+        return_loss: {min: 10 dB}
+        back_lobe: {max: -8 dB}
+        beamwidth_h: {target: 50 deg, tolerance: 10 deg, at: 6-9 GHz}
+        squint: {max: 8 deg}
+        width: {max: 130 mm}
+        height: {max: 130 mm}
+      objectives: [minimize: length, maximize: realized_gain]
+      search: {length: 15-120 mm, flare_angle: 15-120 deg}
+      """;
+
+  private static final String BARE_MATCH =
+      """
+      band: 2.5-8 GHz
+      feed: {connector: sma, length: 25 mm}
+      require: {realized_gain: {min: 4 dBi}, back_lobe: {max: -6 dB}, width: {max: 80 mm}, height: {max: 80 mm}}
+      objectives: [maximize: return_loss]
+      search: {length: 30-70 mm}
+      """;
+
   static List<WholeCommand> all() {
     String usual = "analyze horn.csv --band=2-11GHz --points=101";
     String quick = "design spec.yaml --no-verify";
@@ -84,7 +108,23 @@ record WholeCommand(
                 lengthy(SEARCH_TWO_THREADS, many, quick + " --threads=2"),
                 lengthy("Command.design", SHORTEST, "design spec.yaml"),
                 lengthy("Command.designSma", BEST_MATCH_AT_SMA, "design spec.yaml"),
+                lengthy("Command.designSteady", STEADY_BEAM_AT_SMA, "design spec.yaml"),
+                lengthy("Method.design bare", BARE_MATCH, "design spec.yaml"),
+                lengthy(
+                    "Method.design sheet",
+                    BARE_MATCH + "build: {method: sheet, thickness: 0.5 mm}\n",
+                    "design spec.yaml"),
                 lengthy("Command.largeHorn", LARGE_HORN, large)));
+    // A processor that lacks a width takes its widest instead.
+    for (int bytes : new int[] {16, 32, 64}) {
+      all.add(
+          new WholeCommand(
+              "Vectors.design " + 8 * bytes + "bits",
+              true,
+              SHORTEST,
+              "design spec.yaml",
+              "-XX:MaxVectorSize=" + bytes));
+    }
     for (int area : new int[] {1, 2, 5, 10}) {
       String band = String.format(Locale.ROOT, "--band=2-%.1fGHz", 11 * Math.sqrt(area));
       all.add(

@@ -40,6 +40,6 @@ enum Method {
   private static HornDesign bestDrawn(Spec spec, long seed, int threads) {
     Search search = new Search(AssemblySpec.of(spec), Run.unattended(seed, threads));
     Generation drawn = search.evolution().first(List.of());
-    return search.genome().decode(drawn.population().get(0).genes()).flare();
+    return search.genome().decode(drawn.population().get(0).genes()).ideal().orElseThrow();
   }
 }

@@ -9,6 +9,7 @@ import org.temhorn.cli.design.DesignSummary;
 import org.temhorn.cli.design.Interruption;
 import org.temhorn.cli.design.ResultFolder;
 import org.temhorn.cli.design.StageProgress;
+import org.temhorn.cli.design.StartingHorn;
 import org.temhorn.cli.terminal.Terminal;
 import org.temhorn.formats.input.SpecReader;
 import org.temhorn.optimizer.Designer;
@@ -16,6 +17,8 @@ import org.temhorn.optimizer.internal.score.GainCeiling;
 import org.temhorn.optimizer.result.AssemblyResult;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.spec.AssemblySpec;
+import org.temhorn.physics.fullwave.TooLargeException;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 import org.temhorn.report.text.PlainText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +53,8 @@ public final class DesignCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Go on from the checkpoint in the output folder.")
   private boolean resume;
 
+  @Mixin private StartOption start = new StartOption();
+
   @Mixin private UnknownsOption maxUnknowns = new UnknownsOption();
 
   @CommandLine.Spec private CommandSpec command = CommandSpec.create();
@@ -61,6 +66,9 @@ public final class DesignCommand implements Callable<Integer> {
     Optional<AssemblySpec> spec = flags.read(() -> SpecReader.read(file, terminal::warn));
     Optional<Integer> workers = flags.read(threads::count);
     Optional<Integer> limit = flags.read(maxUnknowns::count);
+    Path target = out.folderFor(file);
+    Optional<StartingHorn> first = start.read(flags, target, resume, terminal);
+    start.check(flags, !unverified, spec, file);
     flags.throwIfAny();
     GainCeiling.warnings(spec.orElseThrow()).forEach(terminal::warn);
     Designer designer =
@@ -69,12 +77,20 @@ public final class DesignCommand implements Callable<Integer> {
             .threads(workers.orElseThrow())
             .verify(!unverified)
             .maxUnknowns(limit.orElseThrow());
-    ResultFolder folder = ResultFolder.open(out.folderFor(file), Inputs.of(command));
+    first.ifPresent(horn -> horn.giveTo(designer, spec.orElseThrow()));
+    ResultFolder folder = ResultFolder.open(target, Inputs.of(command));
     try (CheckpointKeeper keeper =
             CheckpointKeeper.open(folder.folder(), label(spec.orElseThrow()), resume, terminal);
         Interruption interruption = new Interruption(keeper::save)) {
+      if (start.isResultIn(target)) {
+        folder
+            .keepAsStart(resume)
+            .ifPresent(
+                copy ->
+                    terminal.warn("the result that this design starts from is kept in " + copy));
+      }
       AssemblyResult result =
-          design(designer.stopWhen(interruption::isRequested), keeper, terminal);
+          design(designer.stopWhen(interruption::isRequested), first, keeper, terminal);
       keeper.save();
       DesignSummary.print(result, terminal);
       folder.write(result, workers.orElseThrow()).forEach(terminal::warn);
@@ -91,21 +107,25 @@ public final class DesignCommand implements Callable<Integer> {
     }
   }
 
-  private AssemblyResult design(Designer designer, CheckpointKeeper keeper, Terminal terminal) {
+  private AssemblyResult design(
+      Designer designer, Optional<StartingHorn> first, CheckpointKeeper keeper, Terminal terminal) {
     try (StageProgress progress = new StageProgress(terminal, threads.count())) {
       designer.checkpoint(keeper.checkpoint()).onProgress(progress);
       return designer.designAssembly();
     } catch (CheckpointMismatchException mismatch) {
       throw keeper.refusal(mismatch);
+    } catch (TooLargeException | ImpossibleAssemblyException unsolvable) {
+      throw first.orElseThrow(() -> unsolvable).refusal(unsolvable);
     }
   }
 
   private String label(AssemblySpec spec) {
-    return "\"%s\" (%s --seed %d %s)"
+    return "\"%s\" (%s --seed %d %s%s)"
         .formatted(
             spec.name(),
             file.getFileName(),
             seed,
-            unverified ? "--no-verify" : "--max-unknowns " + maxUnknowns.count());
+            unverified ? "--no-verify" : "--max-unknowns " + maxUnknowns.count(),
+            start.words());
   }
 }

@@ -36,6 +36,11 @@ final class Flags {
     }
   }
 
+  /** Notes a mistake that lies between options, and not in one value. */
+  void refuse(String message) {
+    mistakes.add(message);
+  }
+
   void throwIfAny() {
     if (!mistakes.isEmpty()) {
       throw new BadInputException(String.join("\n", mistakes));

@@ -2,13 +2,18 @@ package org.temhorn.cli.design;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.temhorn.formats.result.ExportedHorn;
 import org.temhorn.formats.result.Json;
 import org.temhorn.formats.result.ResultJson;
@@ -29,10 +34,17 @@ public final class ResultFolder {
   /** In bytes: a few hundred horns in result.json and in the explorer, and a checkpoint. */
   private static final long ROOM = 8 << 20;
 
-  private final OutputFolder folder;
+  private static final String START = "start";
 
-  private ResultFolder(OutputFolder folder) {
+  private final OutputFolder folder;
+  private final List<Path> inputs;
+
+  /** Whether the result that the run started from has a copy, and so needs no other as an input. */
+  private boolean isResultKept;
+
+  private ResultFolder(OutputFolder folder, List<Path> inputs) {
     this.folder = folder;
+    this.inputs = List.copyOf(inputs);
   }
 
   /** Creates the folder, and proves that it takes files and has room for a result. */
@@ -42,12 +54,43 @@ public final class ResultFolder {
 
   /** For a run that read these files, which its result must not destroy. */
   public static ResultFolder open(Path path, List<Path> inputs) {
-    return new ResultFolder(OutputFolder.open(path, ROOM).withInputs(inputs));
+    return new ResultFolder(OutputFolder.open(path, ROOM), inputs);
   }
 
   /** For other files of the run, such as its checkpoint. */
   public OutputFolder folder() {
     return folder;
+  }
+
+  /**
+   * Copies the folder's result aside, for a run that starts from it. A resumed run has its copy.
+   *
+   * @return where it is; empty for a result that is not on record here, which publishing keeps
+   */
+  public Optional<Path> keepAsStart(boolean resume) {
+    Optional<Path> copy =
+        (resume ? keptStart(folder.path()) : Optional.<Path>empty())
+            .or(() -> folder.copyAside(COMMAND, START));
+    isResultKept = copy.isPresent();
+    return copy;
+  }
+
+  /** The newest copy that {@link #keepAsStart} made, if the folder has a run to resume. */
+  public static Optional<Path> keptStart(Path result) {
+    if (!Files.exists(result.resolve(CheckpointKeeper.NAME))) {
+      return Optional.empty();
+    }
+    try (Stream<Path> entries = Files.list(result)) {
+      return entries
+          .filter(entry -> String.valueOf(entry.getFileName()).matches(START + "-\\d+"))
+          .filter(copy -> Files.isRegularFile(copy.resolve(ResultJson.NAME)))
+          .max(
+              Comparator.comparingLong(
+                      (Path copy) -> copy.resolve(ResultJson.NAME).toFile().lastModified())
+                  .thenComparing(Comparator.naturalOrder()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**
@@ -76,7 +119,11 @@ public final class ResultFolder {
           .copyAside(COMMAND, "finished")
           .ifPresent(copy -> warnings.add("the earlier, finished result is now in " + copy));
     }
-    warnings.addAll(folder.publishBytes(COMMAND, all));
+    List<Path> toKeep =
+        inputs.stream()
+            .filter(input -> !(isResultKept && StartingHorn.isResultIn(input, folder.path())))
+            .toList();
+    warnings.addAll(folder.withInputs(toKeep).publishBytes(COMMAND, all));
     return warnings;
   }
 

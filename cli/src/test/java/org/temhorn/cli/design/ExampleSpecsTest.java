@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class ExampleSpecsTest {
     assertThat(run.out()).contains("3200 horns searched");
   }
 
+  @Tag("slow")
   @Test
   void theBestMatchIsVerifiedAndItsExportPassesTheCheck(@TempDir Path folder) throws IOException {
     Path spec = shortened(Path.of("..", "specs", "best-match.yaml"), 40, 20, folder);
@@ -47,13 +49,14 @@ class ExampleSpecsTest {
         .containsPattern("1 +yes +full-wave")
         .contains("Built within the tolerances");
     assertThat(check.status()).as(check.out() + check.err()).isZero();
-    // An independent solver's own search reached 19.7 dB, and a twentieth of ours must too.
+    // An independent solver's own search reached 19.7 dB, and a twentieth of ours must be a fifth
+    // better.
     assertThat(
             new JsonMapper()
                 .readTree(folder.resolve("check/figures.json").toFile())
                 .at("/figures/return_loss_db")
                 .asDouble())
-        .isGreaterThan(19.7);
+        .isGreaterThan(23.6);
   }
 
   private static Path shortened(Path example, int population, int generations, Path folder)

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.temhorn.formats.BadInputException;
 import org.temhorn.formats.store.OutputFolder;
@@ -72,6 +73,13 @@ public final class StoredResult {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The taper that drew the horn of this rank; none drew one that was improved row by row. */
+  public Optional<TaperFamily> taper(int rank) {
+    return Optional.of(numbered("candidates", "rank", rank).get("parameters").get("taper"))
+        .filter(taper -> !taper.node().isMissingNode())
+        .map(taper -> taper.oneOf(List.of(TaperFamily.values()), TaperFamily::key));
   }
 
   public Path folder() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.temhorn.optimizer.internal.space.RowSpace;
 import org.temhorn.optimizer.run.Checkpoint;
 import org.temhorn.optimizer.run.CheckpointMismatchException;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -21,6 +22,7 @@ import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.optimizer.spec.SearchSpace;
 import org.temhorn.optimizer.spec.Spec;
 import org.temhorn.optimizer.spec.Tolerances;
+import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Connector;
 import org.temhorn.physics.geometry.Material;
 
@@ -132,6 +134,14 @@ public final class Fingerprint {
             lens.map(Material::lossTangent).orElse(0.0));
       }
     }
+  }
+
+  /**
+   * A checkpoint from before there were starting horns has no such part, and is not asked for it.
+   */
+  public Fingerprint startingFrom(Optional<Assembly> horn) {
+    add("start", horn.map(RowSpace::numbersOf).orElse(new double[] {0}));
+    return this;
   }
 
   /** Marks an empty checkpoint as this run's, and refuses one that is another's. */

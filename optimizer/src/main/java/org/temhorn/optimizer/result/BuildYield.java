@@ -13,8 +13,8 @@ import org.temhorn.physics.response.ModelKind;
  * @param share from 0 to 1
  * @param model the model whose slopes were used
  * @param shareWithout for each tolerance, the share if that error alone were zero
- * @param costliest the tolerance whose removal gains most or, where all pass, the one that takes
- *     most from the margins; empty if the spec has no electrical condition
+ * @param costliest the tolerance whose removal gains most; empty if none costs any yield, or if the
+ *     horn fails as drawn
  */
 public record BuildYield(
     double share,

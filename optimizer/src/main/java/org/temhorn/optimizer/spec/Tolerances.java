@@ -22,11 +22,14 @@ public record Tolerances(
   public static final Tolerances USUAL_WITH_METHOD =
       new Tolerances(USUAL.gap, USUAL.cut, USUAL.bend, 0.3e-3, 0.05, 0.1);
 
-  /** One of the three, under the name that users write. */
+  /** One of them, under the name that users write. */
   public enum Kind {
     GAP,
     CUT,
-    BEND;
+    BEND,
+    PROFILE,
+    PERMITTIVITY,
+    FILM;
 
     public String key() {
       return name().toLowerCase(Locale.ROOT);
@@ -50,6 +53,9 @@ public record Tolerances(
       case GAP -> gap;
       case CUT -> cut;
       case BEND -> bend;
+      case PROFILE -> profile;
+      case PERMITTIVITY -> permittivity;
+      case FILM -> film;
     };
   }
 }

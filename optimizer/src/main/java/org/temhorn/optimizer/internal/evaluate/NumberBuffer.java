@@ -69,7 +69,7 @@ public final class NumberBuffer {
     return numbers[read++];
   }
 
-  <K extends Enum<K>> K next(Class<K> type) {
+  public <K extends Enum<K>> K next(Class<K> type) {
     double hash = next();
     return Arrays.stream(type.getEnumConstants())
         .filter(constant -> constant.name().hashCode() == hash)

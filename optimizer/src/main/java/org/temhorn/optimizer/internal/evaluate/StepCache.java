@@ -12,7 +12,7 @@ import org.temhorn.physics.response.NumericalFailureException;
 final class StepCache {
 
   /** Raise this when a step's meaning changes; older entries are then done again. */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private final Checkpoint checkpoint;
 

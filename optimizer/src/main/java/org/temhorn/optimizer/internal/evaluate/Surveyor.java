@@ -3,97 +3,83 @@ package org.temhorn.optimizer.internal.evaluate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.temhorn.optimizer.internal.score.Bound;
+import org.temhorn.optimizer.internal.score.BuiltCopies;
+import org.temhorn.optimizer.internal.score.Curves;
 import org.temhorn.optimizer.internal.score.Findings;
 import org.temhorn.optimizer.internal.score.Measurement;
 import org.temhorn.optimizer.internal.score.Reading;
 import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
-import org.temhorn.optimizer.internal.score.SlopeGrid;
 import org.temhorn.optimizer.internal.shape.Geometry;
-import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.physics.figure.ErrorEstimate;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.CheckedAssembly;
 import org.temhorn.physics.fullwave.MeshLevel;
 import org.temhorn.physics.fullwave.TooLargeException;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.NumericalFailureException;
 import org.temhorn.physics.response.Sampling;
 
-/** Solves one horn for a spec: itself, its build errors, and its longer cables. */
+/**
+ * Solves one horn for a spec: itself, its build errors, and its longer cables. A design and a check
+ * both come here, so their verdicts agree.
+ */
 public final class Surveyor {
-
   /** A horn must meet its spec with so many times its cable, too. */
   public static final List<Integer> CABLE_FACTORS = List.of(2, 4);
 
-  /** What the longer cables cost together, in solutions of the horn as modelled. */
-  private static final double CABLES_COST = 2.8;
-
-  private static final int USUAL_VARIATIONS = 5;
+  /** What its build errors and its longer cables cost together, in coarse solutions. */
+  private static final double VARIANTS_COST = 5;
 
   /** Without a second mesh, this many times the least error covers the coarse mesh's usual one. */
   private static final double COARSE_OVER_LEAST = 3;
 
-  /** In steps: what a longer cable usually takes from a beam's margin, until it has been solved. */
-  private static final double USUAL_CABLE_LOSS = 0.5;
-
-  // The most estimated seconds for which a finer mesh is worth its time.
-  private static final double SECONDS_FOR_THE_STANDARD_MESH = 2.5;
+  /** The most estimated seconds for which the fine mesh is worth its time. */
   private static final double SECONDS_FOR_THE_FINE_MESH = 1;
 
   private final Scorer scorer;
   private final Samplings samplings;
-  private final SolverPool pool;
+  private final Solver solver;
 
-  public Surveyor(Scorer scorer, Samplings samplings, SolverPool pool) {
+  public Surveyor(Scorer scorer, Samplings samplings, Solver solver) {
     this.scorer = scorer;
     this.samplings = samplings;
-    this.pool = pool;
+    this.solver = solver;
   }
 
-  /** The estimated time on one core; infinite if the horn is too large. */
-  public double seconds(Geometry geometry, Scrutiny scrutiny) {
-    Assembly assembly = geometry.assembly();
-    Samplings.Grids grids = samplings.of(geometry);
-    if (scrutiny == Scrutiny.SINGLE_SOLUTION) {
-      return pool.seconds(MeshLevel.COARSE, assembly, grids.steering());
-    }
-    double solutions =
-        1
-            + SolverPool.withSlopes(USUAL_VARIATIONS, SlopeGrid.MOST_BEAMS)
-            + (assembly.connector().isPresent() ? CABLES_COST : 0);
-    double variants = solutions * pool.seconds(MeshLevel.COARSE, assembly, grids.fine());
-    if (!scrutiny.isConfirmed()) {
-      return variants;
-    }
-    MeshLevel level = level(assembly, grids.confirming(), scrutiny);
-    return variants + SolverPool.checked() * pool.seconds(level, assembly, grids.confirming());
+  /** The estimated time of confirming a horn, on one core; infinite if it is too large. */
+  public double seconds(Assembly assembly) {
+    Sampling sampling = samplings.of(Geometry.of(assembly)).confirming();
+    return secondsOnTheCoarseMesh(assembly)
+        + Solver.CHECKED_COST * solver.seconds(level(assembly, sampling), assembly, sampling);
+  }
+
+  /** The same, of estimating it. */
+  public double secondsOnTheCoarseMesh(Assembly assembly) {
+    return VARIANTS_COST
+        * solver.seconds(
+            MeshLevel.COARSE, assembly, samplings.of(Geometry.of(assembly)).confirming());
   }
 
   /**
-   * Solves all that the scrutiny asks for.
+   * Solves it all.
    *
    * @throws TooLargeException if even the coarse mesh is beyond the limit
    * @throws NumericalFailureException if a reading is not finite
    */
-  public Survey survey(Geometry geometry, Scrutiny scrutiny) {
-    Assembly assembly = geometry.assembly();
+  public Survey survey(Assembly assembly, Accuracy accuracy) {
+    Geometry geometry = Geometry.of(assembly);
     Samplings.Grids grids = samplings.of(geometry);
-    if (scrutiny == Scrutiny.SINGLE_SOLUTION) {
-      return single(geometry, pool.solve(assembly, grids.steering()));
-    }
-    Sampling sampling = scrutiny.isConfirmed() ? grids.confirming() : grids.fine();
-    MeshLevel level =
-        scrutiny.isConfirmed() ? level(assembly, sampling, scrutiny) : MeshLevel.COARSE;
+    Sampling sampling = grids.confirming();
+    MeshLevel level = accuracy == Accuracy.CONFIRMED ? level(assembly, sampling) : MeshLevel.COARSE;
     Optional<CheckedAssembly> checked =
-        scrutiny.isConfirmed()
-            ? Optional.of(pool.solveChecked(level, assembly, sampling))
+        accuracy == Accuracy.CONFIRMED
+            ? Optional.of(solver.solveChecked(level, assembly, sampling))
             : Optional.empty();
     List<AssemblyResponse> cables = new ArrayList<>();
     if (assembly.connector().isPresent()) {
@@ -101,59 +87,65 @@ public final class Surveyor {
           checked
               .filter(each -> level != MeshLevel.FINE)
               .map(each -> level == MeshLevel.COARSE ? each.response() : each.coarser())
-              .orElseGet(() -> pool.solve(assembly, sampling)));
+              .orElseGet(() -> solver.solve(assembly, sampling)));
       CABLE_FACTORS.forEach(
-          factor -> cables.add(pool.solve(assembly.withCableTimes(factor), sampling)));
+          factor -> cables.add(solver.solve(assembly.withCableTimes(factor), sampling)));
     }
     AssemblyResponse response =
         checked
             .map(CheckedAssembly::response)
-            .orElseGet(() -> cables.isEmpty() ? pool.solve(assembly, sampling) : cables.get(0));
-    Measurement measured = measured(geometry, response);
+            .orElseGet(() -> cables.isEmpty() ? solver.solve(assembly, sampling) : cables.get(0));
+    Measurement measured = new Measurement(scorer, geometry, response);
+    if (!Arrays.stream(measured.readings()).allMatch(Double::isFinite)) {
+      throw new NumericalFailureException("a full-wave figure is not finite");
+    }
+    Curves judged = measured.judged(grids.built(), response);
+    BuiltCopies built =
+        new BuiltCopies(
+            scorer, geometry, judged, response, sampling, scorer.electricalBounds(), solver);
     Findings findings =
         measured.findings(
             checked
                 .map(each -> errors(geometry, measured.readings(), each))
                 .orElseGet(() -> usualErrors(measured.readings())),
-            measured.buildYield(
-                grids.steering(),
-                response,
-                (copies, few) -> pool.solveWithSlopes(assembly, copies, few)),
+            built.scatter(judged, scorer.electricalBounds()).buildYield(response.model()),
             cables.stream()
                 .findFirst()
                 .map(
                     modelled -> measured.longerCables(modelled, cables.subList(1, cables.size()))));
-    return new Survey(findings, response, cables);
+    return new Survey(findings, response, cables, built);
   }
 
-  private Survey single(Geometry geometry, AssemblyResponse response) {
-    double[] readings = requireFinite(scorer.measure(geometry, response));
-    BuildYield unknown = new BuildYield(0, response.model(), Map.of(), Optional.empty());
-    double[] errors = usualErrors(readings);
-    if (geometry.assembly().connector().isPresent()) {
-      for (Bound bound : scorer.bounds()) {
-        if (bound.reading().figure().source() == Figure.Source.BEAM) {
-          errors[bound.index()] = USUAL_CABLE_LOSS * bound.step(readings[bound.index()]);
-        }
-      }
+  /**
+   * A confirmed response, with the planes between the principal cuts added from the coarse mesh, so
+   * that a lobe there is seen.
+   */
+  public AssemblyResponse withObliqueCuts(Assembly assembly, AssemblyResponse response) {
+    Sampling confirming = samplings.of(Geometry.of(assembly)).confirming();
+    List<AssemblyBeam> whole =
+        solver
+            .solve(
+                assembly,
+                confirming.withObliquePlanes(
+                    Sampling.obliquePlanesFor(assembly, confirming.band().high())))
+            .beams();
+    List<AssemblyBeam> beams = new ArrayList<>();
+    for (AssemblyBeam beam : response.beams()) {
+      beams.add(
+          new AssemblyBeam(
+              beam.beam(),
+              beam.efficiency(),
+              beam.axialFields(),
+              whole.get(beams.size()).obliqueCuts()));
     }
-    return new Survey(
-        new Findings(readings, errors, Map.of(), unknown, Optional.empty()), response, List.of());
+    return new AssemblyResponse(response.model(), response.reflection(), beams);
   }
 
-  private Measurement measured(Geometry geometry, AssemblyResponse response) {
-    Measurement measured = new Measurement(scorer, geometry, response);
-    requireFinite(measured.readings());
-    return measured;
-  }
-
-  private MeshLevel level(Assembly assembly, Sampling sampling, Scrutiny scrutiny) {
-    boolean isFinely = scrutiny == Scrutiny.CONFIRMED_FINELY;
-    if (isFinely && pool.seconds(MeshLevel.FINE, assembly, sampling) <= SECONDS_FOR_THE_FINE_MESH) {
+  private MeshLevel level(Assembly assembly, Sampling sampling) {
+    if (solver.seconds(MeshLevel.FINE, assembly, sampling) <= SECONDS_FOR_THE_FINE_MESH) {
       return MeshLevel.FINE;
     }
-    double standard = pool.seconds(MeshLevel.STANDARD, assembly, sampling);
-    return (isFinely ? Double.isFinite(standard) : standard <= SECONDS_FOR_THE_STANDARD_MESH)
+    return Double.isFinite(solver.seconds(MeshLevel.STANDARD, assembly, sampling))
         ? MeshLevel.STANDARD
         : MeshLevel.COARSE;
   }
@@ -180,12 +172,5 @@ public final class Surveyor {
                 error.applyAsDouble(
                     readings.get(i).isStandIn() ? Figure.SIDE_LOBE : readings.get(i).figure(), i))
         .toArray();
-  }
-
-  private static double[] requireFinite(double[] readings) {
-    if (!Arrays.stream(readings).allMatch(Double::isFinite)) {
-      throw new NumericalFailureException("a full-wave figure is not finite");
-    }
-    return readings;
   }
 }

@@ -31,18 +31,25 @@ final class EdgeBlock implements GeneBlock {
     return edge.choice(genes, edges);
   }
 
-  @Override
-  public List<Gene> shaping(double[] genes) {
-    return edge(genes) == Edge.ROLLED ? List.of(radius, endSlope, endWidth) : List.of();
+  void choose(Edge wanted, double[] genes) {
+    edge.choose(wanted, edges, genes);
   }
 
-  Optional<Roll> decode(double[] genes, double flareLength) {
+  @Override
+  public List<Gene> shaping(double[] genes, boolean isTapered) {
+    if (edge(genes) == Edge.PLAIN) {
+      return List.of();
+    }
+    return isTapered ? List.of(radius, endSlope, endWidth) : List.of(radius, endSlope);
+  }
+
+  Optional<Roll> decode(double[] genes) {
     if (edge(genes) == Edge.PLAIN) {
       return Optional.empty();
     }
     return Optional.of(
         new Roll(
-            flareLength * radius.scaleIn(genes, RADII),
+            radius.scaleIn(genes, RADII),
             Math.toRadians(endSlope.between(genes, 130, 210)),
             endWidth.between(genes, 0.4, 1)));
   }

@@ -30,7 +30,7 @@ import org.temhorn.physics.taper.TaperFamily;
  * <p>Each gene spans only what the required length, height and aperture width leave of its range,
  * so few evaluations are spent on horns that are plainly too large.
  */
-final class FlareBlock implements GeneBlock {
+final class FlareBlock {
 
   private static final double STEEPEST_GAP_RATE = 7;
   private static final double STRONGEST_SHAPE = 5;
@@ -61,50 +61,34 @@ final class FlareBlock implements GeneBlock {
     flareAngle = table.searched();
     family = table.searched();
     endImpedance = table.searched();
-    gapRate = table.searched(new Range(0, 1.4));
+    gapRate = table.searched();
     shape = table.searched();
-    gapWaves = new SineWaves(table, 3, 2);
-    impedanceWaves = new SineWaves(table, 5, 3);
+    gapWaves = new SineWaves(table, 3);
+    impedanceWaves = new SineWaves(table, 5);
 
     space = spec.search();
     for (TaperFamily each : space.tapers()) {
       shares.addAll(Collections.nCopies(each == TaperFamily.SPLINE ? SPLINE_SHARES : 1, each));
     }
-    heights = SizeLimits.required(spec, Figure.HEIGHT);
-    widths = SizeLimits.required(spec, Figure.WIDTH);
-    Range required = SizeLimits.required(spec, Figure.LENGTH);
-    Range allowed = narrowed(space.length(), required.low(), required.high());
+    heights = SizeLimits.allowed(spec, Figure.HEIGHT);
+    widths = SizeLimits.allowed(spec, Figure.WIDTH);
+    Range allowed = SizeLimits.lengths(spec);
     double leastOpening = Math.max(2 * Math.tan(space.flareAngle().low() / 2), SizeLimits.INSIDE);
     double throatGap =
         spec.launch().map(launch -> launch.gap().low()).orElse(spec.feed().throat().gap());
     lengths = narrowed(allowed, 0, (heights.high() - throatGap) / leastOpening);
   }
 
-  TaperFamily family(double[] genes) {
-    return family.choice(genes, shares);
+  List<Gene> outline() {
+    return List.of(length, flareAngle, endImpedance, gapRate);
   }
 
-  @Override
-  public List<Gene> shaping(double[] genes) {
-    TaperFamily chosen = family(genes);
-    List<Gene> shaping = new ArrayList<>(List.of(endImpedance));
-    if (!lengths.isFixed()) {
-      shaping.add(length);
-    }
-    if (!space.flareAngle().isFixed()) {
-      shaping.add(flareAngle);
-    }
-    if (chosen != TaperFamily.LINEAR) {
-      shaping.add(gapRate);
-    }
-    if (chosen == TaperFamily.KLOPFENSTEIN || chosen == TaperFamily.HECKEN) {
-      shaping.add(shape);
-    }
-    if (chosen == TaperFamily.SPLINE) {
-      shaping.addAll(gapWaves.genes());
-      shaping.addAll(impedanceWaves.genes());
-    }
-    return shaping;
+  void choose(TaperFamily wanted, double[] genes) {
+    family.choose(wanted, shares, genes);
+  }
+
+  TaperFamily family(double[] genes) {
+    return family.choice(genes, shares);
   }
 
   /**
@@ -136,37 +120,6 @@ final class FlareBlock implements GeneBlock {
           case SPLINE -> spline(genes, impedanceOf(feed.throat()), rate, end);
         };
     return new HornDesign(feed, shrinking * whole, angle, taper);
-  }
-
-  /** Changes the genes to the spline nearest to their flare, if splines are searched. */
-  void makeSpline(double[] genes, HornDesign flare) {
-    int share = shares.indexOf(TaperFamily.SPLINE);
-    if (share < 0 || family(genes) == TaperFamily.SPLINE) {
-      return;
-    }
-    if (family(genes) == TaperFamily.LINEAR) {
-      genes[gapRate.index()] = 0;
-    }
-    genes[family.index()] = (share + 0.5) / shares.size();
-    gapWaves.fit(genes, along -> 0);
-    List<Station> stations =
-        flare.horn().stations().stream().filter(station -> station.z() >= 0).toList();
-    Range ends = endImpedances(flare.feed(), flare.apertureGap(), TaperFamily.SPLINE);
-    double span = Math.log(ends.high() / ends.low());
-    genes[endImpedance.index()] =
-        span > 0 ? clamp(Math.log(impedanceAt(stations, 1) / ends.low()) / span, 0, 1) : 0.5;
-    double throat = impedanceOf(flare.feed().throat());
-    double step = Math.log(endImpedance.scaleIn(genes, ends) / throat);
-    impedanceWaves.fit(
-        genes,
-        along -> (Math.log(impedanceAt(stations, along) / throat) - step * along) / IMPEDANCE_WAVE);
-  }
-
-  /** At a fraction of the way along the flare, whose facets are equally long. */
-  private static double impedanceAt(List<Station> flare, double along) {
-    double place = along * (flare.size() - 1);
-    int facet = Math.min((int) place, flare.size() - 2);
-    return impedanceOf(flare.get(facet).toward(flare.get(facet + 1), place - facet));
   }
 
   private static double impedanceOf(Station station) {

@@ -10,8 +10,6 @@ import org.temhorn.optimizer.spec.Range;
  */
 final class GeneTable {
 
-  private static final Range UNIT = new Range(0, 1);
-
   private final List<Gene> searched = new ArrayList<>();
   private final List<Gene> refined = new ArrayList<>();
 
@@ -19,30 +17,19 @@ final class GeneTable {
   final class Gene {
     private final boolean isSearched;
     private final int place;
-    private final Range reach;
 
-    private Gene(boolean isSearched, int place, Range reach) {
+    private Gene(boolean isSearched, int place) {
       this.isSearched = isSearched;
       this.place = place;
-      this.reach = reach;
     }
 
     int index() {
       return isSearched ? place : searched.size() + place;
     }
 
-    /** How far a local search, which needs no typical draw, may take it. */
-    Range reach() {
-      return reach;
-    }
-
-    boolean isIn(double[] genes) {
-      return index() < genes.length;
-    }
-
     /** A gene that refinement has not yet added rests at its middle. */
     double of(double[] genes) {
-      return isIn(genes) ? genes[index()] : 0.5;
+      return index() < genes.length ? genes[index()] : 0.5;
     }
 
     /** From −1 to 1. */
@@ -59,27 +46,24 @@ final class GeneTable {
       return Math.min(range.high(), range.low() * Math.pow(range.high() / range.low(), of(genes)));
     }
 
+    /** Sets it to the middle of an option's share, if that is among the options. */
+    <T> void choose(T option, List<T> options, double[] genes) {
+      genes[index()] = (Math.max(0, options.indexOf(option)) + 0.5) / options.size();
+    }
+
     <T> T choice(double[] genes, List<T> options) {
       return options.get(Math.min((int) (of(genes) * options.size()), options.size() - 1));
     }
   }
 
   Gene searched() {
-    return searched(UNIT);
-  }
-
-  Gene searched(Range reach) {
-    searched.add(new Gene(true, searched.size(), reach));
+    searched.add(new Gene(true, searched.size()));
     return searched.get(searched.size() - 1);
   }
 
   /** For what the quick models cannot see, or would only get wrong. */
   Gene refined() {
-    return refined(UNIT);
-  }
-
-  Gene refined(Range reach) {
-    refined.add(new Gene(false, refined.size(), reach));
+    refined.add(new Gene(false, refined.size()));
     return refined.get(refined.size() - 1);
   }
 

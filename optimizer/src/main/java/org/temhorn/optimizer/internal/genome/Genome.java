@@ -1,22 +1,28 @@
 package org.temhorn.optimizer.internal.genome;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.temhorn.optimizer.internal.genome.GeneTable.Gene;
 import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import org.temhorn.optimizer.internal.shape.Construction;
+import org.temhorn.optimizer.internal.shape.Flare;
 import org.temhorn.optimizer.internal.shape.FlareDifference;
+import org.temhorn.optimizer.internal.shape.Plastic;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.optimizer.spec.Edge;
 import org.temhorn.optimizer.spec.Layout;
+import org.temhorn.optimizer.spec.MountKind;
 import org.temhorn.optimizer.spec.PlateOptions;
-import org.temhorn.optimizer.spec.Range;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Feed;
-import org.temhorn.physics.taper.HornDesign;
+import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.geometry.PlateSide;
 import org.temhorn.physics.taper.TaperFamily;
 
 /**
@@ -38,9 +44,11 @@ public final class Genome {
   public Genome(AssemblySpec spec) {
     this.spec = spec;
     PlateOptions plates = spec.plates();
-    widest = SizeLimits.required(spec, Figure.WIDTH).high();
+    widest = SizeLimits.allowed(spec, Figure.WIDTH).high();
     flare = new FlareBlock(spec, table);
-    launch = spec.launch().map(space -> new LaunchBlock(space, widest, table));
+    launch =
+        spec.launch()
+            .map(space -> new LaunchBlock(space, spec.fabrication().method(), widest, table));
     layout =
         blockIf(
             launch.isPresent() || plates.layouts().contains(Layout.HALF),
@@ -52,11 +60,6 @@ public final class Genome {
 
   public int searchedSize() {
     return table.searchedCount();
-  }
-
-  /** How far a gene may be taken by a local search. */
-  public Range reach(int gene) {
-    return table.at(gene).reach();
   }
 
   public TaperFamily family(double[] genes) {
@@ -81,55 +84,122 @@ public final class Genome {
     return edge.isPresent() ? within(niche, spec.plates().edges(), edge.get().edge(genes)) : niche;
   }
 
-  /** The indices of the genes that change a horn like this one smoothly, and keep its rows. */
-  public int[] shapingGenes(double[] genes) {
-    return Stream.<Optional<? extends GeneBlock>>of(
-            Optional.of(flare), launch, layout, edge, loading)
+  /** With the genes that only the full-wave model can judge added, each at its middle. */
+  public double[] refined(double[] genes) {
+    double[] refined = new double[table.size()];
+    Arrays.setAll(refined, index -> table.at(index).of(genes));
+    return refined;
+  }
+
+  /**
+   * Middling genes of one construction, with so many steps of loading; empty if the spec does not
+   * allow it.
+   */
+  public Optional<double[]> typical(Construction construction, int loadingSteps) {
+    double[] genes = new double[table.size()];
+    Arrays.fill(genes, 0.5);
+    launch.ifPresent(block -> construction.mount().ifPresent(mount -> block.choose(mount, genes)));
+    layout.ifPresent(block -> block.choose(construction.layout(), genes));
+    edge.ifPresent(block -> block.choose(construction.edge(), genes));
+    loading.ifPresent(block -> block.choose(loadingSteps, genes));
+    return Optional.of(genes).filter(each -> decode(each).construction().equals(construction));
+  }
+
+  /**
+   * Middling genes of each construction, with and without loading, and of each family unless a
+   * spline can stand for all.
+   */
+  public List<double[]> everyKind() {
+    List<TaperFamily> tapers = spec.search().tapers();
+    List<Optional<MountKind>> mounts =
+        spec.launch()
+            .map(space -> space.mounts().stream().map(Optional::of).toList())
+            .orElse(List.of(Optional.empty()));
+    List<Integer> steps =
+        spec.plates().loading().high() > 0 && spec.plates().loading().low() == 0
+            ? List.of(0, LoadingBlock.STEPS)
+            : List.of(LoadingBlock.STEPS);
+    List<double[]> kinds = new ArrayList<>();
+    for (TaperFamily family :
+        tapers.contains(TaperFamily.SPLINE) ? List.of(TaperFamily.SPLINE) : tapers) {
+      mounts.stream()
+          .flatMap(
+              mount ->
+                  spec.plates().layouts().stream()
+                      .flatMap(
+                          each ->
+                              spec.plates().edges().stream()
+                                  .map(end -> new Construction(mount, each, end))))
+          .flatMap(
+              construction ->
+                  steps.stream().flatMap(count -> typical(construction, count).stream()))
+          .forEach(genes -> kinds.add(withFamily(genes, family)));
+    }
+    return kinds;
+  }
+
+  public double[] withFamily(double[] genes, TaperFamily family) {
+    double[] changed = genes.clone();
+    flare.choose(family, changed);
+    return changed;
+  }
+
+  /**
+   * The indices of the genes of the length, the flare angle, the end impedance and the gap's rate.
+   */
+  public int[] outlineGenes() {
+    return flare.outline().stream().mapToInt(Gene::index).toArray();
+  }
+
+  /**
+   * The indices of the genes beyond the flare's own that change a horn smoothly, and keep its rows.
+   *
+   * @param isTapered false if each plate is drawn by splines of its own
+   */
+  public int[] shapingGenes(double[] genes, boolean isTapered) {
+    return Stream.<Optional<? extends GeneBlock>>of(launch, layout, edge, loading)
         .flatMap(Optional::stream)
-        .flatMap(block -> block.shaping(genes).stream())
-        .filter(gene -> gene.isIn(genes))
+        .flatMap(block -> block.shaping(genes, isTapered).stream())
         .mapToInt(Gene::index)
         .sorted()
         .toArray();
   }
 
-  /** Nearly the same horn with every gene, and as a spline if splines are searched. */
-  public double[] refined(double[] genes) {
-    if (genes.length == table.size()) {
-      return genes;
-    }
-    double[] refined = new double[table.size()];
-    Arrays.setAll(refined, index -> table.at(index).of(genes));
-    flare.makeSpline(refined, decode(genes).flare());
-    return refined;
-  }
-
+  /** Thin plates in air. */
   public AssemblyDesign decode(double[] genes) {
     if (spec.isIdeal()) {
       return AssemblyDesign.of(flare.decode(genes, spec.feed(), 1));
     }
-    AssemblyDesign whole = decode(genes, 1);
-    if (whole.roll().isEmpty()) {
-      return whole;
-    }
-    // The side view keeps its shape at any size, so one measurement finds the flare that fits.
-    double share = whole.flare().length() / whole.geometry().size(Figure.LENGTH);
-    return decode(genes, share * (1 - 1e-13));
+    return decode(
+        genes, setting -> setting.tapered(scale -> flare.decode(genes, setting.feed(), scale)));
   }
 
-  private AssemblyDesign decode(double[] genes, double shrinking) {
+  /** With another flare in place of the genes' own. */
+  public AssemblyDesign decode(double[] genes, Function<FlareSetting, Flare> flareIn) {
     Feed feed = launch.map(block -> block.throat(genes)).orElse(spec.feed());
-    HornDesign plates = flare.decode(genes, feed, shrinking);
     boolean isHalf = layout.isPresent() && layout.get().layout(genes) == Layout.HALF;
+    List<Double> films = loading.map(block -> block.decode(genes)).orElse(List.of());
+    Flare plates =
+        flareIn.apply(
+            new FlareSetting(
+                feed,
+                layout.map(block -> block.difference(genes)).orElse(FlareDifference.NONE),
+                edge.flatMap(block -> block.decode(genes)),
+                films.isEmpty() && spec.fabrication().method().isEmpty()
+                    ? 1
+                    : AssemblyDesign.LOADING_ZONES));
     return new AssemblyDesign(
         plates,
         launch.map(block -> block.decode(genes, feed)),
         isHalf
-            ? layout.orElseThrow().ground(genes, widest / plates.horn().width())
+            ? OptionalDouble.of(layout.orElseThrow().ground(genes, widest / widthOf(plates)))
             : OptionalDouble.empty(),
-        layout.map(block -> block.difference(genes)).orElse(FlareDifference.NONE),
-        edge.flatMap(block -> block.decode(genes, plates.length())),
-        loading.map(block -> block.decode(genes)).orElse(List.of()));
+        films,
+        Plastic.NONE);
+  }
+
+  private static double widthOf(Flare plates) {
+    return plates.rows(PlateSide.UPPER).stream().mapToDouble(PlateRow::width).max().orElseThrow();
   }
 
   private static <T> int within(int niche, List<T> options, T chosen) {

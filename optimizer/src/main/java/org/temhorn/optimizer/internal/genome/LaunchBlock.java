@@ -2,6 +2,7 @@ package org.temhorn.optimizer.internal.genome;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.temhorn.optimizer.internal.genome.GeneTable.Gene;
 import org.temhorn.optimizer.internal.shape.Launch;
 import org.temhorn.optimizer.spec.LaunchSpace;
@@ -12,6 +13,7 @@ import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.PlateRow;
 import org.temhorn.physics.geometry.StripLine;
+import org.temhorn.physics.holder.BuildMethod;
 
 /**
  * The connector's mount and the plates behind the throat. Every range leaves metal enough around
@@ -20,9 +22,6 @@ import org.temhorn.physics.geometry.StripLine;
 final class LaunchBlock implements GeneBlock {
 
   private static final Range THROAT_IMPEDANCES = new Range(36, 90);
-
-  /** Half the side of the flat pad under a through connector, in body diameters. */
-  private static final double PAD = 0.8;
 
   /** The most that a row between two others departs from their mean width, as a logarithm. */
   private static final double BULGE = 0.7;
@@ -47,7 +46,13 @@ final class LaunchBlock implements GeneBlock {
   /** Whether a through launch has room for a row between its pad and the throat. */
   private final boolean isRoomy;
 
-  LaunchBlock(LaunchSpace space, double widest, GeneTable table) {
+  /** How far the flat pad under a through connector reaches from its axis. */
+  private final double pad;
+
+  /** The least distance from that axis to the throat. */
+  private final double nearest;
+
+  LaunchBlock(LaunchSpace space, Optional<BuildMethod> method, double widest, GeneTable table) {
     mount = table.searched();
     gap = table.searched();
     throatImpedance = table.searched();
@@ -64,15 +69,24 @@ final class LaunchBlock implements GeneBlock {
     this.widest = widest;
     connector = space.connector();
     pin = connector.pinDiameter();
-    isRoomy = space.longestFeed() >= 2.75 * connector.bodyDiameter();
+    double body = connector.bodyDiameter();
+    double longest = space.longestFeed();
+    isRoomy = longest >= 2 * connector.padReach() + 1.15 * body;
+    pad = method.isPresent() ? connector.padReach() : Math.min(connector.padReach(), 0.4 * longest);
+    double forThePrint = method.map(each -> each.pinToThroat(connector)).orElse(0.0);
+    nearest = Math.min(Math.max(pad + (isRoomy ? 0.6 : 0.3) * body, forThePrint), longest - pad);
   }
 
   MountKind mount(double[] genes) {
     return mount.choice(genes, space.mounts());
   }
 
+  void choose(MountKind wanted, double[] genes) {
+    mount.choose(wanted, space.mounts(), genes);
+  }
+
   @Override
-  public List<Gene> shaping(double[] genes) {
+  public List<Gene> shaping(double[] genes, boolean isTapered) {
     List<Gene> shaping =
         new ArrayList<>(List.of(throatImpedance, place, stub, upperBack, upperFront, lowerBack));
     if (!space.gap().isFixed()) {
@@ -101,15 +115,14 @@ final class LaunchBlock implements GeneBlock {
   private Launch through(double[] genes, Feed throat) {
     double body = connector.bodyDiameter();
     double longest = space.longestFeed();
-    double pad = Math.min(PAD * body, 0.4 * longest);
-    double nearest = Math.min(pad + (isRoomy ? 0.6 : 0.3) * body, longest - pad);
+
     double axis = -place.between(genes, nearest, longest - pad);
     double room = longest + axis;
     double behindPin = stub.between(genes, 1.25 * pin, Math.min(room, 1.25 * body));
     double behindBody = overhang.between(genes, pad, Math.min(room, 2 * pad));
     double y = throat.gap() / 2;
     Range upperWidths = widths(2.5 * pin, throat);
-    double padWidth = lowerBack.scaleIn(genes, widths(2 * PAD * body, throat));
+    double padWidth = lowerBack.scaleIn(genes, widths(2 * connector.padReach(), throat));
     List<PlateRow> upper = new ArrayList<>();
     upper.add(new PlateRow(inside(axis - behindPin), y, upperBack.scaleIn(genes, upperWidths)));
     upper.add(new PlateRow(axis + pad, y, upperFront.scaleIn(genes, upperWidths)));

@@ -1,7 +1,6 @@
 package org.temhorn.optimizer.internal.genome;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.temhorn.optimizer.internal.genome.GeneTable.Gene;
 import org.temhorn.optimizer.internal.shape.FlareDifference;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -37,27 +36,34 @@ final class LayoutBlock implements GeneBlock {
     return layout.choice(genes, layouts);
   }
 
+  void choose(Layout wanted, double[] genes) {
+    layout.choose(wanted, layouts, genes);
+  }
+
   @Override
-  public List<Gene> shaping(double[] genes) {
+  public List<Gene> shaping(double[] genes, boolean isTapered) {
     if (layout(genes) == Layout.HALF) {
       return List.of(groundWidth);
     }
-    return isUnbalanced ? List.of(upperShare, earlyShare, throatRatio, apertureRatio) : List.of();
+    return isUnbalanced && isTapered
+        ? List.of(upperShare, earlyShare, throatRatio, apertureRatio)
+        : List.of();
   }
 
   /**
-   * The ground plate's width over the flared plate's, if there is one.
+   * The ground plate's width over the flared plate's.
    *
    * @param most that a required width allows
    */
-  OptionalDouble ground(double[] genes, double most) {
-    return layout(genes) == Layout.HALF
-        ? OptionalDouble.of(groundWidth.between(genes, 1, SizeLimits.clamp(most, 1, 2)))
-        : OptionalDouble.empty();
+  double ground(double[] genes, double most) {
+    return groundWidth.between(genes, 1, SizeLimits.clamp(most, 1, 2));
   }
 
   FlareDifference difference(double[] genes) {
-    if (!isUnbalanced || layout(genes) == Layout.HALF) {
+    if (layout(genes) == Layout.HALF) {
+      return FlareDifference.OVER_GROUND;
+    }
+    if (!isUnbalanced) {
       return FlareDifference.NONE;
     }
     // The two shares stay close enough for both plates to open all the way.

@@ -8,7 +8,7 @@ import org.temhorn.optimizer.spec.Range;
 /** A resistive profile: up to five steps of sheet resistance toward the aperture. */
 final class LoadingBlock implements GeneBlock {
 
-  private static final int STEPS = 5;
+  static final int STEPS = 5;
 
   /** In ohms per square. A film of less would do what metal does, and be harder to come by. */
   private static final double LEAST_FILM = 2;
@@ -30,8 +30,14 @@ final class LoadingBlock implements GeneBlock {
             loading.high());
   }
 
+  /** The fewest steps that are at least so many. */
+  void choose(int steps, double[] genes) {
+    count.choose(
+        counts.stream().filter(each -> each >= steps).findFirst().orElse(STEPS), counts, genes);
+  }
+
   @Override
-  public List<Gene> shaping(double[] genes) {
+  public List<Gene> shaping(double[] genes, boolean isTapered) {
     return films.isFixed() ? List.of() : used(genes);
   }
 

@@ -7,20 +7,42 @@ import org.temhorn.optimizer.spec.Requirement;
 import org.temhorn.physics.figure.Figure;
 
 /** What the required sizes leave of a search's ranges. */
-final class SizeLimits {
+public final class SizeLimits {
 
   /** Keeps a dimension on the right side of its limit after rounding. */
   static final double INSIDE = 1e-9;
 
   private SizeLimits() {}
 
-  static Range required(AssemblySpec spec, Figure size) {
+  /** The search's range of lengths, within any that is required. */
+  public static Range lengths(AssemblySpec spec) {
+    Range required = allowed(spec, Figure.LENGTH);
+    return narrowed(spec.search().length(), required.low(), required.high());
+  }
+
+  /**
+   * The search's whole range, unless the spec fixes the length. A polish keeps a required length as
+   * a constraint, to learn its price.
+   */
+  public static Range lengthsToPolish(AssemblySpec spec) {
+    Range narrowed = lengths(spec);
+    return narrowed.isFixed() ? narrowed : spec.search().length();
+  }
+
+  /** Of the plates' length, width or height, which can be no more than the overall one. */
+  static Range allowed(AssemblySpec spec, Figure size) {
+    Figure overall =
+        size == Figure.LENGTH
+            ? Figure.OVERALL_LENGTH
+            : size == Figure.WIDTH ? Figure.OVERALL_WIDTH : Figure.OVERALL_HEIGHT;
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     for (Condition condition : spec.conditions()) {
       Requirement requirement = condition.requirement();
       if (requirement.figure() == size && requirement.limit().high() > 0) {
         low = Math.max(low, requirement.limit().low());
+        high = Math.min(high, requirement.limit().high());
+      } else if (requirement.figure() == overall && requirement.limit().high() > 0) {
         high = Math.min(high, requirement.limit().high());
       }
     }

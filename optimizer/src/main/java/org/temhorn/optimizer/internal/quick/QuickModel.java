@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
+import org.temhorn.optimizer.internal.score.BuiltCopies;
 import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.physics.aperture.ApertureModel;
 import org.temhorn.physics.fast.FastModel;
@@ -30,9 +30,9 @@ import org.temhorn.physics.response.Sampling;
  * A quick model of mirrored horns, extended to horns as built: unequal plates become the mirrored
  * pair of the same impedance, the connector a circuit, and resistive sheet a loss along the line.
  * It does not see the current on the cable or a roll's far side. It only has to lead the genetic
- * search to the right region, where the full-wave model corrects it.
+ * search to the right region, where the full-wave model takes over.
  */
-public final class QuickModel {
+public final class QuickModel implements BuiltCopies.Solver {
 
   /** Of the horn's length: how far behind the aperture the near field seems to come from. */
   private static final double SOURCE_DEPTH = 0.3;
@@ -59,20 +59,24 @@ public final class QuickModel {
   public AssemblyResponse solve(Geometry geometry, Sampling sampling) {
     return geometry instanceof Geometry.Ideal ideal && fieldDistances.isEmpty()
         ? AssemblyResponse.of(mirrored.solve(ideal.horn(), sampling))
-        : solve(geometry.assembly(), sampling);
+        : solveBuilt(geometry.assembly(), sampling);
+  }
+
+  @Override
+  public AssemblyResponse solve(Assembly assembly, Sampling sampling) {
+    return solve(
+        assembly
+            .idealHorn()
+            .<Geometry>map(Geometry.Ideal::new)
+            .orElseGet(() -> Geometry.of(assembly)),
+        sampling);
   }
 
   /** By differences, as the model is cheap. */
+  @Override
   public Linearized solveWithSlopes(Assembly base, List<Assembly> changed, Sampling sampling) {
-    Function<Assembly, AssemblyResponse> solver =
-        assembly ->
-            solve(
-                assembly
-                    .idealHorn()
-                    .<Geometry>map(Geometry.Ideal::new)
-                    .orElseGet(() -> Geometry.of(assembly)),
-                sampling);
-    return new Linearized(solver.apply(base), changed.stream().map(solver).toList());
+    return new Linearized(
+        solve(base, sampling), changed.stream().map(copy -> solve(copy, sampling)).toList());
   }
 
   /** Why this model's figures for a horn deserve less trust than usual; a sentence for each. */
@@ -85,7 +89,7 @@ public final class QuickModel {
       horn = EquivalentHorn.of(geometry.assembly()).horn();
       doubts.add(
           kind().key()
-              + " only estimates a connector, a ground plate, a roll or loading, and does not see"
+              + " only estimates a connector, a ground plate, a roll or loading, leaves out thickness and plastic, and does not see"
               + " current on the cable: confirm this horn full-wave");
     }
     if (mirrored instanceof FastModel fast) {
@@ -95,7 +99,7 @@ public final class QuickModel {
     return doubts;
   }
 
-  private AssemblyResponse solve(Assembly assembly, Sampling asked) {
+  private AssemblyResponse solveBuilt(Assembly assembly, Sampling asked) {
     Sampling sampling = withMatchAtBeams(asked);
     EquivalentHorn equivalent = EquivalentHorn.of(assembly);
     Response bare = mirrored.solve(equivalent.horn(), sampling);

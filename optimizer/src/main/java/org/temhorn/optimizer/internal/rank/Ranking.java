@@ -3,10 +3,7 @@ package org.temhorn.optimizer.internal.rank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
-import org.apache.commons.math3.util.MathArrays;
 import org.temhorn.optimizer.internal.genetic.Fronts;
 import org.temhorn.optimizer.internal.genetic.Score;
 import org.temhorn.optimizer.internal.score.Assessed;
@@ -22,72 +19,60 @@ public final class Ranking {
           .thenComparing(horn -> horn.candidate().meetsSpec() ? 0 : horn.score().violation())
           .thenComparing((a, b) -> compareCosts(a.score(), b.score()));
 
-  /** Outlines this close are copies. The finer limit applies only while the list is short. */
-  private static final double[] COPY_DISTANCES = {0.04, 0.01};
+  /** Outlines closer than this are copies. */
+  public static final double COPY_DISTANCE = 0.008;
 
-  /** Where a spec leaves so little freedom that even the misses are all alike. */
-  private static final double LEAST_DISTANCE = 0.002;
+  /** A horn that the front beats must differ by this much to be worth a place on the list. */
+  private static final double[] DIFFERENT = {0.04, COPY_DISTANCE};
 
   private record Shaped(Assessed horn, ShapeSignature outline) {}
 
   private final List<Shaped> passing = new ArrayList<>();
   private final List<Shaped> failing = new ArrayList<>();
+  private final List<Shaped> front = new ArrayList<>();
 
   public Ranking(List<Assessed> found) {
     for (Assessed each : found.stream().sorted(ORDER).toList()) {
       if (each.isBuildable()) {
         (each.candidate().meetsSpec() ? passing : failing)
-            .add(new Shaped(each, new ShapeSignature(each.design())));
+            .add(new Shaped(each, new ShapeSignature(each.candidate().assembly())));
       }
     }
+    addDifferent(
+        Fronts.first(passing.isEmpty() ? failing : passing, this::costs),
+        COPY_DISTANCE,
+        Integer.MAX_VALUE,
+        front);
   }
 
   /**
-   * The horns that meet the spec and that no other beats on every cost. If none meets it, the
-   * violation counts as one more cost.
+   * The horns that meet the spec and that no other beats on every cost, without copies. If none
+   * meets it, the violation counts as one more cost.
    */
   public List<Assessed> front() {
-    Function<Shaped, Score> costs =
-        passing.isEmpty() ? Ranking::withViolationAsCost : shaped -> shaped.horn().score();
-    List<Shaped> front = Fronts.first(passing.isEmpty() ? failing : passing, costs);
-    return Fronts.thinned(front, FRONT_SIZE, costs).stream().map(Shaped::horn).toList();
+    return Fronts.thinned(front, FRONT_SIZE, this::costs).stream().map(Shaped::horn).toList();
   }
 
   /**
-   * The best horn and others that span the front, ranked. Where the front has too few different
-   * horns, the next best fill the list, and after them the nearest misses.
+   * The best horn and others spread evenly over the front, ranked. Where the front has too few, the
+   * next best that meet the spec fill the list. Only if none meets it does the list hold the
+   * nearest misses.
    */
   public List<Assessed> shortlist(int size) {
-    List<Shaped> spread = spreadFront();
-    List<Shaped> chosen = chosenFrom(spread, size);
-    for (List<List<Shaped>> pools : List.of(List.of(spread, passing), List.of(failing))) {
-      for (double distance : COPY_DISTANCES) {
-        for (List<Shaped> pool : pools) {
-          addDifferent(pool, distance, size, chosen);
-        }
-      }
-    }
-    for (List<Shaped> pool : List.of(spread, passing, failing)) {
-      addDifferent(pool, LEAST_DISTANCE, size, chosen);
+    List<Shaped> chosen = new ArrayList<>(passing.isEmpty() ? List.of() : spread(front, size));
+    for (double distance : DIFFERENT) {
+      addDifferent(passing.isEmpty() ? failing : passing, distance, size, chosen);
     }
     return chosen.stream().map(Shaped::horn).sorted(ORDER).toList();
   }
 
   /** If so, no horn that the front beats can change the list. */
   public boolean frontFills(int size) {
-    return chosenFrom(spreadFront(), size).size() == size;
+    return !passing.isEmpty() && front.size() >= size;
   }
 
-  private List<Shaped> spreadFront() {
-    return spread(Fronts.first(passing, shaped -> shaped.horn().score()));
-  }
-
-  private static List<Shaped> chosenFrom(List<Shaped> front, int size) {
-    List<Shaped> chosen = new ArrayList<>();
-    addDifferent(front, COPY_DISTANCES[0], size, chosen);
-    // A second horn from the front is worth more than one that the front beats.
-    addDifferent(front, COPY_DISTANCES[0] / 2, size, chosen);
-    return chosen;
+  private Score costs(Shaped shaped) {
+    return passing.isEmpty() ? withViolationAsCost(shaped) : shaped.horn().score();
   }
 
   private static void addDifferent(
@@ -100,42 +85,36 @@ public final class Ranking {
     }
   }
 
-  /** The best first, then always the horn whose costs are furthest from all before it. */
-  private static List<Shaped> spread(List<Shaped> front) {
-    double[][] places = places(front);
-    double[] nearest = new double[front.size()];
-    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+  /**
+   * Both ends of the front, and between them the horns whose steps in the first cost are most even:
+   * those with the least sum of squares, by dynamic programming.
+   */
+  private static List<Shaped> spread(List<Shaped> front, int size) {
+    if (front.size() <= size || size == 1) {
+      return front.subList(0, Math.min(size, front.size()));
+    }
+    double[] places = front.stream().mapToDouble(shaped -> shaped.horn().score().cost(0)).toArray();
+    if (places[0] == places[places.length - 1]) {
+      Arrays.setAll(places, i -> i);
+    }
+    int[][] before = new int[size][places.length];
+    double[] least = new double[places.length];
+    Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
+    for (int count = 1; count < size; count++) {
+      for (int to = places.length - 1; to >= 0; to--) {
+        least[to] = Double.POSITIVE_INFINITY;
+        for (int from = 0; from < to; from++) {
+          double sum = least[from] + (places[to] - places[from]) * (places[to] - places[from]);
+          before[count][to] = sum < least[to] ? from : before[count][to];
+          least[to] = Math.min(least[to], sum);
+        }
+      }
+    }
     List<Shaped> spread = new ArrayList<>();
-    int next = 0;
-    while (spread.size() < front.size()) {
-      spread.add(front.get(next));
-      double[] taken = places[next];
-      nearest[next] = -1;
-      for (int i = 0; i < nearest.length; i++) {
-        nearest[i] = Math.min(nearest[i], MathArrays.distance(places[i], taken));
-      }
-      for (int i = 0; i < nearest.length; i++) {
-        next = nearest[i] > nearest[next] ? i : next;
-      }
+    for (int count = size - 1, at = places.length - 1; count >= 0; at = before[count--][at]) {
+      spread.add(front.get(at));
     }
     return spread;
-  }
-
-  /** Each horn's costs, scaled so that the front spans 1 in each. */
-  private static double[][] places(List<Shaped> front) {
-    int costs = front.isEmpty() ? 0 : front.get(0).horn().score().size();
-    double[][] places = new double[front.size()][costs];
-    for (int axis = 0; axis < costs; axis++) {
-      DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-      for (Shaped shaped : front) {
-        range.accept(shaped.horn().score().cost(axis));
-      }
-      double span = range.getMax() - range.getMin();
-      for (int i = 0; i < places.length && span > 0; i++) {
-        places[i][axis] = front.get(i).horn().score().cost(axis) / span;
-      }
-    }
-    return places;
   }
 
   private static Score withViolationAsCost(Shaped shaped) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import java.util.stream.Stream;
+import org.temhorn.optimizer.internal.shape.Design;
 import org.temhorn.optimizer.internal.shape.Geometry;
-import org.temhorn.optimizer.internal.shape.Parameters;
+import org.temhorn.optimizer.internal.shape.ShapeGuard;
 import org.temhorn.optimizer.result.AssemblyCandidate;
 import org.temhorn.optimizer.result.CableSpread;
 import org.temhorn.optimizer.result.Compliance;
@@ -34,12 +35,11 @@ public final class Assessor {
     spec = scorer.spec();
   }
 
-  public Assessed assess(
-      AssemblyDesign design, Findings findings, Optional<AssemblyResponse> response) {
+  public Assessed assess(Design design, Findings findings, Optional<AssemblyResponse> response) {
     Geometry geometry = design.geometry();
     return new Assessed(
         design,
-        geometry.margins().least() >= 0,
+        geometry.breach(spec.guardsShape()) == 0,
         candidate(Optional.of(design), geometry.assembly(), findings, response),
         scorer.score(geometry, findings.readings(), findings.doubts(scorer)));
   }
@@ -50,7 +50,7 @@ public final class Assessor {
   }
 
   private AssemblyCandidate candidate(
-      Optional<AssemblyDesign> design,
+      Optional<Design> design,
       Assembly assembly,
       Findings findings,
       Optional<AssemblyResponse> response) {
@@ -61,8 +61,8 @@ public final class Assessor {
             .toList();
     return new AssemblyCandidate(
         assembly,
-        design.filter(AssemblyDesign::isIdeal).map(AssemblyDesign::flare),
-        design.map(each -> Parameters.of(each, assembly)).orElse(List.of()),
+        design.flatMap(Design::ideal),
+        design.map(each -> each.parameters(assembly)).orElse(List.of()),
         findings.buildYield().model(),
         findings.figures(),
         compliance,
@@ -71,7 +71,7 @@ public final class Assessor {
         findings.cable().map(cable -> new CableSpread(cable.spread(), advice(cable, compliance))),
         BeamFaults.of(scorer, findings, response),
         Optional.empty(),
-        design.isPresent() ? List.of() : mismatches(assembly),
+        design.flatMap(Design::family).isPresent() ? List.of() : warnings(assembly),
         response);
   }
 
@@ -136,6 +136,14 @@ public final class Assessor {
     if (spread > most) {
       reasons.add("moves " + figure.key() + " by " + Wording.difference(figure, spread));
     }
+  }
+
+  /** The search keeps its own horns within the shape guard. Any other only gets a warning. */
+  private List<String> warnings(Assembly assembly) {
+    return Stream.concat(
+            mismatches(assembly).stream(),
+            spec.guardsShape() ? ShapeGuard.warnings(assembly).stream() : Stream.empty())
+        .toList();
   }
 
   /** Where a horn that is checked has another feed than the spec names. */

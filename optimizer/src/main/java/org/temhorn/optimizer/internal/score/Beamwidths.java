@@ -1,5 +1,7 @@
 package org.temhorn.optimizer.internal.score;
 
+import java.util.function.DoubleConsumer;
+import org.apache.commons.math3.util.MathUtils;
 import org.temhorn.optimizer.spec.Limit;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.Lobes;
@@ -19,7 +21,13 @@ final class Beamwidths {
   static final double OUTER = 1.2;
   static final double INNER = 0.85;
 
-  private static final int BISECTIONS = 22;
+  /** In dB: the levels over which an edge is averaged. */
+  private static final double LEVEL_SPAN = 0.5;
+
+  /** Of a Gaussian beam about 90° wide. */
+  private static final double SQUINT_PER_DECIBEL = Math.toRadians(4);
+
+  private static final int BISECTIONS = 26;
   private static final double DEEPEST = -40;
 
   private Beamwidths() {}
@@ -96,5 +104,91 @@ final class Beamwidths {
       }
     }
     return excess;
+  }
+
+  /**
+   * The same direction by direction. The half-power angle is held within the limit, so that these
+   * do not jump when it does.
+   */
+  static void addShoulders(Cut cut, Limit limit, double step, DoubleConsumer into) {
+    double[] sides = {meanEdge(cut, 1, -0.25), meanEdge(cut, -1, -0.25)};
+    double middle = (sides[0] - sides[1]) / 2;
+    double half = Math.max(limit.low() / 2, Math.min((sides[0] + sides[1]) / 2, limit.high() / 2));
+    double peak = Lobes.highest(cut);
+    double outer = Math.max(OUTER * half, limit.high() / 2);
+    double inner = Math.min(INNER * half, limit.low() / 2);
+    int outside = (int) Math.ceil(Math.max(0, Lobes.BACK_SECTOR - limit.high() / 2) / step);
+    int inside = (int) Math.ceil(Math.max(0, limit.low() / 2) / step);
+    into.accept(BELOW_HALF_POWER);
+    for (int side = cut.isSymmetric() ? 1 : -1; side <= 1; side += 2) {
+      double from = Math.min(side * middle + outer, Lobes.BACK_SECTOR);
+      for (int i = 0; i < outside; i++) {
+        double angle = from + (Lobes.BACK_SECTOR - from) * i / outside;
+        into.accept(Lobes.decibels(cut.directivityAt(side * angle) / peak) - BELOW_HALF_POWER);
+      }
+      for (int i = 0; i < inside; i++) {
+        double angle = MathUtils.normalizeAngle(middle + side * inner * (inside - i) / inside, 0);
+        into.accept(ABOVE_HALF_POWER - Lobes.decibels(cut.directivityAt(angle) / peak));
+      }
+    }
+  }
+
+  /**
+   * Stands in for the squint toward one side, which jumps when a shoulder crosses half power. It is
+   * the limit where that side's level is half power at the angle that the limit allows its edge,
+   * and rises with that level as a Gaussian beam's squint would.
+   */
+  static double squintToward(Cut whole, int side, double limit) {
+    Cut cut = side > 0 ? whole : whole.opposite();
+    double allowed = Math.min(2 * limit + meanEdge(whole, -side, -LEVEL_SPAN / 2), Math.PI);
+    double lowest = cut.directivityAt(allowed);
+    for (int i = firstPeak(cut, Lobes.highest(cut) / 2); i * cut.step() < allowed; i++) {
+      lowest = Math.min(lowest, cut.directivity(i));
+    }
+    return limit + SQUINT_PER_DECIBEL * Lobes.decibels(2 * lowest / Lobes.highest(cut));
+  }
+
+  /** The same with no limit in sight: from edges that are averaged over a span of levels. */
+  static double squintToward(Cut cut, int side) {
+    return (meanEdge(cut, side, -LEVEL_SPAN / 2) - meanEdge(cut, -side, -LEVEL_SPAN / 2)) / 2;
+  }
+
+  /** The highest sample of the first lobe above a level. */
+  private static int firstPeak(Cut cut, double level) {
+    int peak = 0;
+    for (int i = 1;
+        i < cut.size() && (cut.directivity(i) > level || cut.directivity(peak) < level);
+        i++) {
+      peak = cut.directivity(i) > cut.directivity(peak) ? i : peak;
+    }
+    return peak;
+  }
+
+  /**
+   * The edge of one side's first lobe above half power, averaged over a span of levels.
+   *
+   * @param lowest level of that span, in dB above half power
+   */
+  private static double meanEdge(Cut whole, int side, double lowest) {
+    Cut cut = side > 0 ? whole : whole.opposite();
+    double low = Lobes.highest(cut) / 2 * Math.pow(10, lowest / 10);
+    double span = low * (Math.pow(10, LEVEL_SPAN / 10) - 1);
+    int peak = firstPeak(cut, low);
+    double above = (cut.directivity(peak) - low) / span;
+    double samples = peak * Math.max(0, Math.min(above, 1));
+    for (int i = peak + 1; i < cut.size() && above > 0; i++) {
+      double next = Math.min(above, (cut.directivity(i) - low) / span);
+      samples +=
+          above - next < 1e-9
+              ? Math.min(above, 1)
+              : (rampIntegral(above) - rampIntegral(next)) / (above - next);
+      above = next;
+    }
+    return samples * cut.step();
+  }
+
+  /** Of the function that rises from 0 to 1 between 0 and 1. */
+  private static double rampIntegral(double x) {
+    return x < 0 ? 0 : x < 1 ? x * x / 2 : x - 0.5;
   }
 }

@@ -2,11 +2,10 @@ package org.temhorn.optimizer.internal.score;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import org.temhorn.optimizer.internal.shape.BuildVariation;
+import java.util.stream.Stream;
 import org.temhorn.optimizer.internal.shape.Geometry;
-import org.temhorn.physics.fullwave.Linearized;
-import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.optimizer.spec.Tolerances;
+import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Sampling;
 
@@ -25,37 +24,36 @@ public record BuiltObjective(Reading reading, double drawn, double built) {
    * Empty unless the first objective is electrical.
    *
    * @param sampling the frequencies at which built horns are judged, which the response must hold
-   * @param solver gives the responses of the horn and of changed copies
    */
   public static Optional<BuiltObjective> of(
       Scorer scorer,
       Geometry horn,
       AssemblyResponse response,
       Sampling sampling,
-      BiFunction<List<Assembly>, Sampling, Linearized> solver) {
-    List<BuildVariation> variations = BuildVariation.of(horn.assembly(), scorer.spec().build());
+      BuiltCopies.Solver solver) {
     Optional<Integer> first =
         scorer.spec().aims().stream()
             .findFirst()
             .map(scorer::indexOf)
-            .filter(index -> scorer.readings().get(index).isElectrical());
-    if (first.isEmpty() || variations.isEmpty()) {
+            .filter(index -> scorer.readings().get(index).isElectrical())
+            // It needs the planes between the cuts, which a stored response does not keep.
+            .filter(index -> scorer.readings().get(index).figure() != Figure.OFF_AXIS_LEVEL);
+    if (first.isEmpty()
+        || Stream.of(Tolerances.Kind.values())
+            .allMatch(kind -> scorer.spec().build().of(kind) == 0)) {
       return Optional.empty();
     }
     int index = first.get();
     double[] readings = scorer.measure(horn, response);
-    Curves curves = new Curves(scorer, sampling, horn, response, readings);
-    SlopeGrid grid = SlopeGrid.of(scorer, curves, curves.centre(), horn, true);
-    List<Assembly> copies = variations.stream().map(BuildVariation::copy).toList();
-    List<double[]> changes =
-        grid.changes(
-            horn,
-            copies.stream().map(Geometry::of).toList(),
-            solver.apply(copies, grid.sampling()));
+    Curves curves = new Curves(scorer, sampling, horn, response, readings, false);
+    List<Bound> asDrawn =
+        List.of(new Bound(scorer.readings().get(index), index, readings[index], false));
     double built =
-        new BuildScatter(scorer, curves, curves.centre(), variations, changes)
+        new BuiltCopies(scorer, horn, curves, curves.narrowed(response), sampling, asDrawn, solver)
+            .scatter(curves, asDrawn)
             .reachedBy(SHARE, curves.span(index));
-    return Optional.of(new BuiltObjective(scorer.readings().get(index), readings[index], built));
+    return Optional.of(new BuiltObjective(scorer.readings().get(index), readings[index], built))
+        .filter(each -> Double.isFinite(built));
   }
 
   public String note() {

@@ -2,6 +2,7 @@ package org.temhorn.optimizer.internal.score;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
@@ -9,7 +10,6 @@ import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.figure.GroupDelay;
 import org.temhorn.physics.figure.Lobes;
-import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.pulse.RadiatedPulse;
 import org.temhorn.physics.response.AssemblyBeam;
 import org.temhorn.physics.response.AssemblyResponse;
@@ -35,13 +35,16 @@ final class Curve {
     SIGNED
   }
 
-  private static final int MOST_DELAYS = 32;
+  /** A spread is the greatest difference of two values, if there are no more than this. */
+  private static final int MOST_PAIRED = 160;
 
-  /** Of the back sector. Each is narrow enough to hold one lobe at most. */
-  private static final int BACK_SECTOR_PARTS = 4;
+  /** So many neighbouring directions share a quantity where only built horns are judged. */
+  private static final int DIRECTIONS_GROUPED = 4;
 
-  /** Where the sectors end in which a beam may peak, each with one lobe at most near the axis. */
-  private static final double[] DIP_SECTOR_DEGREES = {0, 10, 20, 30, 45, 65, 180};
+  // A side lobe that outgrows boresight makes the squint jump, so it counts as a squint on its way
+  // there.
+  private static final double HARMLESS_LOBE = 0.85;
+  private static final double SQUINT_OF_A_FULL_LOBE = Math.toRadians(12);
 
   /** Samples of a pulse's tail in one over the bandwidth. */
   private static final int TAIL_DENSITY = 5;
@@ -51,8 +54,21 @@ final class Curve {
   private final double[] match;
   private final double[] beams;
 
-  Curve(Reading reading, Sampling sampling) {
+  private final boolean steers;
+  private final OptionalDouble limit;
+  private final BeamLevels levels;
+
+  /**
+   * @param steers whether a search follows it, so that it must be smooth even where the figure
+   *     jumps
+   * @param limit the lowest ceiling on the reading, if it has one
+   */
+  Curve(Reading reading, Sampling sampling, boolean steers, OptionalDouble limit) {
     this.reading = reading;
+    this.limit = limit;
+    this.steers = steers;
+    levels =
+        new BeamLevels(1.5 * Math.PI / (sampling.angles() - 1), steers ? 1 : DIRECTIONS_GROUPED);
     match = Arrays.stream(sampling.matchFrequencies()).filter(reading.band()::contains).toArray();
     beams = Arrays.stream(sampling.beamFrequencies()).filter(reading.band()::contains).toArray();
     Figure figure = reading.figure();
@@ -63,13 +79,33 @@ final class Curve {
             : switch (figure) {
               case RETURN_LOSS, VSWR -> Form.REFLECTION;
               case RINGING -> Form.COMPLEX_AMPLITUDE;
-              case BACK_LOBE, FRONT_TO_BACK, BORESIGHT_DIP -> Form.AMPLITUDE;
+              case BACK_LOBE, FRONT_TO_BACK, BORESIGHT_DIP, OFF_AXIS_LEVEL -> Form.AMPLITUDE;
+              case SIDE_LOBE -> steers ? Form.AMPLITUDE : Form.SIGNED;
               default -> Form.SIGNED;
             };
   }
 
   boolean isComplex() {
     return form == Form.REFLECTION || form == Form.COMPLEX_AMPLITUDE;
+  }
+
+  /**
+   * How much of a reading's excess over its quantities to add to them. Stand-ins for a squint or a
+   * shoulder agree with the reading only at its limit, and that for a side lobe may show a fault
+   * that the reading does not.
+   */
+  double unseen(double excess) {
+    if (!steers || reading.extreme().sign() < 0) {
+      return excess;
+    }
+    boolean agreesAtLimit =
+        reading.probe() instanceof Probe.Shoulder
+            || (reading.figure() == Figure.SQUINT && limit.isPresent());
+    return agreesAtLimit ? 0 : reading.figure() == Figure.SIDE_LOBE ? Math.max(0, excess) : excess;
+  }
+
+  boolean readsBeams() {
+    return reading.isElectrical() && reading.figure().source() != Figure.Source.REFLECTION;
   }
 
   /** The reading, given the greatest quantity. */
@@ -102,7 +138,10 @@ final class Curve {
     };
   }
 
-  /** The response may have more frequencies than this curve reads. The yield has no quantities. */
+  /**
+   * The response may have more frequencies than this curve reads. Sizes and the yield have no
+   * quantities.
+   */
   double[] quantities(Geometry geometry, AssemblyResponse response) {
     DoubleStream.Builder into = DoubleStream.builder();
     List<AssemblyBeam> read =
@@ -115,21 +154,9 @@ final class Curve {
       case PHASE ->
           addAcrossBand(
               geometry, new AssemblyResponse(response.model(), response.reflection(), read), into);
-      case GEOMETRY -> addSizes(geometry, into);
-      case BUILD -> {}
+      case GEOMETRY, BUILD -> {}
     }
     return into.build().toArray();
-  }
-
-  private void addSizes(Geometry geometry, DoubleConsumer into) {
-    int sign = reading.extreme().sign();
-    if (reading.figure() == Figure.WIDTH && sign > 0) {
-      Assembly assembly = geometry.assembly();
-      assembly.upper().rows().forEach(row -> into.accept(row.width()));
-      assembly.lower().rows().forEach(row -> into.accept(row.width()));
-    } else {
-      into.accept(sign * geometry.size(reading.figure()));
-    }
   }
 
   private void addReflections(Reflection reflection, DoubleConsumer into) {
@@ -149,46 +176,35 @@ final class Curve {
   private void addBeam(AssemblyBeam whole, DoubleConsumer into) {
     Beam beam = whole.beam();
     if (reading.figure() == Figure.SQUINT && reading.extreme().sign() > 0) {
-      double squint = Lobes.squint(beam.ePlane());
-      into.accept(squint);
-      into.accept(-squint);
-    } else if (form == Form.SIGNED) {
-      into.accept(reading.extreme().sign() * reading.of(whole));
-    } else if (reading.figure() == Figure.FRONT_TO_BACK) {
-      into.accept(Math.sqrt(beam.hPlane().directivityAt(Math.PI) / beam.directivity()));
-    } else {
-      for (Cut cut : List.of(beam.hPlane(), beam.ePlane(), beam.ePlane().opposite())) {
-        if (reading.figure() == Figure.BACK_LOBE) {
-          addBackSector(cut, into);
-        } else {
-          addPeaks(cut, into);
+      for (int side = -1; side <= 1; side += 2) {
+        into.accept(
+            !steers
+                ? side * Lobes.squint(beam.ePlane())
+                : limit.isPresent()
+                    ? Beamwidths.squintToward(beam.ePlane(), side, limit.getAsDouble())
+                    : Beamwidths.squintToward(beam.ePlane(), side));
+        if (steers) {
+          Cut half = side > 0 ? beam.ePlane() : beam.ePlane().opposite();
+          into.accept(
+              SQUINT_OF_A_FULL_LOBE
+                  * (levels.highestLobe(half) - HARMLESS_LOBE)
+                  / (1 - HARMLESS_LOBE));
         }
       }
-    }
-  }
-
-  private static void addBackSector(Cut cut, DoubleConsumer into) {
-    int from = Lobes.backSectorStart(cut);
-    for (int part = 0; part < BACK_SECTOR_PARTS; part++) {
-      double highest = part == 0 ? cut.directivityAt(Lobes.BACK_SECTOR) : 0;
-      for (int i = from + (cut.size() - 1 - from) * part / BACK_SECTOR_PARTS;
-          i <= from + (cut.size() - 1 - from) * (part + 1) / BACK_SECTOR_PARTS;
-          i++) {
-        highest = Math.max(highest, cut.directivity(i));
+    } else if (steers && reading.probe() instanceof Probe.Shoulder shoulder) {
+      Beamwidths.addShoulders(
+          Beamwidths.cut(reading.figure(), beam), shoulder.limit(), levels.step(), into);
+    } else if (form == Form.SIGNED) {
+      into.accept(reading.extreme().sign() * reading.of(whole));
+    } else {
+      switch (reading.figure()) {
+        case BACK_LOBE -> levels.addBackSector(beam, into);
+        case BORESIGHT_DIP -> levels.addOffBoresight(beam, into);
+        case SIDE_LOBE -> levels.addLobesAndShoulders(whole, into);
+        case OFF_AXIS_LEVEL ->
+            levels.addBeyond(whole, ((Probe.Value) reading.probe()).place().orElseThrow(), into);
+        default -> into.accept(Math.pow(10, reading.extreme().sign() * reading.of(whole) / 20));
       }
-      into.accept(Math.sqrt(highest / cut.directivity(0)));
-    }
-  }
-
-  private static void addPeaks(Cut cut, DoubleConsumer into) {
-    int index = 1;
-    for (int sector = 1; sector < DIP_SECTOR_DEGREES.length; sector++) {
-      double end = Math.toRadians(DIP_SECTOR_DEGREES[sector]);
-      double highest = cut.directivityAt(end);
-      for (; index * cut.step() < end; index++) {
-        highest = Math.max(highest, cut.directivity(Math.min(index, cut.size() - 1)));
-      }
-      into.accept(Math.sqrt(highest / cut.directivity(0)));
     }
   }
 
@@ -197,13 +213,19 @@ final class Curve {
       addTail(RadiatedPulse.of(read.beams(), reading.band()).orElseThrow(), into);
       return;
     }
-    into.accept(reading.extreme().sign() * reading.of(geometry, read));
-    if (reading.figure() == Figure.GROUP_DELAY_RIPPLE && reading.extreme().sign() > 0) {
-      // The ripple is the greatest difference between two delays.
-      double[] delays = GroupDelay.between(read.patterns().beams(), reading.band());
-      for (int i = 0; delays.length <= MOST_DELAYS && i < delays.length * delays.length; i++) {
-        into.accept(delays[i / delays.length] - delays[i % delays.length]);
-      }
+    double[] spread =
+        switch (reading.figure()) {
+          case GROUP_DELAY_RIPPLE -> GroupDelay.between(read.patterns().beams(), reading.band());
+          case GAIN_FLATNESS ->
+              read.beams().stream().mapToDouble(Figure.REALIZED_GAIN::of).toArray();
+          default -> new double[0];
+        };
+    if (reading.extreme().sign() < 0 || spread.length == 0 || spread.length > MOST_PAIRED) {
+      into.accept(reading.extreme().sign() * reading.of(geometry, read));
+      return;
+    }
+    for (double one : spread) {
+      Arrays.stream(spread).forEach(other -> into.accept(one - other));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Sampling;
@@ -32,6 +33,11 @@ public final class Curves {
       return curve.isComplex();
     }
 
+    /** False for S11. */
+    public boolean readsBeams() {
+      return curve.readsBeams();
+    }
+
     /** The first place of each quantity. */
     public int[] places() {
       return IntStream.iterate(from, at -> at < to, at -> at + (isComplex() ? 2 : 1)).toArray();
@@ -44,19 +50,20 @@ public final class Curves {
           : vector[place];
     }
 
-    Curve curve() {
-      return curve;
+    /** The frequency of the quantity at a place; NaN if it belongs to a whole band. */
+    public double frequency(int place) {
+      double[] frequencies = curve.frequencies();
+      return frequencies.length == 0
+          ? Double.NaN
+          : frequencies[(int) ((long) (place - from) * frequencies.length / (to - from))];
     }
 
-    int from() {
-      return from;
+    /** By how much a reading is worse than a vector's quantities show, in their unit. */
+    public double unseen(double reading, double greatest) {
+      return curve.unseen(threshold(reading) - greatest);
     }
 
-    int length() {
-      return to - from;
-    }
-
-    double greatest(double[] vector) {
+    public double greatest(double[] vector) {
       return Arrays.stream(places()).mapToDouble(at -> size(vector, at)).max().orElse(0);
     }
 
@@ -79,14 +86,29 @@ public final class Curves {
   /**
    * @param sampling the frequencies to read, which every response must hold
    * @param readings of this horn, from a grid that may be finer
+   * @param steers whether a search follows them, so that they must be smooth even where a figure
+   *     jumps
    */
   public Curves(
       Scorer scorer,
       Sampling sampling,
       Geometry geometry,
       AssemblyResponse response,
-      double[] readings) {
-    curves = scorer.readings().stream().map(reading -> new Curve(reading, sampling)).toList();
+      double[] readings,
+      boolean steers) {
+    curves =
+        scorer.readings().stream()
+            .map(
+                reading ->
+                    new Curve(
+                        reading,
+                        sampling,
+                        steers,
+                        scorer.bounds().stream()
+                            .filter(bound -> bound.reading().equals(reading))
+                            .mapToDouble(Bound::limit)
+                            .min()))
+            .toList();
     this.sampling = sampling;
     List<double[]> parts =
         curves.stream().map(each -> each.quantities(geometry, response)).toList();
@@ -95,8 +117,8 @@ public final class Curves {
     for (int i = 0; i < curves.size(); i++) {
       int to = from + parts.get(i).length;
       Span bare = new Span(curves.get(i), from, to, 0);
-      spans.add(
-          new Span(curves.get(i), from, to, readings[i] - bare.reading(bare.greatest(centre))));
+      double unsampled = readings[i] - bare.reading(bare.greatest(centre));
+      spans.add(new Span(curves.get(i), from, to, curves.get(i).unseen(unsampled)));
       from = to;
     }
   }
@@ -105,8 +127,15 @@ public final class Curves {
     return sampling;
   }
 
-  int size() {
-    return centre.length;
+  /** A response without the beams that no curve reads. */
+  public AssemblyResponse narrowed(AssemblyResponse response) {
+    double[] read = sampling.beamFrequencies();
+    return new AssemblyResponse(
+        response.model(),
+        response.reflection(),
+        response.beams().stream()
+            .filter(beam -> Arrays.binarySearch(read, beam.frequency()) >= 0)
+            .toList());
   }
 
   /** By the reading's index. */
@@ -120,8 +149,9 @@ public final class Curves {
   }
 
   public double[] vector(Geometry geometry, AssemblyResponse response) {
-    return curves.stream()
-        .flatMapToDouble(curve -> Arrays.stream(curve.quantities(geometry, response)))
-        .toArray();
+    return MathArrays.concatenate(
+        curves.stream()
+            .map(curve -> curve.quantities(geometry, response))
+            .toArray(double[][]::new));
   }
 }

@@ -40,4 +40,15 @@ public record Findings(
     }
     return doubts;
   }
+
+  /** With each reading that is limited taken with the cable that is worst for it. */
+  public double[] withWorstCable(Scorer scorer) {
+    double[] doubts = doubts(scorer);
+    double[] worst = readings.clone();
+    for (Bound bound : scorer.bounds()) {
+      int i = bound.index();
+      worst[i] = readings[i] + bound.reading().extreme().sign() * (doubts[i] - errors[i]);
+    }
+    return worst;
+  }
 }

@@ -5,16 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.temhorn.optimizer.internal.shape.BuildVariation;
 import org.temhorn.optimizer.internal.shape.Geometry;
 import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.fullwave.CheckedAssembly;
-import org.temhorn.physics.fullwave.Linearized;
-import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Sampling;
 
@@ -39,31 +35,9 @@ public final class Measurement {
     return readings.clone();
   }
 
-  /**
-   * The share of built horns that meet every electrical condition.
-   *
-   * @param sampling the frequencies at which built horns are judged
-   * @param drawn the horn's best solution that has those frequencies
-   * @param solver gives the responses of the horn and of changed copies
-   */
-  public BuildYield buildYield(
-      Sampling sampling,
-      AssemblyResponse drawn,
-      BiFunction<List<Assembly>, Sampling, Linearized> solver) {
-    Curves curves = new Curves(scorer, sampling, geometry, drawn, readings);
-    List<BuildVariation> variations = BuildScatter.variations(scorer, geometry.assembly());
-    List<Assembly> copies = variations.stream().map(BuildVariation::copy).toList();
-    List<double[]> changes = List.of();
-    if (!copies.isEmpty()) {
-      SlopeGrid grid = SlopeGrid.of(scorer, curves, curves.centre(), geometry, false);
-      changes =
-          grid.changes(
-              geometry,
-              copies.stream().map(Geometry::of).toList(),
-              solver.apply(copies, grid.sampling()));
-    }
-    return new BuildScatter(scorer, curves, curves.centre(), variations, changes)
-        .buildYield(drawn.model());
+  /** The horn's figures by the curves that built horns are judged by, at these frequencies. */
+  public Curves judged(Sampling sampling, AssemblyResponse drawn) {
+    return new Curves(scorer, sampling, geometry, drawn, readings, false);
   }
 
   /**

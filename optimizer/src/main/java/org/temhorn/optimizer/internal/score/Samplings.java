@@ -36,37 +36,50 @@ public final class Samplings {
   private static final Density FINE_BEAMS = new Density(8, 21, 301);
   private static final int LEAST_IN_A_BAND = 5;
 
-  /** A polish follows few of so many beams, and cannot hide a worst value between the others. */
+  /** More beams than this are not doubled. */
   private static final int MOST_BEAMS_DOUBLED = 150;
 
-  /** A polish follows no more frequencies than this in a band, unless a pulse needs them. */
-  private static final int MOST_STEERING_MATCH = 200;
-
-  private static final int MOST_STEERING_BEAMS = 48;
-
-  /** Horns that need the same grids share them. The path is in steps of 2^(1/4). */
-  private record Size(int path, int angles) {}
+  /** A polish follows no more beams than this in a band. */
+  private static final int MOST_STEERED = 100;
 
   /**
-   * One horn's grids. Each holds the frequencies of those before it.
+   * Built horns are judged at no more frequencies than this in a band, unless a pulse needs them.
+   */
+  private static final int MOST_BUILT_MATCH = 200;
+
+  private static final int MOST_BUILT_BEAMS = 48;
+
+  /** Horns that need the same grids share them. The path is in steps of 2^(1/4). */
+  private record Size(int path, int angles, int obliquePlanes) {}
+
+  /**
+   * One horn's grids.
    *
-   * @param steering just enough to follow the scorer's readings
+   * @param built just enough to judge built horns by the scorer's readings
    * @param readings the fine grid without what only other figures need
    * @param fine for the worst value of every figure
-   * @param confirming with twice the cuts: a polished horn's lobes ripple just as far as its
-   *     samples allow
+   * @param steering what a polish follows: nearly every frequency of the next at which a reading is
+   *     taken
+   * @param confirming with twice the cuts, and every frequency of the others: a polished horn's
+   *     lobes ripple just as far as its samples allow
    */
-  public record Grids(Sampling steering, Sampling readings, Sampling fine, Sampling confirming) {}
+  public record Grids(
+      Sampling built, Sampling readings, Sampling fine, Sampling steering, Sampling confirming) {}
 
   private final AssemblySpec spec;
   private final List<Band> matchBands = new ArrayList<>();
   private final List<Band> beamBands = new ArrayList<>();
   private final List<Band> phaseBands = new ArrayList<>();
   private final List<Band> pulseBands = new ArrayList<>();
+  private final boolean readsBetweenCuts;
   private final Map<Size, Grids> grids = new ConcurrentHashMap<>();
 
   public Samplings(Scorer scorer) {
     spec = scorer.spec();
+    readsBetweenCuts =
+        scorer.readings().stream()
+            .map(Reading::figure)
+            .anyMatch(figure -> figure == Figure.SIDE_LOBE || figure == Figure.OFF_AXIS_LEVEL);
     for (Reading reading : scorer.readings()) {
       switch (reading.figure().source()) {
         case REFLECTION -> matchBands.add(reading.band());
@@ -105,8 +118,9 @@ public final class Samplings {
         geometry instanceof Geometry.Ideal ideal
             ? Sampling.anglesFor(ideal.horn(), top)
             : Sampling.anglesFor(geometry.assembly(), top);
+    int planes = readsBetweenCuts ? Sampling.obliquePlanesFor(geometry.assembly(), top) : 0;
     int path = (int) Math.ceil(4 * Math.log(geometry.pathLength()) / Math.log(2));
-    return grids.computeIfAbsent(new Size(path, angles), this::grids);
+    return grids.computeIfAbsent(new Size(path, angles, planes), this::grids);
   }
 
   private Grids grids(Size size) {
@@ -119,23 +133,32 @@ public final class Samplings {
     DoubleStream between =
         IntStream.range(1, beams.length <= MOST_BEAMS_DOUBLED ? beams.length : 0)
             .mapToDouble(i -> (beams[i - 1] + beams[i]) / 2);
-    double[] steeringBeams =
+    double[] doubled = DoubleStream.concat(Arrays.stream(beams), between).sorted().toArray();
+    int planes = size.obliquePlanes();
+    int fewerAngles = (size.angles() - 1) / 180 * 90 + 1;
+    double[] built =
         DoubleStream.concat(
-                thinned(beams, beamBands, 1, MOST_STEERING_BEAMS),
+                thinned(beams, beamBands, 1, MOST_BUILT_BEAMS),
                 thinned(beams, phaseBands, 1, Integer.MAX_VALUE))
             .toArray();
+    // A pulse needs even steps, and its own beams are dense enough.
+    double[] followed =
+        planes > 0 || !pulseBands.isEmpty() || doubled.length > MOST_STEERED ? beams : doubled;
+    double[] steered =
+        DoubleStream.concat(
+                thinned(followed, beamBands, 1, MOST_STEERED),
+                thinned(followed, phaseBands, 1, Integer.MAX_VALUE))
+            .toArray();
     return new Grids(
-        sampling(
-            thinned(match, matchBands, 2, MOST_STEERING_MATCH).toArray(),
-            steeringBeams,
-            (size.angles() - 1) / 180 * 90 + 1),
+        sampling(thinned(match, matchBands, 2, MOST_BUILT_MATCH).toArray(), built, fewerAngles)
+            .withObliquePlanes(planes),
         sampling(
             thinned(match, matchBands, 1, Integer.MAX_VALUE).toArray(),
             thinned(beams, beamBands, 1, Integer.MAX_VALUE).toArray(),
             size.angles()),
         sampling(match, beams, size.angles()),
-        sampling(
-            match, DoubleStream.concat(Arrays.stream(beams), between).toArray(), size.angles()));
+        sampling(match, steered, fewerAngles).withObliquePlanes(planes),
+        sampling(match, doubled, size.angles()).withObliquePlanes(planes));
   }
 
   private Sampling sampling(double[] match, double[] beams, int angles) {

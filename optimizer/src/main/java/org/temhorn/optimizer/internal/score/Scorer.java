@@ -2,7 +2,10 @@ package org.temhorn.optimizer.internal.score;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.temhorn.optimizer.internal.genetic.Score;
@@ -18,9 +21,8 @@ import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.response.AssemblyResponse;
 
 /**
- * Turns one spec into readings, bounds and costs. It judges in two steps, with room for a
- * correction between them: {@link #measure} takes the raw readings from a response, and {@link
- * #score} turns readings into costs and a violation.
+ * Turns one spec into readings, bounds and costs. It judges in two steps: {@link #measure} takes
+ * the raw readings from a response, and {@link #score} turns readings into costs and a violation.
  *
  * <p>There are always two costs at least, so that there is a front to offer. No objective means the
  * widest margin. A lone objective is traded against size, or against the margin if it is a size.
@@ -39,6 +41,7 @@ public final class Scorer {
   private final AssemblySpec spec;
   private final List<Reading> readings = new ArrayList<>();
   private final List<Bound> bounds = new ArrayList<>();
+  private final Map<Condition, List<Bound>> byCondition = new HashMap<>();
   private final List<List<Term>> costs = new ArrayList<>();
   private final Optional<String> tradedAgainst;
   private final int yieldIndex;
@@ -81,6 +84,16 @@ public final class Scorer {
     return Collections.unmodifiableList(bounds);
   }
 
+  /** Those that a built horn can miss. */
+  public List<Bound> electricalBounds() {
+    return bounds.stream().filter(bound -> bound.reading().isElectrical()).toList();
+  }
+
+  /** Both sides of one condition, without any guard against a shoulder. */
+  public List<Bound> boundsOf(Condition condition) {
+    return Objects.requireNonNull(byCondition.get(condition));
+  }
+
   /** The second cost, if the spec did not name one. */
   public Optional<String> tradedAgainst() {
     return tradedAgainst;
@@ -91,9 +104,9 @@ public final class Scorer {
     return Collections.unmodifiableList(costs);
   }
 
-  /** Whether the first cost is a length, a width or a height. */
-  public boolean leadsWithSize() {
-    return readings.get(costs.get(0).get(0).index()).figure().source() == Figure.Source.GEOMETRY;
+  /** Whether a cost is a size. */
+  public boolean isSize(int cost) {
+    return readings.get(costs.get(cost).get(0).index()).figure().source() == Figure.Source.GEOMETRY;
   }
 
   /** Whether the spec requires or optimizes the yield. */
@@ -161,8 +174,8 @@ public final class Scorer {
    * @param doubts how much worse each may be: the conditions allow for that, and the costs do not
    */
   public Score score(Geometry geometry, double[] values, double[] doubts) {
-    double buildable = geometry.margins().least();
-    double violation = buildable >= 0 ? 0 : UNBUILDABLE * (1 - buildable);
+    double breach = geometry.breach(spec.guardsShape());
+    double violation = breach == 0 ? 0 : UNBUILDABLE * (1 + breach);
     for (Bound bound : bounds) {
       double worst =
           values[bound.index()] + bound.reading().extreme().sign() * doubts[bound.index()];
@@ -192,8 +205,10 @@ public final class Scorer {
 
   private void addBounds(Condition condition) {
     Requirement requirement = condition.requirement();
+    int first = bounds.size();
     addBound(condition, Extreme.LEAST, requirement.limit().low());
     addBound(condition, Extreme.GREATEST, requirement.limit().high());
+    byCondition.putIfAbsent(condition, List.copyOf(bounds.subList(first, bounds.size())));
     if (spec.guardsShoulders() && Beamwidths.isBeamwidth(requirement.figure())) {
       Probe probe = new Probe.Shoulder(requirement.limit());
       Reading shoulder =

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.temhorn.optimizer.internal.Run;
 import org.temhorn.optimizer.internal.genetic.Evolution;
 import org.temhorn.optimizer.internal.genetic.Generation;
@@ -13,17 +15,23 @@ import org.temhorn.optimizer.internal.genome.Genome;
 import org.temhorn.optimizer.internal.quick.QuickModel;
 import org.temhorn.optimizer.internal.score.Assessed;
 import org.temhorn.optimizer.internal.score.Assessor;
+import org.temhorn.optimizer.internal.score.Bound;
+import org.temhorn.optimizer.internal.score.BuiltCopies;
+import org.temhorn.optimizer.internal.score.Curves;
 import org.temhorn.optimizer.internal.score.Findings;
 import org.temhorn.optimizer.internal.score.Measurement;
 import org.temhorn.optimizer.internal.score.Samplings;
 import org.temhorn.optimizer.internal.score.Scorer;
 import org.temhorn.optimizer.internal.score.Sensitivities;
 import org.temhorn.optimizer.internal.shape.AssemblyDesign;
+import org.temhorn.optimizer.internal.shape.Design;
 import org.temhorn.optimizer.internal.shape.Geometry;
+import org.temhorn.optimizer.internal.shape.Plastic;
 import org.temhorn.optimizer.result.BuildYield;
 import org.temhorn.optimizer.result.Sensitivity;
 import org.temhorn.optimizer.spec.AssemblySpec;
 import org.temhorn.physics.geometry.Assembly;
+import org.temhorn.physics.geometry.ImpossibleAssemblyException;
 import org.temhorn.physics.internal.Parallel;
 import org.temhorn.physics.response.AssemblyResponse;
 import org.temhorn.physics.response.Band;
@@ -115,8 +123,25 @@ public final class Search {
         .run(run, () -> strict.rescored(found), reached);
   }
 
+  /**
+   * The same for a search that the full-wave model takes over, which needs no fine grid. It goes on
+   * from the generation of any released version's checkpoint.
+   */
+  public Generation exploreForStarts() {
+    int total = spec.search().generations();
+    Evolution rough = evolution();
+    Supplier<Generation> start =
+        () ->
+            Stream.of("search/leg-1", "search/leg-0")
+                .flatMap(name -> run.checkpoint().get(name).flatMap(rough::restore).stream())
+                .findFirst()
+                .orElseGet(() -> rough.first(List.of()));
+    return new SearchPhase("search/leg-2", rough, total)
+        .run(run, start, number -> run.listener().advanced(STAGE, number, total));
+  }
+
   /** Every figure of one horn, on the fine grid, with the model's doubts about it. */
-  public Assessed assess(AssemblyDesign design, Optional<Band> unverified) {
+  public Assessed assess(Design design, Optional<Band> unverified) {
     Geometry geometry = design.geometry();
     AssemblyResponse response = model.solve(geometry, samplings.of(geometry).fine());
     return assessor
@@ -124,7 +149,9 @@ public final class Search {
         .doubted(model.doubts(geometry, spec.band()), unverified);
   }
 
-  /** Without their responses, and without any that fails numerically. */
+  /**
+   * Without their responses, and without any that fails numerically or leaves its print no room.
+   */
   public List<Assessed> assess(List<Individual> horns) {
     List<Optional<Assessed>> assessed =
         Parallel.map(run.threads(), horns.size(), i -> unlessFailed(horns.get(i)));
@@ -139,23 +166,29 @@ public final class Search {
 
   private Optional<Assessed> unlessFailed(Individual individual) {
     try {
-      AssemblyDesign design = genome.decode(individual.genes());
+      AssemblyDesign design =
+          genome
+              .decode(individual.genes())
+              .with(new Plastic(spec.fabrication().method(), Optional.empty()));
       Geometry geometry = design.geometry();
       AssemblyResponse response = model.solve(geometry, samplings.of(geometry).fine());
       return Optional.of(assessor.assess(design, findings(geometry, response), Optional.empty()))
           .filter(assessed -> !assessed.score().isFailed());
-    } catch (NumericalFailureException failure) {
+    } catch (NumericalFailureException | ImpossibleAssemblyException failure) {
       return Optional.empty();
     }
   }
 
   private Findings findings(Geometry geometry, AssemblyResponse response) {
     Measurement measured = new Measurement(scorer, geometry, response);
+    Sampling sampling = samplings.of(geometry).built().withObliquePlanes(0);
+    Curves judged = measured.judged(sampling, response);
+    List<Bound> bounds = scorer.electricalBounds();
     BuildYield buildYield =
-        measured.buildYield(
-            samplings.of(geometry).steering(),
-            response,
-            (copies, sampling) -> model.solveWithSlopes(geometry.assembly(), copies, sampling));
+        new BuiltCopies(
+                scorer, geometry, judged, judged.narrowed(response), sampling, bounds, model)
+            .scatter(judged, bounds)
+            .buildYield(response.model());
     return measured.findings(new double[scorer.readings().size()], buildYield, Optional.empty());
   }
 

@@ -13,6 +13,9 @@ public record FlareDifference(
 
   public static final FlareDifference NONE = new FlareDifference(0.5, 0.5, 1, 1);
 
+  /** The upper plate makes all of the opening. */
+  public static final FlareDifference OVER_GROUND = new FlareDifference(1, 1, 1, 1);
+
   /** The upper plate's share, where this fraction of the opening is done. */
   double shareAt(double opened) {
     return earlyShare + (upperShare - earlyShare) * opened;

@@ -1,5 +1,6 @@
 package org.temhorn.optimizer.internal.shape;
 
+import java.util.DoubleSummaryStatistics;
 import org.temhorn.physics.figure.Figure;
 import org.temhorn.physics.geometry.Assembly;
 import org.temhorn.physics.geometry.Buildability;
@@ -9,24 +10,31 @@ import org.temhorn.physics.response.Band;
 
 /** A horn's shape as scoring needs it. An ideal horn keeps its stations, which are far cheaper. */
 public sealed interface Geometry {
-
   Assembly assembly();
 
-  /** What the plates have left of each allowance for bending and cutting. */
-  Buildability.Margins margins();
+  /**
+   * By how much the plates break the rules of cutting and bending, and the shape guard if it is on;
+   * 0 if they keep them.
+   */
+  double breach(boolean guardsShape);
 
   /** Along the longer plate. */
-  double pathLength();
+  default double pathLength() {
+    return Math.max(assembly().upper().pathLength(), assembly().lower().pathLength());
+  }
 
   /** A figure whose source is the geometry. */
-  double size(Figure figure);
+  default double size(Figure figure) {
+    return figure.of(assembly());
+  }
 
   /** A figure that has one value for a whole band. */
-  double across(Figure figure, AssemblyResponse response, Band band);
+  default double across(Figure figure, AssemblyResponse response, Band band) {
+    return figure.worst(assembly(), response, band);
+  }
 
-  /** A horn that the user brings, whose plates are not judged. */
   static Geometry of(Assembly assembly) {
-    return new Built(assembly, new Buildability.Margins(1, 1, 1));
+    return new Given(assembly);
   }
 
   /** Mirrored plates of plain metal at an ideal port. */
@@ -37,8 +45,9 @@ public sealed interface Geometry {
     }
 
     @Override
-    public Buildability.Margins margins() {
-      return Buildability.margins(horn);
+    public double breach(boolean guardsShape) {
+      return Math.max(0, -Buildability.margins(horn).least())
+          + (guardsShape ? ShapeGuard.breach(assembly()) : 0);
     }
 
     @Override
@@ -62,21 +71,25 @@ public sealed interface Geometry {
     }
   }
 
-  /** Any other horn. */
-  record Built(Assembly assembly, Buildability.Margins margins) implements Geometry {
+  /**
+   * Any other horn that the search has drawn.
+   *
+   * @param rollFacets how many of a flared plate's last pieces are its roll
+   */
+  record Built(Assembly assembly, int rollFacets) implements Geometry {
     @Override
-    public double pathLength() {
-      return Math.max(assembly.upper().pathLength(), assembly.lower().pathLength());
+    public double breach(boolean guardsShape) {
+      DoubleSummaryStatistics excesses = new DoubleSummaryStatistics();
+      BuildRules.addExcesses(assembly, rollFacets, 0, (rule, excess) -> excesses.accept(excess));
+      return Math.max(0, excesses.getMax()) + (guardsShape ? ShapeGuard.breach(assembly) : 0);
     }
+  }
 
+  /** A horn that the user brings, whose plates are not judged. */
+  record Given(Assembly assembly) implements Geometry {
     @Override
-    public double size(Figure figure) {
-      return figure.of(assembly);
-    }
-
-    @Override
-    public double across(Figure figure, AssemblyResponse response, Band band) {
-      return figure.worst(assembly, response, band);
+    public double breach(boolean guardsShape) {
+      return 0;
     }
   }
 }

@@ -8,6 +8,7 @@ import org.temhorn.physics.geometry.Feed;
 import org.temhorn.physics.geometry.Mount;
 import org.temhorn.physics.geometry.Plate;
 import org.temhorn.physics.geometry.PlateRow;
+import org.temhorn.physics.holder.Lens;
 import org.temhorn.physics.taper.ExponentialTaper;
 import org.temhorn.physics.taper.HeckenTaper;
 import org.temhorn.physics.taper.KlopfensteinTaper;
@@ -16,43 +17,79 @@ import org.temhorn.physics.taper.SplineTaper;
 import org.temhorn.physics.taper.Taper;
 
 /** A design's parameters under the names that users read. */
-public final class Parameters {
+final class Parameters {
 
   private final List<Parameter> list = new ArrayList<>();
 
   private Parameters() {}
 
-  /** The assembly is the design's own. */
-  public static List<Parameter> of(AssemblyDesign design, Assembly assembly) {
+  /** Of a horn that no taper draws. */
+  static List<Parameter> of(Assembly assembly) {
     Parameters named = new Parameters();
     named.addLength("length", assembly.length());
-    named.add("flare_angle", Parameter.Dimension.ANGLE, design.flare().flareAngle());
-    named.addTaper(design.flare().taper());
-    named.list.add(new Parameter.Choice("layout", design.construction().layout().key()));
-    named.list.add(new Parameter.Choice("edge", design.construction().edge().key()));
-    Feed feed = design.flare().feed();
-    named.addLength("feed_gap", feed.gap());
-    named.addLength("feed_length", design.launch().map(Launch::length).orElse(feed.length()));
-    named.addLength("throat_width", feed.throat().width());
-    design.launch().ifPresent(launch -> named.addLaunch(launch, assembly));
-    if (design.ground().isPresent()) {
-      named.addLength("ground_width", assembly.lower().last().width());
-    } else if (design.launch().isPresent()) {
-      FlareDifference difference = design.difference();
-      named.add("upper_share_of_opening", Parameter.Dimension.RATIO, difference.upperShare());
-      named.add("lower_over_upper_at_throat", Parameter.Dimension.RATIO, difference.throatRatio());
-      named.add(
-          "lower_over_upper_at_aperture", Parameter.Dimension.RATIO, difference.apertureRatio());
-    }
-    design.roll().ifPresent(named::addRoll);
-    if (!design.loading().isEmpty()) {
-      named.list.add(new Parameter.Series("loading", Parameter.Dimension.OHMS, design.loading()));
-    }
+    named.addConstruction(Construction.of(assembly));
+    named.addLength("feed_gap", PlateRows.throatGap(assembly));
+    assembly.connector().ifPresent(connector -> named.addLaunch(connector.mount(), assembly));
     return named.list;
   }
 
+  /** The assembly is the design's own. */
+  static List<Parameter> of(AssemblyDesign design, Assembly assembly) {
+    Parameters named = new Parameters();
+    Flare flare = design.flare();
+    named.addLength("length", assembly.length());
+    named.add("flare_angle", Parameter.Dimension.ANGLE, flare.angle());
+    named.list.add(new Parameter.Choice("taper", flare.family().key()));
+    if (flare instanceof TaperedFlare tapered) {
+      named.addTaper(tapered.design().taper());
+    } else if (flare instanceof DrawnFlare drawn) {
+      named.addSplines("upper", drawn.upper());
+      drawn.lower().ifPresent(lower -> named.addSplines("lower", lower));
+    }
+    named.addConstruction(design.construction());
+    Feed feed = flare.feed();
+    named.addLength("feed_gap", feed.gap());
+    named.addLength("feed_length", design.launch().map(Launch::length).orElse(feed.length()));
+    named.addLength("throat_width", feed.throat().width());
+    design.launch().ifPresent(launch -> named.addLaunch(launch.connector().mount(), assembly));
+    if (design.ground().isPresent()) {
+      named.addLength("ground_width", assembly.lower().last().width());
+    } else if (design.launch().isPresent() && flare instanceof TaperedFlare tapered) {
+      named.addDifference(tapered.difference());
+    }
+    flare.roll().ifPresent(roll -> named.addRoll(roll, assembly.upper().rows()));
+    if (!design.loading().isEmpty()) {
+      named.list.add(new Parameter.Series("loading", Parameter.Dimension.OHMS, design.loading()));
+    }
+    design.plastic().lens().ifPresent(named::addLens);
+    return named.list;
+  }
+
+  private void addConstruction(Construction construction) {
+    list.add(new Parameter.Choice("layout", construction.layout().key()));
+    list.add(new Parameter.Choice("edge", construction.edge().key()));
+  }
+
+  private void addSplines(String plate, DrawnFlare.Splines splines) {
+    list.add(new Parameter.Series(plate + "_slopes", Parameter.Dimension.ANGLE, splines.slopes()));
+    list.add(new Parameter.Series(plate + "_widths", Parameter.Dimension.LENGTH, splines.widths()));
+  }
+
+  private void addDifference(FlareDifference difference) {
+    add("upper_share_of_opening", Parameter.Dimension.RATIO, difference.upperShare());
+    add("lower_over_upper_at_throat", Parameter.Dimension.RATIO, difference.throatRatio());
+    add("lower_over_upper_at_aperture", Parameter.Dimension.RATIO, difference.apertureRatio());
+  }
+
+  private void addLens(Lens lens) {
+    add("lens_permittivity", Parameter.Dimension.RATIO, lens.material().permittivity());
+    for (Lens.Proportion proportion : Lens.Proportion.values()) {
+      add("lens_" + proportion.key(), Parameter.Dimension.RATIO, lens.get(proportion));
+    }
+  }
+
   private void addTaper(Taper taper) {
-    list.add(new Parameter.Choice("taper", taper.family().key()));
+
     if (taper instanceof LinearTaper linear) {
       addLength("aperture_width", linear.apertureWidth());
     } else if (taper instanceof ExponentialTaper exponential) {
@@ -74,8 +111,7 @@ public final class Parameters {
     add("end_impedance", Parameter.Dimension.OHMS, endImpedance);
   }
 
-  private void addLaunch(Launch launch, Assembly assembly) {
-    Mount mount = launch.connector().mount();
+  private void addLaunch(Mount mount, Assembly assembly) {
     list.add(new Parameter.Choice("mount", mount.key()));
     double upperEdge = assembly.upper().first().z();
     if (mount instanceof Mount.Through through) {
@@ -94,10 +130,14 @@ public final class Parameters {
     list.add(new Parameter.Series(key, Parameter.Dimension.LENGTH, widths));
   }
 
-  private void addRoll(Roll roll) {
-    addLength("roll_radius", roll.radius());
+  private void addRoll(Roll roll, List<PlateRow> upper) {
+    PlateRow aperture = upper.get(upper.size() - 1 - Roll.FACETS);
+    addLength("roll_radius", roll.radius() * aperture.z());
     add("roll_end_slope", Parameter.Dimension.ANGLE, roll.endSlope());
-    add("roll_width_ratio", Parameter.Dimension.RATIO, roll.widthRatio());
+    add(
+        "roll_width_ratio",
+        Parameter.Dimension.RATIO,
+        upper.get(upper.size() - 1).width() / aperture.width());
   }
 
   private void addLength(String key, double value) {

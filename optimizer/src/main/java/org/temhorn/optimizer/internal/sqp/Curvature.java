@@ -1,6 +1,7 @@
 package org.temhorn.optimizer.internal.sqp;
-import org.apache.commons.math3.linear.ArrayRealVector;
+
 import java.util.Arrays;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -8,12 +9,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * A quasi-Newton estimate of the Lagrangian's Hessian. That Hessian is seldom positive definite, and
- * the slopes behind it may be a few percent off, so each update is bounded.
+ * A quasi-Newton estimate of the Lagrangian's Hessian. That Hessian is seldom positive definite,
+ * and the slopes behind it may be a few percent off, so each update is bounded.
  */
 final class Curvature {
   /** Below this cosine between a step and its surprise, a rank-one update would be wild. */
-  private static final double LEAST_COSINE = Double.parseDouble(System.getProperty("cos","0.25"));
+  private static final double LEAST_COSINE = 0.25;
 
   private final RealMatrix factor;
   private final RealMatrix inverseFactor;
@@ -34,30 +35,29 @@ final class Curvature {
   /** With no negative eigenvalue, so that a subproblem is convex. */
   RealMatrix convex() {
     EigenDecomposition eigen = new EigenDecomposition(whitened);
-    double[] values = Arrays.stream(eigen.getRealEigenvalues()).map(value -> Math.max(0, value)).toArray();
-    return unwhitened(eigen.getV().multiply(MatrixUtils.createRealDiagonalMatrix(values)).multiply(eigen.getVT()));
+    double[] values =
+        Arrays.stream(eigen.getRealEigenvalues()).map(value -> Math.max(0, value)).toArray();
+    return unwhitened(
+        eigen
+            .getV()
+            .multiply(MatrixUtils.createRealDiagonalMatrix(values))
+            .multiply(eigen.getVT()));
   }
 
-  /** The symmetric rank-one update where that is safe, and else Powell's symmetric Broyden update. */
+  /**
+   * The symmetric rank-one update where that is safe, and else Powell's symmetric Broyden update.
+   */
   void learn(double[] change, double[] gradientChange) {
     RealVector step = factor.transpose().operate(new ArrayRealVector(change));
     RealVector found = inverseFactor.operate(new ArrayRealVector(gradientChange));
-    if (Boolean.getBoolean("bfgs")) {
-      RealVector bs = whitened.operate(step); double sbs = bs.dotProduct(step), sy = found.dotProduct(step);
-      double th = sy >= 0.2*sbs ? 1 : 0.8*sbs/(sbs-sy);
-      RealVector y = found.mapMultiply(th).add(bs.mapMultiply(1-th));
-      double need = LEAST_COSINE*y.getNorm()*step.getNorm() - y.dotProduct(step);
-      if (need > 0) { y = y.add(step.mapMultiply(need/step.dotProduct(step))); }
-      whitened = symmetric(whitened.subtract(bs.outerProduct(bs).scalarMultiply(1/sbs)).add(y.outerProduct(y).scalarMultiply(1/y.dotProduct(step))));
-      return;
-    }
     RealVector surprise = found.subtract(whitened.operate(step));
     double along = surprise.dotProduct(step);
     double square = step.dotProduct(step);
     if (Math.abs(along) > LEAST_COSINE * surprise.getNorm() * step.getNorm()) {
       whitened = whitened.add(surprise.outerProduct(surprise).scalarMultiply(1 / along));
     } else if (square > 0) {
-      RealMatrix half = surprise.subtract(step.mapMultiply(along / (2 * square))).outerProduct(step);
+      RealMatrix half =
+          surprise.subtract(step.mapMultiply(along / (2 * square))).outerProduct(step);
       whitened = whitened.add(half.add(half.transpose()).scalarMultiply(1 / square));
     }
   }

@@ -1,11 +1,12 @@
 package org.temhorn.optimizer.internal.sqp;
-import java.util.function.ObjDoubleConsumer;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -42,7 +43,8 @@ final class DualActiveSet<C extends DualActiveSet.Inequality> {
   /**
    * @param mostViolated at a point; empty if all hold
    */
-  DualActiveSet(RealMatrix hessian, double[] gradient, Function<double[], Optional<C>> mostViolated) {
+  DualActiveSet(
+      RealMatrix hessian, double[] gradient, Function<double[], Optional<C>> mostViolated) {
     size = gradient.length;
     RealMatrix factor = new CholeskyDecomposition(hessian, 1e-6, 0).getL();
     basis = new double[size][];

@@ -1,8 +1,9 @@
 package org.temhorn.optimizer.internal.sqp;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * The values of many smooth functions at one point, each in a group. A function is one number, or a
@@ -36,7 +37,8 @@ public final class Functions {
     }
 
     public Functions build() {
-      return new Functions(groups.build().toArray(), starts.build().toArray(), parts.build().toArray());
+      return new Functions(
+          groups.build().toArray(), starts.build().toArray(), parts.build().toArray());
     }
   }
 

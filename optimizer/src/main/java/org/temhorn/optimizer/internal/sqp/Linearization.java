@@ -1,12 +1,14 @@
 package org.temhorn.optimizer.internal.sqp;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Functions to first order in a step. It keeps at hand those that have come near to binding. */
 final class Linearization {
@@ -21,7 +23,9 @@ final class Linearization {
     }
 
     double value(double[] step) {
-      return parts.length == 1 ? part(0, step) : Functions.value(part(0, step), part(1, step), part(2, step));
+      return parts.length == 1
+          ? part(0, step)
+          : Functions.value(part(0, step), part(1, step), part(2, step));
     }
   }
 
@@ -48,15 +52,36 @@ final class Linearization {
     return new Linearization(found, where, jacobian, isCostly);
   }
 
+  /**
+   * Through new values, and with the least change of slopes that also keeps the values at an
+   * earlier step (Broyden's update).
+   *
+   * @param direction the metric times the move between them, over the move's squared length
+   */
+  Linearization alsoThrough(Functions found, double[] where, double[] direction) {
+    double[] surprise = at(where).slopesToward(found, 1);
+    List<double[]> updated = new ArrayList<>();
+    for (double[] column : jacobian) {
+      double[] changed = column.clone();
+      Vectors.add(direction[updated.size()], surprise, changed);
+      updated.add(changed);
+    }
+    return new Linearization(found, where, updated, isCostly);
+  }
+
   /** The sum of the gradients that bound a step, each times its multiplier. */
   double[] lagrangianGradient(Step step) {
     double[] sum = new double[jacobian.size()];
-    step.binding().forEach((touch, multiplier) -> Vectors.add(multiplier, gradient(row(touch.function()), touch), sum));
+    step.binding()
+        .forEach(
+            (touch, multiplier) ->
+                Vectors.add(multiplier, gradient(row(touch.function()), touch), sum));
     return sum;
   }
 
   /**
-   * The tangent of the function at hand that is furthest above its group's level, if any is by more than a tolerance.
+   * The tangent of the function at hand that is furthest above its group's level, if any is by more
+   * than a tolerance.
    *
    * @param point the step, and then the levels
    */
@@ -65,7 +90,8 @@ final class Linearization {
     Row worst = null;
     double most = 0;
     for (Row row : atHand.values()) {
-      double excess = excess(row.value(point) - point[size + row.group()], row.function(), tolerance);
+      double excess =
+          excess(row.value(point) - point[size + row.group()], row.function(), tolerance);
       if (excess > most) {
         most = excess;
         worst = row;
@@ -79,13 +105,18 @@ final class Linearization {
     int size = jacobian.size();
     Functions moved = at(Arrays.copyOf(point, size));
     double[] excesses = new double[moved.count()];
-    Arrays.setAll(excesses, i -> excess(moved.value(i) - point[size + moved.group(i)], i, tolerance));
+    Arrays.setAll(
+        excesses, i -> excess(moved.value(i) - point[size + moved.group(i)], i, tolerance));
     int before = atHand.size();
     // Neighbours in the list are alike, so only the peaks among them are taken.
     IntStream.range(0, excesses.length)
         .filter(i -> excesses[i] > 0 && !atHand.containsKey(i))
         .filter(i -> i == 0 || excesses[i] > excesses[i - 1] || atHand.containsKey(i - 1))
-        .filter(i -> i + 1 == excesses.length || excesses[i] >= excesses[i + 1] || atHand.containsKey(i + 1))
+        .filter(
+            i ->
+                i + 1 == excesses.length
+                    || excesses[i] >= excesses[i + 1]
+                    || atHand.containsKey(i + 1))
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -excesses[i]))
         .limit(BATCH)
@@ -119,7 +150,8 @@ final class Linearization {
     double[] normal = Arrays.copyOf(gradient(row, touch), point.length);
     normal[jacobian.size() + row.group()] = -1;
     double modulus = hasModulus ? touch.cos() * row.parts()[1] + touch.sin() * row.parts()[2] : 0;
-    return new Tangent(normal, -row.parts()[0] - modulus, Optional.of(touch).filter(each -> isCostly));
+    return new Tangent(
+        normal, -row.parts()[0] - modulus, Optional.of(touch).filter(each -> isCostly));
   }
 
   private static double[] gradient(Row row, Tangent.Touch touch) {

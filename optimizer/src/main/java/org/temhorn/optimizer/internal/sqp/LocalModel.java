@@ -1,16 +1,20 @@
 package org.temhorn.optimizer.internal.sqp;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 
-/** A problem near one point: linear in the costly functions, with curvature, and exact in the cheap ones. */
+/**
+ * A problem near one point: linear in the costly functions, with curvature, and exact in the cheap
+ * ones.
+ */
 final class LocalModel {
   /** Gives each level the slight curvature that the dual method needs, as a share of its weight. */
   private static final double LEVEL_CURVATURE = 1e-3;
@@ -37,7 +41,12 @@ final class LocalModel {
     this(problem, point, costly, curvature, new double[problem.weights().length]);
   }
 
-  private LocalModel(MinimaxProblem problem, double[] point, Linearization costly, RealMatrix curvature, double[] easing) {
+  private LocalModel(
+      MinimaxProblem problem,
+      double[] point,
+      Linearization costly,
+      RealMatrix curvature,
+      double[] easing) {
     this.problem = problem;
     this.point = point;
     this.costly = costly;
@@ -52,7 +61,8 @@ final class LocalModel {
   /** With each group's limit eased by an amount of its own. */
   LocalModel eased(double[] amounts) {
     double[] none = new double[point.length];
-    return new LocalModel(problem, point, costly.through(costly.at(none).lowered(amounts), none), curvature, amounts);
+    return new LocalModel(
+        problem, point, costly.through(costly.at(none).lowered(amounts), none), curvature, amounts);
   }
 
   double length(double[] change) {
@@ -73,10 +83,16 @@ final class LocalModel {
     return moved;
   }
 
-  /** The greatest function of each group, given the costly ones; empty at a point that means nothing. */
+  /**
+   * The greatest function of each group, given the costly ones; empty at a point that means
+   * nothing.
+   */
   Optional<double[]> levels(Functions costlyValues, double[] change) {
     double[] moved = after(change);
-    return problem.cheapNear(moved).apply(moved).map(values -> levels(costlyValues, values.lowered(easing)));
+    return problem
+        .cheapNear(moved)
+        .apply(moved)
+        .map(values -> levels(costlyValues, values.lowered(easing)));
   }
 
   /** The best step of about a radius or less, with the cheap functions to first order. */
@@ -92,25 +108,42 @@ final class LocalModel {
       }
       low = excess > 1 ? damping : low;
       high = excess > 1 ? high : damping;
-      double bold = damping * Math.pow(excess, 1.5) * (excess > 1 ? 1 + i * i : 1.0 / (1 + i * i * i));
+      double bold =
+          damping * Math.pow(excess, 1.5) * (excess > 1 ? 1 + i * i : 1.0 / (1 + i * i * i));
       damping = Math.max(LEAST_DAMPING, bold > low && bold < high ? bold : Math.sqrt(low * high));
       step = solve(merit, costly, cheap, damping, 0, lower);
     }
     return step;
   }
 
-  /** A step near this one that keeps to the cheap functions as they really are; empty if it leads nowhere. */
+  /**
+   * A step near this one that keeps to the cheap functions as they really are; empty if it leads
+   * nowhere.
+   */
   Optional<Step> refined(Step first, Merit merit) {
     return refined(first, merit, costly, 0);
   }
 
   /**
-   * Fletcher's second-order correction: a step near this one that allows for how the costly
-   * functions turned out there.
+   * Fletcher's second-order correction: a step near the last trial that allows for how the costly
+   * functions turned out there. A correction of a correction also learns their slopes between the
+   * two.
    */
-  Optional<Step> corrected(Step tried, Functions found, Merit merit) {
-    double stiffness = tried.damping() + 2 * bending(tried.change()) / Math.pow(length(tried.change()), 2);
-    return refined(tried, merit, costly.through(found, tried.change()), 2 * stiffness);
+  Optional<Step> corrected(List<Trial> trials, Merit merit) {
+    Trial last = trials.get(trials.size() - 1);
+    double[] change = last.step().change();
+    Linearization near = costly.through(trials.get(0).values(), trials.get(0).step().change());
+    for (int i = 1; i < trials.size(); i++) {
+      double[] move =
+          MathArrays.ebeSubtract(trials.get(i).step().change(), trials.get(i - 1).step().change());
+      near =
+          near.alsoThrough(
+              trials.get(i).values(),
+              trials.get(i).step().change(),
+              MathArrays.scale(1 / Math.pow(length(move), 2), metric.operate(move)));
+    }
+    double stiffness = last.step().damping() + 2 * bending(change) / Math.pow(length(change), 2);
+    return refined(last.step(), merit, near, 2 * stiffness);
   }
 
   /** The Lagrangian's gradient over the costly functions, with a step's multipliers. */
@@ -147,21 +180,35 @@ final class LocalModel {
     Function<double[], Optional<Functions>> functions = problem.cheapNear(moved);
     return functions
         .apply(moved)
-        .map(values -> {
-          List<double[]> jacobian = new ArrayList<>();
-          for (int i = 0; i < moved.length; i++) {
-            double step = Math.copySign(DIFFERENCE / Math.sqrt(metric.getEntry(i, i)), lower[i] + upper[i] - 2 * change[i]);
-            double[] nudged = moved.clone();
-            nudged[i] += step;
-            Optional<Functions> there = lower[i] < upper[i] ? functions.apply(nudged) : Optional.empty();
-            jacobian.add(there.map(each -> values.slopesToward(each, step)).orElseGet(values::noSlopes));
-          }
-          return new Linearization(values.lowered(easing), change, jacobian, false);
-        });
+        .map(
+            values -> {
+              List<double[]> jacobian = new ArrayList<>();
+              for (int i = 0; i < moved.length; i++) {
+                double step =
+                    Math.copySign(
+                        DIFFERENCE / Math.sqrt(metric.getEntry(i, i)),
+                        lower[i] + upper[i] - 2 * change[i]);
+                double[] nudged = moved.clone();
+                nudged[i] += step;
+                Optional<Functions> there =
+                    lower[i] < upper[i] ? functions.apply(nudged) : Optional.empty();
+                jacobian.add(
+                    there.map(each -> values.slopesToward(each, step)).orElseGet(values::noSlopes));
+              }
+              return new Linearization(values.lowered(easing), change, jacobian, false);
+            });
   }
 
-  /** Minimizes the merit, the curvature, the damping and a spring that ties the step to an anchor. */
-  private Step solve(Merit merit, Linearization fields, Linearization shape, double damping, double tie, double[] anchor) {
+  /**
+   * Minimizes the merit, the curvature, the damping and a spring that ties the step to an anchor.
+   */
+  private Step solve(
+      Merit merit,
+      Linearization fields,
+      Linearization shape,
+      double damping,
+      double tie,
+      double[] anchor) {
     int size = point.length;
     double[] weights = merit.weights();
     RealMatrix hessian = new Array2DRowRealMatrix(size + weights.length, size + weights.length);
@@ -175,9 +222,11 @@ final class LocalModel {
       gradient[size + group] = weights[group];
     }
     double[] none = new double[size];
-    gradient[size] -= LEVEL_CURVATURE * levels(fields.at(none), shape.at(none))[MinimaxProblem.OBJECTIVE];
+    gradient[size] -=
+        LEVEL_CURVATURE * levels(fields.at(none), shape.at(none))[MinimaxProblem.OBJECTIVE];
     double tolerance = merit.negligible() / 10;
-    DualActiveSet<Tangent> solved = new DualActiveSet<>(hessian, gradient, at -> mostViolated(at, fields, shape, tolerance));
+    DualActiveSet<Tangent> solved =
+        new DualActiveSet<>(hessian, gradient, at -> mostViolated(at, fields, shape, tolerance));
     double[] multipliers = new double[weights.length];
     Map<Tangent.Touch, Double> binding = new LinkedHashMap<>();
     solved.forEachActive(
@@ -189,13 +238,19 @@ final class LocalModel {
           }
         });
     double[] change = Arrays.copyOf(solved.solution(), size);
-    return new Step(change, levels(fields.at(change), shape.at(change)), multipliers, binding, damping);
+    return new Step(
+        change, levels(fields.at(change), shape.at(change)), multipliers, binding, damping);
   }
 
-  private Optional<Tangent> mostViolated(double[] at, Linearization fields, Linearization shape, double tolerance) {
+  private Optional<Tangent> mostViolated(
+      double[] at, Linearization fields, Linearization shape, double tolerance) {
     Optional<Tangent> found =
-        violatedBound(at, tolerance).or(() -> shape.mostViolated(at, tolerance)).or(() -> fields.mostViolated(at, tolerance));
-    boolean hasMore = found.isEmpty() && (shape.takeUpViolated(at, tolerance) || fields.takeUpViolated(at, tolerance));
+        violatedBound(at, tolerance)
+            .or(() -> shape.mostViolated(at, tolerance))
+            .or(() -> fields.mostViolated(at, tolerance));
+    boolean hasMore =
+        found.isEmpty()
+            && (shape.takeUpViolated(at, tolerance) || fields.takeUpViolated(at, tolerance));
     return hasMore ? mostViolated(at, fields, shape, tolerance) : found;
   }
 

@@ -1,4 +1,5 @@
 package org.temhorn.optimizer.internal.sqp;
+
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -31,7 +32,11 @@ record Merit(double[] weights, double negligible) {
 
   /** Twice as heavy for each group that is violated, up to the heaviest. */
   Merit heavierFor(double[] levels) {
-    return with(group -> excess(levels[group]) > 0 && weights[group] < HEAVIEST ? Math.min(2 * weights[group], HEAVIEST) : weights[group]);
+    return with(
+        group ->
+            excess(levels[group]) > 0 && weights[group] < HEAVIEST
+                ? Math.min(2 * weights[group], HEAVIEST)
+                : weights[group]);
   }
 
   private double excess(double level) {

@@ -1,8 +1,9 @@
 package org.temhorn.optimizer.internal.sqp;
+
 import java.util.BitSet;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -20,7 +21,10 @@ public interface MinimaxProblem {
 
   double[] upper();
 
-  /** A positive definite M. A step d is √(dᵀ M d) long, and the functions bend little within a tenth. */
+  /**
+   * A positive definite M. A step d is √(dᵀ M d) long, and the functions bend little within a
+   * tenth.
+   */
   RealMatrix metric();
 
   /** For each group, the least weight of its violation in the merit; 1 for the objective. */
@@ -32,7 +36,8 @@ public interface MinimaxProblem {
   /**
    * The costly functions' Jacobian, as a column for each variable; empty if it cannot be had.
    *
-   * @param binding the functions that bound the last step, whose slopes matter most
+   * @param binding the functions that have lately bound a step or spoiled one, whose slopes matter
+   *     most
    */
   Optional<List<double[]>> jacobian(double[] point, Functions values, BitSet binding);
 

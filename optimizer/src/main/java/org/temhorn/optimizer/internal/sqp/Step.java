@@ -1,4 +1,5 @@
 package org.temhorn.optimizer.internal.sqp;
+
 import java.util.Map;
 
 /**
@@ -10,7 +11,12 @@ import java.util.Map;
  * @param damping the multiple of the metric that kept it within the trust region
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Step(double[] change, double[] levels, double[] multipliers, Map<Tangent.Touch, Double> binding, double damping) {
+record Step(
+    double[] change,
+    double[] levels,
+    double[] multipliers,
+    Map<Tangent.Touch, Double> binding,
+    double damping) {
   /** With the multipliers of another. */
   Step pricedAs(Step other) {
     return new Step(change, levels, other.multipliers, other.binding, damping);

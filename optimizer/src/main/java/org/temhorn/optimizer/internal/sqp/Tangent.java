@@ -1,4 +1,5 @@
 package org.temhorn.optimizer.internal.sqp;
+
 import java.util.Optional;
 
 /**
@@ -7,7 +8,8 @@ import java.util.Optional;
  * @param touch the costly function that it stands for, if any
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Tangent(double[] normal, double bound, Optional<Touch> touch) implements DualActiveSet.Inequality {
+record Tangent(double[] normal, double bound, Optional<Touch> touch)
+    implements DualActiveSet.Inequality {
   /** A function, and the direction in which its modulus, if it has one, is taken. */
   record Touch(int function, double cos, double sin) {}
 }

@@ -1,12 +1,15 @@
 package org.temhorn.optimizer.internal.sqp;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Fletcher's Sℓ₁QP (Nocedal and Wright, Numerical Optimization, 2nd edition, section 18.5). Each
@@ -16,7 +19,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 public final class TrustRegionSqp {
   /** Why a run ended. */
   public enum Status {
-    /** The constraints hold, and the model promises less than the tolerance within the test's radius. */
+    /**
+     * The constraints hold, and the model promises less than the tolerance within the test's
+     * radius.
+     */
     OPTIMAL,
     /** Some constraint is violated, and no nearby point violates less. */
     INFEASIBLE,
@@ -31,14 +37,19 @@ public final class TrustRegionSqp {
   private static final double TEST_RADIUS = 0.05;
 
   private static final double LARGEST_RADIUS = 1;
-private static final int MOST_HALVINGS = 8;
-  private static final double FIRST_CURVATURE = Double.parseDouble(System.getProperty("b0","1"));
+  private static final int MOST_HALVINGS = 8;
+  private static final int MOST_CORRECTIONS = 2;
 
-  /** A step must win this share of the feasibility that is within its reach (Byrd, Nocedal and Waltz, 2008). */
+  /** Of the real gain to the predicted one. Above it the trust region grows. */
+  private static final double GOOD_RATIO = 0.6;
+
+  private static final double FIRST_CURVATURE = 1;
+
+  /**
+   * A step must win this share of the feasibility that is within its reach (Byrd, Nocedal and
+   * Waltz, 2008).
+   */
   private static final double SHARE_OF_FEASIBILITY = 0.3;
-
-  /** A point where the problem was evaluated, a step from the iterate. */
-  private record Trial(Step step, Functions values, double merit) {}
 
   private final MinimaxProblem problem;
   private final double tolerance;
@@ -48,6 +59,12 @@ private static final int MOST_HALVINGS = 8;
   private Merit merit;
   private double radius;
   private double damping = 1;
+
+  /**
+   * The costly functions that have bound a step or spoiled a trial since slopes were last taken.
+   */
+  private final BitSet decisive = new BitSet();
+
   private double[] multipliers;
 
   /** Of the iterate; absent until it is needed, as slopes are the costliest part. */
@@ -73,7 +90,8 @@ private static final int MOST_HALVINGS = 8;
     double[] weights = problem.weights().clone();
     multipliers = Arrays.copyOf(known.multipliers(), weights.length);
     for (int group = 1; group < weights.length; group++) {
-      weights[group] = Math.max(weights[group], Math.min(1.5 * multipliers[group], Merit.HEAVIEST / 10));
+      weights[group] =
+          Math.max(weights[group], Math.min(1.5 * multipliers[group], Merit.HEAVIEST / 10));
     }
     merit = new Merit(weights, tolerance / 500);
   }
@@ -96,7 +114,12 @@ private static final int MOST_HALVINGS = 8;
 
   /** The greatest function of each group at the iterate; empty if the run has failed. */
   public Optional<double[]> levels() {
-    return values.flatMap(costly -> problem.cheapNear(point).apply(point).map(cheap -> costly.greatestWith(cheap, multipliers.length)));
+    return values.flatMap(
+        costly ->
+            problem
+                .cheapNear(point)
+                .apply(point)
+                .map(cheap -> costly.greatestWith(cheap, multipliers.length)));
   }
 
   /** Of each group, by the last step: what one unit of its limit costs the objective. */
@@ -104,11 +127,24 @@ private static final int MOST_HALVINGS = 8;
     return multipliers.clone();
   }
 
-  public WarmStart warmStart() {
-    return new WarmStart(radius, Arrays.stream(curvature.estimate().getData()).flatMapToDouble(Arrays::stream).toArray(), multipliers());
+  /** The same by a step within any radius that puts the constraints first. */
+  public double[] multipliersWithin(double reach) {
+    return model()
+        .map(local -> local.within(reach, merit.heaviest(), damping).multipliers())
+        .orElseGet(this::multipliers);
   }
 
-  /** What the objective can still gain nearby, by the model, with every constraint met; infinite if that is not known. */
+  public WarmStart warmStart() {
+    return new WarmStart(
+        radius,
+        Arrays.stream(curvature.estimate().getData()).flatMapToDouble(Arrays::stream).toArray(),
+        multipliers());
+  }
+
+  /**
+   * What the objective can still gain nearby, by the model, with every constraint met; infinite if
+   * that is not known.
+   */
   public double promisedGain() {
     return promisedGain(new double[multipliers.length], TEST_RADIUS);
   }
@@ -117,8 +153,15 @@ private static final int MOST_HALVINGS = 8;
   public double promisedGain(double[] easing, double reach) {
     return model()
         .map(local -> local.eased(easing))
-        .flatMap(local -> local.refined(local.within(reach, merit.heaviest(), damping), merit.heaviest())
-                    .map(step -> levels().orElseThrow()[MinimaxProblem.OBJECTIVE] - step.levels()[MinimaxProblem.OBJECTIVE] - local.bending(step.change())))
+        .flatMap(
+            local ->
+                local
+                    .refined(local.within(reach, merit.heaviest(), damping), merit.heaviest())
+                    .map(
+                        step ->
+                            levels().orElseThrow()[MinimaxProblem.OBJECTIVE]
+                                - step.levels()[MinimaxProblem.OBJECTIVE]
+                                - local.bending(step.change())))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
@@ -126,17 +169,23 @@ private static final int MOST_HALVINGS = 8;
     if (model != null || values.isEmpty()) {
       return Optional.ofNullable(model);
     }
-    BitSet binding = new BitSet();
-    arrival.ifPresent(from -> from.getKey().binding().keySet().forEach(touch -> binding.set(touch.function())));
-    Optional<List<double[]>> jacobian = problem.jacobian(point, values.get(), binding);
+
+    arrival.ifPresent(
+        from -> from.getKey().binding().keySet().forEach(touch -> decisive.set(touch.function())));
+    Optional<List<double[]>> jacobian = problem.jacobian(point, values.get(), decisive);
+    decisive.clear();
     if (jacobian.isEmpty()) {
       return Optional.empty();
     }
-    Linearization costly = new Linearization(values.get(), new double[point.length], jacobian.get(), true);
+    Linearization costly =
+        new Linearization(values.get(), new double[point.length], jacobian.get(), true);
     arrival.ifPresent(
         from -> {
           Step step = from.getKey();
-          curvature.learn(step.change(), MathArrays.ebeSubtract(costly.lagrangianGradient(step), from.getValue().lagrangianGradient(step)));
+          curvature.learn(
+              step.change(),
+              MathArrays.ebeSubtract(
+                  costly.lagrangianGradient(step), from.getValue().lagrangianGradient(step)));
         });
     arrival = Optional.empty();
     model = new LocalModel(problem, point, costly, curvature.convex());
@@ -151,14 +200,18 @@ private static final int MOST_HALVINGS = 8;
     multipliers = step.multipliers();
     if (gain(local, step, before) < tolerance
         && merit.violation(levels) - merit.violation(step.levels()) < tolerance / 4) {
-      if (radius >= TEST_RADIUS || gain(local, local.within(TEST_RADIUS, merit, damping), before) < tolerance) {
-        return Optional.of(merit.violation(levels) < tolerance / 2 ? Status.OPTIMAL : Status.INFEASIBLE);
+      if (radius >= TEST_RADIUS
+          || gain(local, local.within(TEST_RADIUS, merit, damping), before) < tolerance) {
+        return Optional.of(
+            merit.violation(levels) < tolerance / 2 ? Status.OPTIMAL : Status.INFEASIBLE);
       }
       if (gain(local, step, before) < tolerance / 10) {
         return Optional.of(Status.STALLED);
       }
     }
-    return planned(local, step, before).map(kept -> tryStep(local, kept, before)).orElse(Optional.of(Status.STALLED));
+    return planned(local, step, before)
+        .map(kept -> tryStep(local, kept, before))
+        .orElse(Optional.of(Status.STALLED));
   }
 
   /** Shortens a step until the cheap functions, as they really are, leave most of its gain. */
@@ -166,7 +219,10 @@ private static final int MOST_HALVINGS = 8;
     Step linear = first;
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       double worthwhile = gain(local, linear, before) / 2;
-      Optional<Step> step = local.refined(linear, merit).filter(each -> gain(local, each, before) > Math.max(0, worthwhile));
+      Optional<Step> step =
+          local
+              .refined(linear, merit)
+              .filter(each -> gain(local, each, before) > Math.max(0, worthwhile));
       if (step.isPresent()) {
         return step;
       }
@@ -179,14 +235,14 @@ private static final int MOST_HALVINGS = 8;
   private Optional<Status> tryStep(LocalModel local, Step step, double before) {
     double predicted = gain(local, step, before);
     double length = local.length(step.change());
-    if (Boolean.getBoolean("trace")) {double[] levels=levels().orElseThrow(); System.err.printf(" f=%.3f v=%.3f r=%.3f len=%.3f mu=%.1f pred=%.3f bend=%.3f lam=%.1f w=%.0f", levels[0], merit.violation(levels), radius, length, damping, predicted, local.bending(step.change()), Arrays.stream(multipliers).limit(multipliers.length-1).sum()-1, Arrays.stream(merit.weights()).filter(w->w<=100).max().orElse(0));}
-    Optional<Trial> trial = tried(local, step).map(first -> corrected(local, first, before, predicted));
+    Optional<Trial> first = tried(local, step);
+    Optional<Trial> trial = first.map(each -> corrected(local, each, before, predicted));
     double ratio = trial.map(each -> (before - each.merit()) / predicted).orElse(-1.0);
-    if (Boolean.getBoolean("trace")) System.err.printf(" ratio=%.2f%n", ratio);
     if (ratio < 0.25) {
-      radius = Math.min(radius, length) * (ratio > 0 ? 0.6 : 0.4);
-    } else if (ratio > 0.6) {
-      radius = Math.min(Math.max(radius, 1.7 * length), LARGEST_RADIUS);
+      radius = Math.min(radius, length) * (ratio > 0 ? 0.7 : 0.5);
+    } else if (ratio >= GOOD_RATIO) {
+      double growth = first.orElseThrow().merit() < before ? 1.6 : 1.2;
+      radius = Math.min(Math.max(radius, growth * length), LARGEST_RADIUS);
     }
     if (ratio > 0) {
       accept(local, trial.orElseThrow());
@@ -219,21 +275,46 @@ private static final int MOST_HALVINGS = 8;
   }
 
   private Optional<Trial> tried(LocalModel local, Step step) {
-    return problem.costly(local.after(step.change()))
-        .flatMap(found -> local.levels(found, step.change()).map(levels -> new Trial(step, found, merit.of(levels))));
+    return problem
+        .costly(local.after(step.change()))
+        .flatMap(
+            found ->
+                local
+                    .levels(found, step.change())
+                    .map(levels -> new Trial(step, found, merit.of(levels))));
   }
 
-  /** A good step along a curved constraint ends beyond it, and a second evaluation may save it. */
+  /**
+   * A good step along curved constraints ends beyond them. Evaluations cost less than slopes, so a
+   * few more may save it.
+   */
   private Trial corrected(LocalModel local, Trial first, double before, double predicted) {
-    if (Boolean.getBoolean("trace")) System.err.printf(" first=%.2f", (before - first.merit())/predicted);
-    if (before - first.merit() > 0.7 * predicted) {
-      return first;
+    Trial best = first;
+    List<Trial> trials = new ArrayList<>(List.of(first));
+    while (trials.size() <= MOST_CORRECTIONS && before - best.merit() < GOOD_RATIO * predicted) {
+      double toBeat = Math.min(before, best.merit()) - 0.15 * predicted;
+      Optional<Trial> next =
+          local
+              .corrected(trials, merit)
+              .filter(step -> merit.of(step.levels()) < toBeat)
+              .flatMap(step -> tried(local, step));
+      if (next.isEmpty() || next.get().merit() >= best.merit()) {
+        next.ifPresent(trials::add);
+        break;
+      }
+      best = next.get();
+      trials.add(best);
     }
-    return local.corrected(first.step(), first.values(), merit)
-        .filter(step -> merit.of(step.levels()) < Math.min(before, first.merit()) - 0.2 * predicted)
-        .flatMap(step -> tried(local, step))
-        .filter(second -> second.merit() < first.merit())
-        .orElse(first);
+    trials.forEach(this::noteViolated);
+    return best;
+  }
+
+  /** Each group's worst function, if it is violated: the model may have misjudged its slopes. */
+  private void noteViolated(Trial trial) {
+    double[] greatest = trial.values().greatest(multipliers.length);
+    IntStream.range(0, trial.values().count())
+        .filter(i -> trial.values().value(i) >= Math.max(0, greatest[trial.values().group(i)]))
+        .forEach(decisive::set);
   }
 
   private void accept(LocalModel local, Trial trial) {

@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temhorn.optimizer.internal.shape.AssemblyDesign;
 import org.temhorn.optimizer.spec.AssemblySpec;
@@ -32,10 +30,12 @@ class GenomeTest {
   private static final Band BAND = new Band(2e9, 8e9);
 
   private static List<HornDesign> drawn(SpecBuilder spec) {
-    return drawn(spec.buildAssembly(), false).stream().map(AssemblyDesign::flare).toList();
+    return drawn(spec.buildAssembly(), false).stream()
+        .map(design -> design.ideal().orElseThrow())
+        .toList();
   }
 
-  /** A sixth of the genes land on each end of their range, or once refined, of their reach. */
+  /** A sixth of the genes land on each end of their range. */
   private static List<AssemblyDesign> drawn(AssemblySpec spec, boolean isRefined) {
     Genome genome = new Genome(spec);
     Random random = new Random(1);
@@ -47,9 +47,7 @@ class GenomeTest {
     while (designs.size() < 1000) {
       double[] genes = new double[size];
       for (int i = 0; i < size; i++) {
-        Range range = isRefined ? genome.reach(i) : new Range(0, 1);
-        double share = Math.max(0, Math.min(1, random.nextDouble(-0.25, 1.25)));
-        genes[i] = range.low() + share * (range.high() - range.low());
+        genes[i] = Math.max(0, Math.min(1, random.nextDouble(-0.25, 1.25)));
       }
       designs.add(genome.decode(genes));
     }
@@ -98,7 +96,7 @@ class GenomeTest {
 
     assertThat(
             drawn(spec, false).stream()
-                .filter(design -> design.geometry().margins().least() >= 0)
+                .filter(design -> design.geometry().breach(false) == 0)
                 .collect(
                     Collectors.groupingBy(AssemblyDesign::construction, Collectors.counting())))
         .hasSize(8)
@@ -112,25 +110,6 @@ class GenomeTest {
 
       assertThat(assembly.isMirrored()).isEqualTo(design.ground().isEmpty());
       assertThat(assembly.lower().first().width()).isEqualTo(assembly.upper().first().width());
-    }
-  }
-
-  @Test
-  void aShapingGeneKeepsTheRowsSoThatTheSolverCanKeepItsMesh() {
-    Genome genome =
-        new Genome(withEveryPart(Spec.forBand(BAND)).connector(ConnectorType.SMA).buildAssembly());
-    Random random = new Random(2);
-    for (int draw = 0; draw < 40; draw++) {
-      double[] genes = genome.refined(random.doubles(genome.searchedSize()).toArray());
-      Assembly drawn = genome.decode(genes).geometry().assembly();
-      for (int gene : genome.shapingGenes(genes)) {
-        double[] moved = genes.clone();
-        moved[gene] = genes[gene] > 0.5 ? 0 : 1;
-        Assembly changed = genome.decode(moved).geometry().assembly();
-
-        assertThat(changed.upper().rows()).hasSameSizeAs(drawn.upper().rows());
-        assertThat(changed.lower().rows()).hasSameSizeAs(drawn.lower().rows());
-      }
     }
   }
 
@@ -184,24 +163,5 @@ class GenomeTest {
         .map(HornDesign::horn)
         .filteredOn(horn -> horn.aperture().width() < 0.6 * horn.width())
         .hasSizeBetween(100, 900);
-  }
-
-  @ParameterizedTest
-  @EnumSource(TaperFamily.class)
-  void theShapingGenesAreExactlyThoseThatChangeTheHorn(TaperFamily family) {
-    Genome genome = new Genome(Spec.forBand(BAND).tapers(List.of(family)).buildAssembly());
-    double[] genes =
-        genome.refined(new Random(1).doubles(genome.searchedSize(), 0.3, 0.6).toArray());
-
-    IntStream effective =
-        IntStream.range(0, genes.length)
-            .filter(
-                gene -> {
-                  double[] moved = genes.clone();
-                  moved[gene] += 0.1;
-                  return !genome.decode(moved).equals(genome.decode(genes));
-                });
-
-    assertThat(genome.shapingGenes(genes)).isEqualTo(effective.toArray());
   }
 }

@@ -40,7 +40,9 @@ class RankingTest {
   }
 
   private static List<Long> lengths(List<Assessed> horns) {
-    return horns.stream().map(horn -> Math.round(1000 * horn.design().flare().length())).toList();
+    return horns.stream()
+        .map(horn -> Math.round(1000 * horn.candidate().assembly().length()))
+        .toList();
   }
 
   private static List<String> notes(Scorer scorer, double length, double returnLoss) {
@@ -49,10 +51,10 @@ class RankingTest {
   }
 
   @Test
-  void passesComeFirstByTheFirstObjectiveThenMissesByViolation() {
+  void theListHoldsPassingHornsAloneByTheFirstObjective() {
     Ranking ranking = ranking(SHORTEST, 50, 5, 200, 20, 60, 9, 100, 12, 150, 11);
 
-    assertThat(lengths(ranking.shortlist(10))).containsExactly(100L, 150L, 200L, 60L, 50L);
+    assertThat(lengths(ranking.shortlist(10))).containsExactly(100L, 150L, 200L);
     assertThat(lengths(ranking.front())).containsExactly(100L, 200L);
     assertThat(lengths(ranking.shortlist(2))).containsExactly(100L, 200L);
   }
@@ -68,7 +70,7 @@ class RankingTest {
   }
 
   @Test
-  void theListSpansALargeFrontAndTheFrontIsThinned() {
+  void theListSpansALargeFrontEvenlyAndTheFrontHoldsNoCopies() {
     double[] pairs =
         IntStream.rangeClosed(0, 900)
             .mapToDouble(i -> 100 + i / 3.0)
@@ -78,11 +80,17 @@ class RankingTest {
 
     List<Long> listed = lengths(ranking.shortlist(10));
 
-    assertThat(listed).hasSize(10).isSorted().startsWith(100L).endsWith(400L);
+    assertThat(listed).hasSize(10).isSorted().startsWith(100L);
+    assertThat(listed.get(9)).isBetween(397L, 400L);
     for (int i = 1; i < listed.size(); i++) {
-      assertThat(listed.get(i) - listed.get(i - 1)).isBetween(15L, 45L);
+      assertThat(listed.get(i) - listed.get(i - 1)).isBetween(30L, 37L);
     }
-    assertThat(lengths(ranking.front())).hasSize(300).startsWith(100L).endsWith(400L);
+    List<Assessed> front = ranking.front();
+    assertThat(lengths(front)).hasSizeBetween(100, 300).startsWith(100L);
+    for (int i = 1; i < front.size(); i++) {
+      assertThat(front.get(i).score().cost(0) / front.get(i - 1).score().cost(0))
+          .isBetween(1.005, 1.02);
+    }
   }
 
   @Test
@@ -97,7 +105,7 @@ class RankingTest {
 
   @Test
   void aNearCopyGivesWayToADifferentHorn() {
-    Ranking ranking = ranking(SHORTEST, 100, 12, 101, 13, 150, 11);
+    Ranking ranking = ranking(SHORTEST, 100, 12, 100.5, 13, 150, 11);
 
     assertThat(lengths(ranking.shortlist(2))).containsExactly(100L, 150L);
   }
